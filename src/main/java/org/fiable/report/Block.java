@@ -1,0 +1,10 @@
+package org.fiable.report;
+
+import org.fiable.text.Text;
+
+/** A piece of a section. Its id is stable, and names the file that it is exported to. */
+public sealed interface Block permits Chart, Table {
+    String id();
+
+    Text title();
+}

@@ -1,0 +1,22 @@
+package org.fiable.report;
+
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A value computed at most once, on first use, by whichever thread asks. */
+public final class Lazy<T> implements Supplier<T> {
+    private final Supplier<T> source;
+    private @Nullable T value;
+
+    public Lazy(Supplier<T> source) {
+        this.source = source;
+    }
+
+    @Override
+    public synchronized T get() {
+        if (value == null) {
+            value = source.get();
+        }
+        return value;
+    }
+}

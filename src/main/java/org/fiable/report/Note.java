@@ -1,0 +1,34 @@
+package org.fiable.report;
+
+import java.util.Map;
+import java.util.Optional;
+import org.fiable.text.Text;
+
+/**
+ * Something that the reader must know beside the numbers.
+ *
+ * @param code a fixed name for programs, such as {@code no_estimate}
+ */
+public record Note(Level level, String code, Text text, Optional<Remedy> remedy) {
+
+    /** How much the note matters, gravest first. */
+    public enum Level {
+        WARNING,
+        INFO
+    }
+
+    /** A change that acts on the note: an analysis to run, and options to set on it. */
+    public record Remedy(Text label, String analysis, Map<String, String> settings) {}
+
+    public static Note warning(String code, Text text) {
+        return new Note(Level.WARNING, code, text, Optional.empty());
+    }
+
+    public static Note info(String code, Text text) {
+        return new Note(Level.INFO, code, text, Optional.empty());
+    }
+
+    public Note offering(Remedy offer) {
+        return new Note(level, code, text, Optional.of(offer));
+    }
+}

@@ -1,0 +1,34 @@
+package org.fiable.report;
+
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.fiable.text.Text;
+
+/**
+ * A plot as data. Series are drawn in order, so bands come first.
+ *
+ * @param caption a line under the plot, or empty text
+ * @param strips rows of numbers written under the horizontal axis, such as the numbers at risk
+ */
+public record Plot(Axis x, Axis y, List<Series> series, Text caption, List<Strip> strips) {
+
+    /** A labelled row of counts, read off at the ticks of the horizontal axis. */
+    public record Strip(Text label, int colour, DoubleUnaryOperator countAt) {}
+
+    public Plot {
+        series = List.copyOf(series);
+        strips = List.copyOf(strips);
+    }
+
+    public static Plot of(Axis x, Axis y, List<Series> series) {
+        return new Plot(x, y, series, Text.EMPTY, List.of());
+    }
+
+    public Plot withCaption(Text text) {
+        return new Plot(x, y, series, text, strips);
+    }
+
+    public Plot withStrips(List<Strip> rows) {
+        return new Plot(x, y, series, caption, rows);
+    }
+}

@@ -1,0 +1,110 @@
+package org.fiable.report;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.fiable.text.Text;
+
+/** Collects a report's parts in any order. Sections come out in the order in which they were first named. */
+public final class ReportBuilder {
+    private final String analysis;
+    private final List<Report.Fact> facts = new ArrayList<>();
+    private final List<Text> conclusion = new ArrayList<>();
+    private final Map<Section.Heading, List<Block>> sections = new LinkedHashMap<>();
+    private final Set<Section.Heading> offered = new HashSet<>();
+    private final Map<String, Value> values = new LinkedHashMap<>();
+    private final Map<String, Map<Value.Field, Double>> details = new HashMap<>();
+    private final Set<Note> notes = new LinkedHashSet<>();
+    private final Set<Text> methods = new LinkedHashSet<>();
+
+    public ReportBuilder(String analysis, List<Section.Heading> order) {
+        this.analysis = analysis;
+        order.forEach(heading -> sections.put(heading, new ArrayList<>()));
+    }
+
+    public void fact(Text label, Object value) {
+        facts.add(new Report.Fact(label, Text.from(value)));
+    }
+
+    public void conclude(Text sentence) {
+        conclusion.add(sentence);
+    }
+
+    public void add(Section.Heading heading, Block block) {
+        sections.computeIfAbsent(heading, unused -> new ArrayList<>()).add(block);
+    }
+
+    /** Keeps a section that may stay empty until its controls are used. */
+    public void offer(Section.Heading heading) {
+        offered.add(heading);
+    }
+
+    /** Adds a table and publishes its keyed values, unless it has no rows. */
+    public void add(Section.Heading heading, ValueTable table) {
+        table.values().forEach(this::value);
+        if (!table.isEmpty()) {
+            add(heading, table.toTable());
+        }
+    }
+
+    /** Publishes a value, unless nothing in it is defined. */
+    public void value(String key, Value value) {
+        if (value.isDefined()) {
+            values.put(
+                    key,
+                    details.getOrDefault(key, Map.of()).entrySet().stream()
+                            .reduce(value, (sum, more) -> sum.with(more.getKey(), more.getValue()), (a, b) -> b));
+        }
+    }
+
+    /** Fields that a value will be published with, but that its table leaves out. */
+    public void detail(String key, Map<Value.Field, Double> fields) {
+        details.put(key, fields);
+    }
+
+    /** What has been published under a key, if anything. */
+    public Value valueOf(String key) {
+        return values.getOrDefault(key, Value.NONE);
+    }
+
+    /** Takes back the sentences so far, so that others can be put before them. */
+    public List<Text> takeConclusion() {
+        List<Text> sentences = List.copyOf(conclusion);
+        conclusion.clear();
+        return sentences;
+    }
+
+    public void note(Note note) {
+        notes.add(note);
+    }
+
+    public void method(Text sentence) {
+        methods.add(sentence);
+    }
+
+    public Report build(Text title, Text counts) {
+        List<Section> filled = sections.entrySet().stream()
+                .filter(entry -> !entry.getValue().isEmpty() || offered.contains(entry.getKey()))
+                .map(entry -> new Section(entry.getKey(), List.copyOf(entry.getValue())))
+                .toList();
+        List<Note> gravestFirst =
+                notes.stream().sorted(Comparator.comparing(Note::level)).toList();
+        return new Report(
+                analysis,
+                title,
+                counts,
+                List.copyOf(facts),
+                List.copyOf(conclusion),
+                filled,
+                Collections.unmodifiableMap(new LinkedHashMap<>(values)),
+                gravestFirst,
+                List.copyOf(methods));
+    }
+}

@@ -1,0 +1,80 @@
+package org.fiable.text;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.ResourceBundle;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/**
+ * Puts {@link Text} into words. In a bundle, {@code {0}} is an argument and {@code {0|unit|units}} is the form that
+ * agrees with it in number; apostrophes are ordinary characters.
+ */
+public final class Language {
+    public static final List<String> BUNDLES =
+            List.of("data", "options", "analysis", "life", "repairable", "engineering", "output", "window", "samples");
+    public static final List<String> CODES = List.of("en");
+    public static final Language ENGLISH = new Language(Locale.ENGLISH);
+
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d+)(?:\\|([^|}]*)\\|([^}]*))?}");
+
+    private final Map<String, String> messages = new HashMap<>();
+    private final Numbers numbers;
+
+    private Language(Locale locale) {
+        numbers = new Numbers(locale);
+        var control = ResourceBundle.Control.getNoFallbackControl(ResourceBundle.Control.FORMAT_PROPERTIES);
+        for (String name : BUNDLES) {
+            var bundle = ResourceBundle.getBundle("org.fiable.text." + name, locale, control);
+            bundle.keySet().forEach(key -> messages.put(key, bundle.getString(key)));
+        }
+    }
+
+    /** @throws InputException if no language has this code */
+    public static Language of(String code) {
+        if (!CODES.contains(code)) {
+            throw InputException.of("choice.one_of", "lang", code, String.join(", ", CODES));
+        }
+        return ENGLISH;
+    }
+
+    public Numbers numbers() {
+        return numbers;
+    }
+
+    public String say(String key, Object... arguments) {
+        return say(Text.of(key, arguments));
+    }
+
+    public String say(Text text) {
+        if (text instanceof Text.Message message) {
+            return fill(message);
+        }
+        if (text instanceof Text.Figure figure) {
+            return numbers.figure(figure.value());
+        }
+        if (text instanceof Text.Exact exact) {
+            return numbers.exact(exact.value());
+        }
+        if (text instanceof Text.Row row) {
+            return say("place.row", row.index() + 1);
+        }
+        if (text instanceof Text.Joined joined) {
+            return joined.parts().stream().map(this::say).collect(Collectors.joining(joined.separator()));
+        }
+        return ((Text.Literal) text).value();
+    }
+
+    private String fill(Text.Message message) {
+        String pattern = Objects.requireNonNull(messages.get(message.key()), message.key());
+        return PLACEHOLDER.matcher(pattern).replaceAll(match -> {
+            Text argument = message.arguments().get(Integer.parseInt(match.group(1)));
+            boolean one = argument instanceof Text.Exact count && count.value() == 1;
+            return Matcher.quoteReplacement(match.group(2) == null ? say(argument) : match.group(one ? 2 : 3));
+        });
+    }
+}

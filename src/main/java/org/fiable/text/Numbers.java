@@ -1,0 +1,72 @@
+package org.fiable.text;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.text.DecimalFormatSymbols;
+import java.util.Locale;
+
+/** Number formats of one language, whatever the machine's locale. */
+public final class Numbers {
+    private static final int DIGITS = 4;
+    private static final MathContext SIGNIFICANT = new MathContext(DIGITS, RoundingMode.HALF_UP);
+    private static final MathContext WITHOUT_BINARY_NOISE = new MathContext(12);
+
+    private final char point;
+    private final char grouping;
+
+    Numbers(Locale locale) {
+        var symbols = DecimalFormatSymbols.getInstance(locale);
+        point = symbols.getDecimalSeparator();
+        grouping = symbols.getGroupingSeparator();
+    }
+
+    /** Four significant digits. A value just under 1 gets more, so that no reliability is rounded to certainty. */
+    public String figure(double value) {
+        if (!Double.isFinite(value) || value == 0 || value == 1) {
+            return exact(value);
+        }
+        BigDecimal rounded = BigDecimal.valueOf(value).round(SIGNIFICANT);
+        if (value < 1 && value > 0.999) {
+            int places = Math.max(DIGITS, (int) Math.ceil(-Math.log10(1 - value)) + 1);
+            return write(BigDecimal.valueOf(value).setScale(Math.min(places, 10), RoundingMode.HALF_UP));
+        }
+        return write(rounded.setScale(rounded.scale() + DIGITS - rounded.precision(), RoundingMode.UNNECESSARY));
+    }
+
+    /** Every digit that means something, and no trailing zero. */
+    public String exact(double value) {
+        if (Double.isNaN(value)) {
+            return "–";
+        }
+        if (Double.isInfinite(value)) {
+            return value > 0 ? "∞" : "-∞";
+        }
+        return write(BigDecimal.valueOf(value).round(WITHOUT_BINARY_NOISE).stripTrailingZeros());
+    }
+
+    /** The shortest text that reads back as this number, for cells and files: no grouping, a decimal point. */
+    public static String plain(double value) {
+        if (!Double.isFinite(value)) {
+            return Double.isNaN(value) ? "" : Double.toString(value);
+        }
+        BigDecimal decimal = BigDecimal.valueOf(value).stripTrailingZeros();
+        return Math.abs(exponent(decimal)) < 16 ? decimal.toPlainString() : decimal.toString();
+    }
+
+    private String write(BigDecimal value) {
+        int exponent = exponent(value);
+        if (value.signum() != 0 && (exponent < -3 || exponent >= 9)) {
+            return value.scaleByPowerOfTen(-exponent).toPlainString().replace('.', point) + "e" + exponent;
+        }
+        var text = new StringBuilder(value.abs().toPlainString().replace('.', point));
+        for (int at = exponent - 2; at > 0; at -= 3) {
+            text.insert(at, grouping);
+        }
+        return (value.signum() < 0 ? "-" : "") + text;
+    }
+
+    private static int exponent(BigDecimal value) {
+        return value.precision() - value.scale() - 1;
+    }
+}
