@@ -1,0 +1,26 @@
+package org.fiable.stats.interval;
+
+/** How limits were obtained. */
+public enum IntervalMethod {
+    EXACT,
+    CHI_SQUARED,
+    CONDITIONAL,
+    CONDITIONAL_APPROXIMATE,
+    LIKELIHOOD,
+    WALD,
+    PIVOTAL,
+    PIVOTAL_APPROXIMATE,
+    BINOMIAL,
+    NORMAL,
+    RESTRICTED_MEAN,
+    BAYES,
+    LOG_LOG,
+    LOG,
+    PLAIN,
+    BROOKMEYER_CROWLEY,
+    HALL_WELLNER,
+    EQUAL_PRECISION,
+    ROBUST,
+    FINITE_SAMPLE,
+    PREDICTION
+}

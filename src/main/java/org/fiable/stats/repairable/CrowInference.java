@@ -1,0 +1,96 @@
+package org.fiable.stats.repairable;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.gamma.LogGamma;
+import org.fiable.stats.interval.Confidence;
+import org.fiable.stats.interval.Interval;
+import org.fiable.stats.interval.IntervalMethod;
+import org.fiable.stats.numeric.Roots;
+import org.fiable.stats.numeric.Simulation;
+import org.fiable.stats.numeric.Special;
+
+/** What is known exactly of the power law. */
+public final class CrowInference {
+    private CrowInference() {}
+
+    /** Whether the failures are timed, in one system or in several stopped at one age, which add up to one. */
+    public static boolean isExact(Fleet fleet) {
+        return !fleet.isCounted()
+                && (fleet.isSingle() || (fleet.isTimeStopped() && fleet.ends().size() == 1));
+    }
+
+    /** (m − 1)/Σ ln(τ/t) over the m free failure times; NaN for counts or when m is under 2. */
+    public static double unbiasedShape(Fleet fleet) {
+        double[] logs = fleet.isCounted() ? new double[0] : TrendTests.logRatios(fleet);
+        return logs.length < 2
+                ? Double.NaN
+                : (logs.length - 1) / Arrays.stream(logs).sum();
+    }
+
+    /** β·Σ ln(τ/t) is Gamma(m). */
+    static Interval shapeLimits(Fleet fleet, Confidence confidence) {
+        double[] logs = TrendTests.logRatios(fleet);
+        double sum = Arrays.stream(logs).sum();
+        return Interval.of(p -> Special.gammaQuantile(logs.length, p) / sum, confidence, IntervalMethod.EXACT);
+    }
+
+    /**
+     * Crow's limits for the intensity over its estimate at the end of a time-stopped test. Given Σ ln(τ/t), the count
+     * has probabilities proportional to x^k/(k!(k − 1)!), where x/n² is that ratio.
+     */
+    static Interval intensityRatio(int n, Confidence confidence) {
+        double step = 1 / Math.sqrt(n);
+        double low = n == 1
+                ? Double.NEGATIVE_INFINITY
+                : Roots.increasing(u -> 1 - countCdf(n - 1, n, u) - confidence.tail(), 0, step, 30);
+        double high = Roots.increasing(u -> confidence.tail() - countCdf(n, n, u), 0, step, 30);
+        return new Interval(low, high, IntervalMethod.EXACT).map(Math::exp);
+    }
+
+    private static double countCdf(int count, int n, double logRatio) {
+        double mode = n * Math.exp(logRatio / 2);
+        double logX = 2 * Math.log(mode);
+        DoubleUnaryOperator logTerm = k -> k * logX - LogGamma.value(k + 1) - LogGamma.value(k);
+        double top = logTerm.applyAsDouble(Math.ceil(mode));
+        double below = 0;
+        double all = 0;
+        for (long k = (long) Math.max(1, mode - 8 * Math.sqrt(mode)); k < mode + 8 * Math.sqrt(mode) + 20; k++) {
+            double term = Math.exp(logTerm.applyAsDouble((double) k) - top);
+            all += term;
+            below += k <= count ? term : 0;
+        }
+        return below / all;
+    }
+
+    /** The Cramér–von Mises statistic of (t/τ)^β against uniform, with the unbiased shape; NaN under three free times. */
+    public static double fitStatistic(Fleet fleet) {
+        double[] logs = TrendTests.logRatios(fleet);
+        return logs.length < 3 ? Double.NaN : fitStatistic(logs);
+    }
+
+    /** The statistic's law does not depend on the parameters: the log ratios are an exponential sample. */
+    public static double fitP(Fleet fleet, Simulation simulation) {
+        double[] logs = TrendTests.logRatios(fleet);
+        List<Double> runs = simulation.repeat(
+                random -> Optional.of(fitStatistic(DoubleStream.generate(() -> Simulation.exponential(random))
+                        .limit(logs.length)
+                        .toArray())));
+        return Simulation.upperTail(runs.stream().mapToDouble(Double::doubleValue), fitStatistic(logs));
+    }
+
+    private static double fitStatistic(double[] logs) {
+        int m = logs.length;
+        double shape = (m - 1) / Arrays.stream(logs).sum();
+        double[] uniform =
+                Arrays.stream(logs).map(log -> Math.exp(-shape * log)).sorted().toArray();
+        return 1.0 / (12 * m)
+                + IntStream.range(0, m)
+                        .mapToDouble(i -> Math.pow(uniform[i] - (i + 0.5) / m, 2))
+                        .sum();
+    }
+}

@@ -1,0 +1,120 @@
+package org.fiable.stats.repairable;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.DoubleFunction;
+import java.util.function.DoublePredicate;
+import java.util.function.DoubleUnaryOperator;
+import org.fiable.stats.fit.Fit;
+import org.fiable.stats.fit.Obstacle;
+import org.fiable.stats.interval.RateSlice;
+import org.fiable.stats.numeric.Special;
+import org.fiable.stats.sample.LifeSample;
+
+/** Poisson processes. Each has Λ(t) = e^level·g(t/τ), with τ the greatest age, for failure times or counts. */
+final class PoissonFits {
+    /** A shape g, whose derivative is exp(constant + power·ln u + slope·u), so that times enter by two sums. */
+    private record Shape(DoubleUnaryOperator g, double constant, double power, double slope) {}
+
+    private final Fleet fleet;
+    private final double end;
+    private final double sum;
+    private final double sumOfLogs;
+    private final List<LifeSample.Span> periods;
+
+    private PoissonFits(Fleet fleet) {
+        this.fleet = fleet;
+        end = fleet.end();
+        sum = fleet.failures().sum(time -> time / fleet.end());
+        sumOfLogs = fleet.failures().sum(time -> Math.log(time / fleet.end()));
+        periods = fleet.systems().stream()
+                .flatMap(system -> system.periods().stream())
+                .filter(period -> period.count() > 0)
+                .toList();
+    }
+
+    static Fit<FailureProcess> constant(Fleet fleet) {
+        double height = fleet.count() == 0
+                ? 0
+                : new PoissonFits(fleet).slice(new Shape(u -> u, 0, 0, 0)).height();
+        return Fit.found(PoissonProcess.constant(fleet.count() / fleet.totalTime()), height);
+    }
+
+    /** Λ = a·t^β; the form is ln β. */
+    static Fit<FailureProcess> crow(Fleet fleet) {
+        return new PoissonFits(fleet)
+                .fit(
+                        form -> {
+                            double shape = Math.exp(form);
+                            return new Shape(u -> Math.pow(u, shape), form, shape - 1, 0);
+                        },
+                        (form, level) ->
+                                List.of(Math.exp(form), Math.exp(level - Math.exp(form) * Math.log(fleet.end()))),
+                        form -> false,
+                        9,
+                        Obstacle.NO_TREND_ESTIMATE);
+    }
+
+    /** Λ = ω·GammaCdf(bt; order): Goel–Okumoto for order 1 and the delayed S-shape for 2. The form is ln bτ. */
+    static Fit<FailureProcess> saturating(Fleet fleet, int order) {
+        return new PoissonFits(fleet)
+                .fit(
+                        form -> {
+                            double k = Math.exp(form);
+                            return new Shape(u -> Special.gammaCdf(order, k * u), order * form, order - 1, -k);
+                        },
+                        (form, level) -> List.of(Math.exp(level), Math.exp(form) / fleet.end()),
+                        form -> true,
+                        10,
+                        Obstacle.NO_GROWTH);
+    }
+
+    /** Intensity e^(a + bt); the form is arsinh bτ. */
+    static Fit<FailureProcess> logLinear(Fleet fleet) {
+        return new PoissonFits(fleet)
+                .fit(
+                        form -> {
+                            double k = Math.sinh(form);
+                            return new Shape(u -> k == 0 ? u : Math.expm1(k * u) / k, 0, 0, k);
+                        },
+                        (form, level) -> List.of(level - Math.log(fleet.end()), Math.sinh(form) / fleet.end()),
+                        form -> form < 0,
+                        7,
+                        Obstacle.NO_TREND_ESTIMATE);
+    }
+
+    private Fit<FailureProcess> fit(
+            DoubleFunction<Shape> shapes,
+            BiFunction<Double, Double, List<Double>> parameters,
+            DoublePredicate bounded,
+            double reach,
+            Obstacle otherwise) {
+        return ProcessSurface.fit(
+                form -> slice(shapes.apply(form)),
+                (form, level) -> {
+                    Shape shape = shapes.apply(form);
+                    return new PoissonProcess(
+                            parameters.apply(form, level),
+                            time -> Math.exp(level) * shape.g.applyAsDouble(time / end),
+                            time -> Math.exp(level + shape.constant + shape.slope * time / end)
+                                    * Math.pow(time / end, shape.power)
+                                    / end,
+                            bounded.test(form));
+                },
+                reach,
+                otherwise);
+    }
+
+    private RateSlice slice(Shape shape) {
+        DoubleUnaryOperator g = time -> shape.g.applyAsDouble(time / end);
+        double constant = periods.isEmpty()
+                ? fleet.count() * (shape.constant - Math.log(end))
+                        + (shape.power == 0 ? 0 : shape.power * sumOfLogs)
+                        + shape.slope * sum
+                : periods.stream()
+                        .mapToDouble(period -> period.count()
+                                * Math.log(g.applyAsDouble(period.upper()) - g.applyAsDouble(period.lower())))
+                        .sum();
+        return new RateSlice(fleet.count(), Math.log(fleet.ends().sum(g)), constant);
+    }
+}

@@ -1,0 +1,82 @@
+package org.fiable.stats.repairable;
+
+import java.util.List;
+import java.util.Optional;
+import org.fiable.stats.fit.Fit;
+import org.fiable.stats.fit.Obstacle;
+
+/** The models that can be fitted to failure histories. */
+@SuppressWarnings("ImmutableEnumChecker")
+public enum ProcessModel {
+    HPP(Parameter.RATE),
+    CROW(Parameter.SHAPE, Parameter.SCALE),
+    MORANDA(Parameter.RATIO, Parameter.RATE),
+    JELINSKI_MORANDA(Parameter.FAULTS, Parameter.RATE),
+    GOEL_OKUMOTO(Parameter.TOTAL, Parameter.RATE),
+    LOG_LINEAR(Parameter.INTERCEPT, Parameter.SLOPE),
+    SCHICK_WOLVERTON(Parameter.FAULTS, Parameter.RATE),
+    LITTLEWOOD_VERRALL(Parameter.SHAPE, Parameter.INTERCEPT, Parameter.SLOPE),
+    DELAYED_S(Parameter.TOTAL, Parameter.RATE),
+    WEIBULL_RENEWAL(Parameter.SHAPE, Parameter.SCALE);
+
+    /** The names that parameters go by. */
+    public enum Parameter {
+        RATE,
+        SHAPE,
+        SCALE,
+        RATIO,
+        FAULTS,
+        TOTAL,
+        INTERCEPT,
+        SLOPE
+    }
+
+    private final List<Parameter> parameters;
+
+    ProcessModel(Parameter... parameters) {
+        this.parameters = List.of(parameters);
+    }
+
+    public List<Parameter> parameters() {
+        return parameters;
+    }
+
+    public boolean isPoisson() {
+        return this == HPP || this == CROW || this == GOEL_OKUMOTO || this == LOG_LINEAR || this == DELAYED_S;
+    }
+
+    /** The maximum-likelihood fit. */
+    public Fit<FailureProcess> fit(Fleet fleet) {
+        return obstacle(fleet).map(Fit::<FailureProcess>missing).orElseGet(() -> switch (this) {
+            case HPP -> PoissonFits.constant(fleet);
+            case CROW -> PoissonFits.crow(fleet);
+            case GOEL_OKUMOTO -> PoissonFits.saturating(fleet, 1);
+            case DELAYED_S -> PoissonFits.saturating(fleet, 2);
+            case LOG_LINEAR -> PoissonFits.logLinear(fleet);
+            case MORANDA -> new GapFits(fleet, 1).moranda();
+            case JELINSKI_MORANDA -> new GapFits(fleet, 1).faultCount();
+            case SCHICK_WOLVERTON -> new GapFits(fleet, 2).faultCount();
+            case LITTLEWOOD_VERRALL -> LittlewoodVerrall.fit(fleet);
+            case WEIBULL_RENEWAL -> GapFits.renewal(fleet);
+        });
+    }
+
+    private Optional<Obstacle> obstacle(Fleet fleet) {
+        if (!(fleet.totalTime() > 0)) {
+            return Optional.of(Obstacle.NO_TIME);
+        }
+        if (this != HPP && fleet.count() == 0) {
+            return Optional.of(Obstacle.NO_FAILURES);
+        }
+        if (!isPoisson() && fleet.isCounted()) {
+            return Optional.of(Obstacle.NEEDS_EXACT_TIMES);
+        }
+        if ((this == CROW || this == DELAYED_S) && fleet.failures().first() == 0) {
+            return Optional.of(Obstacle.FAILURE_AT_ZERO);
+        }
+        boolean needsGaps = this == SCHICK_WOLVERTON || this == WEIBULL_RENEWAL;
+        return needsGaps && fleet.gapSample().failures().first() == 0
+                ? Optional.of(Obstacle.ZERO_GAP)
+                : Optional.empty();
+    }
+}

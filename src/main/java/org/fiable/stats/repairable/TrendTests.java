@@ -1,0 +1,128 @@
+package org.fiable.stats.repairable;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import org.fiable.stats.numeric.ChiSquared;
+import org.fiable.stats.numeric.Grid;
+import org.fiable.stats.numeric.Special;
+import org.fiable.stats.sample.LifeSample;
+import org.fiable.stats.sample.RiskTable;
+import org.fiable.stats.sample.Tally;
+
+/** Tests of a constant rate. For a fleet the sums run over the systems, each in its own window. */
+public final class TrendTests {
+    /** A statistic with the p-values for "failures are getting rarer" and "more frequent". */
+    public record Trend(double statistic, double pImproving, double pWorsening) {
+        public double p() {
+            return Math.min(1, 2 * Math.min(pImproving, pWorsening));
+        }
+
+        static Optional<Trend> normal(double z) {
+            return Double.isFinite(z)
+                    ? Optional.of(new Trend(z, Special.normalCdf(z), Special.normalCdf(-z)))
+                    : Optional.empty();
+        }
+    }
+
+    private TrendTests() {}
+
+    /** U = Σ(t − τ/2)/√(Σmτ²/12). Counts stand at the middles of their periods, with the variance that this leaves. */
+    public static Optional<Trend> laplace(Fleet fleet) {
+        double sum = 0;
+        double variance = 0;
+        for (History system : fleet.systems()) {
+            double end = system.end();
+            if (system.periods().isEmpty()) {
+                double[] times = system.freeTimes();
+                sum += Arrays.stream(times).map(time -> time - end / 2).sum();
+                variance += times.length * end * end / 12;
+            }
+            for (LifeSample.Span period : system.periods()) {
+                double offset = (period.lower() + period.upper() - end) / 2;
+                sum += period.count() * offset;
+                variance += system.count() * offset * offset * (period.upper() - period.lower()) / end;
+            }
+        }
+        return Trend.normal(sum / Math.sqrt(variance));
+    }
+
+    /** V = 2Σ ln(τ/t), χ² with 2m degrees of freedom. Empty for counts, and with a failure at time 0. */
+    public static Optional<Trend> militaryHandbook(Fleet fleet) {
+        double[] logs = fleet.isCounted() ? new double[0] : logRatios(fleet);
+        double half = Arrays.stream(logs).sum();
+        return logs.length == 0 || !Double.isFinite(half)
+                ? Optional.empty()
+                : Optional.of(
+                        new Trend(2 * half, Special.gammaTail(logs.length, half), Special.gammaCdf(logs.length, half)));
+    }
+
+    /** ln(τ/t) for every free failure time. */
+    static double[] logRatios(Fleet fleet) {
+        return fleet.systems().stream()
+                .flatMapToDouble(system -> Arrays.stream(system.freeTimes()).map(time -> Math.log(system.end() / time)))
+                .toArray();
+    }
+
+    /** Laplace's U over the gaps' coefficient of variation, which suits any renewal process. */
+    public static Optional<Trend> lewisRobinson(Fleet fleet) {
+        if (fleet.isCounted() || fleet.count() < 3) {
+            return Optional.empty();
+        }
+        Tally gaps = fleet.gapSample().failures();
+        double mean = gaps.sum(gap -> gap) / gaps.total();
+        double variation = Math.sqrt(gaps.sum(gap -> (gap - mean) * (gap - mean)) / (gaps.total() - 1)) / mean;
+        return variation > 1e-9
+                ? laplace(fleet).flatMap(test -> Trend.normal(test.statistic / variation))
+                : Optional.empty();
+    }
+
+    /** Counts in equal windows against those expected from the time observed in each. */
+    public static ChiSquared homogeneity(Fleet fleet, int windows) {
+        double[] edges = Grid.linear(0, fleet.end(), windows + 1);
+        double[] counts = new double[windows];
+        for (History system : fleet.systems()) {
+            for (double time : system.freeTimes()) {
+                counts[Math.max(0, Tally.floor(edges, Math.nextDown(time)))]++;
+            }
+        }
+        double rate = Arrays.stream(counts).sum() / fleet.totalTime();
+        RiskTable risk = fleet.risk();
+        double statistic = 0;
+        for (int k = 0; k < windows; k++) {
+            double expected = rate * (risk.exposureTo(edges[k + 1]) - risk.exposureTo(edges[k]));
+            statistic += (counts[k] - expected) * (counts[k] - expected) / expected;
+        }
+        return new ChiSquared(statistic, windows - 1);
+    }
+
+    /** Pearson's test of counts per period against a mean function with so many fitted parameters. */
+    public static ChiSquared periodFit(Fleet fleet, DoubleUnaryOperator mean, int parameters) {
+        List<LifeSample.Span> periods = fleet.systems().stream()
+                .flatMap(system -> system.periods().stream())
+                .toList();
+        return new ChiSquared(
+                periods.stream()
+                        .mapToDouble(period -> {
+                            double expected = mean.applyAsDouble(period.upper()) - mean.applyAsDouble(period.lower());
+                            return (period.count() - expected) * (period.count() - expected) / expected;
+                        })
+                        .sum(),
+                periods.size() - parameters);
+    }
+
+    /** Laplace's U as it would have stood had observation ended at this age. */
+    public static double laplaceAt(Fleet fleet, double age) {
+        double sum = 0;
+        double variance = 0;
+        for (History system : fleet.systems()) {
+            double end = Math.min(age, system.end());
+            boolean keepLast = system.timeStopped() && age >= system.end();
+            DoubleUnaryOperator inside = time -> time < end || (keepLast && time == end) ? 1 : 0;
+            sum += system.failures().sum(time -> inside.applyAsDouble(time) * (time - end / 2));
+            variance += system.failures().sum(inside) * end * end / 12;
+        }
+        return sum / Math.sqrt(variance);
+    }
+}
