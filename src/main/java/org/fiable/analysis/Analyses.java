@@ -1,0 +1,19 @@
+package org.fiable.analysis;
+
+import java.util.List;
+import java.util.Optional;
+import org.fiable.analysis.life.LifeAnalysis;
+import org.fiable.analysis.repairable.RepairableAnalysis;
+
+/** Every analysis, in the order in which menus and help list them. */
+public final class Analyses {
+    public static final List<Analysis> ALL = List.of(new LifeAnalysis(), new RepairableAnalysis());
+
+    private Analyses() {}
+
+    public static Optional<Analysis> named(String command) {
+        return ALL.stream()
+                .filter(analysis -> analysis.command().equals(command))
+                .findFirst();
+    }
+}

@@ -1,0 +1,30 @@
+package org.fiable.analysis;
+
+import java.util.List;
+import java.util.Optional;
+import org.fiable.report.Report;
+import org.fiable.text.Text;
+
+/** A pure function from data and options to a report. Its options make its flags, its form and its saved state. */
+public interface Analysis {
+    /** Its name on the command line and in a study file. */
+    String command();
+
+    List<Option<?>> options();
+
+    /** @throws InputException if the data or the options are at fault */
+    Report run(Job job);
+
+    /** The option that follows the command, for an analysis that reads no table. */
+    default Optional<Option<?>> subject() {
+        return Optional.empty();
+    }
+
+    default Text title() {
+        return Text.of("analysis." + command());
+    }
+
+    default Text purpose() {
+        return Text.of("analysis." + command() + ".help");
+    }
+}

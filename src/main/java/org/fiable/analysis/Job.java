@@ -1,0 +1,20 @@
+package org.fiable.analysis;
+
+import java.util.Optional;
+import java.util.function.Function;
+import org.fiable.data.Dataset;
+
+/**
+ * One run of an analysis.
+ *
+ * @param others the other analyses of the study, by name, for those that build on them
+ */
+public record Job(Dataset data, Settings settings, Effort effort, Function<String, Optional<Job>> others) {
+    public static Job of(Dataset data, Settings settings) {
+        return new Job(data, settings, Effort.full(), name -> Optional.empty());
+    }
+
+    public <T> T get(Option<T> option) {
+        return settings.get(option);
+    }
+}

@@ -1,0 +1,139 @@
+package org.fiable.analysis;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.fiable.text.InputException;
+import org.fiable.text.Text;
+
+/**
+ * An option of an analysis.
+ *
+ * @param name its flag, without the dashes
+ * @param key the message that labels it; {@code key.help} explains it
+ * @param fallback the text that stands when none is given
+ */
+public record Option<T>(String name, String key, Form form, Place place, String fallback, Function<String, T> parser) {
+    /** Where the window offers an option: with the test plan, in view, under "More", or by other means. */
+    public enum Place {
+        PLAN,
+        COMMON,
+        MORE,
+        ELSEWHERE
+    }
+
+    /** How an option is entered. */
+    public sealed interface Form {}
+
+    /** Typed text, with the placeholder that help shows for it. */
+    public record Field(String placeholder) implements Form {}
+
+    /** On or off. */
+    public record Toggle() implements Form {}
+
+    /** One of some choices or, between commas, several. */
+    public record Choices(List<Choice> all, boolean several) implements Form {}
+
+    /** A number in a range. */
+    public record Scale(double least, double most) implements Form {}
+
+    /** A column of the table. */
+    public record Header() implements Form {}
+
+    /** Given any number of times, and kept one to a line. */
+    public record Lines(String placeholder) implements Form {}
+
+    /** A word to type, and its label. */
+    public record Choice(String id, Text label) {}
+
+    public static <T> Option<T> of(String name, Form form, String fallback, Function<String, T> parser) {
+        return new Option<>(name, "option." + name, form, Place.MORE, fallback, parser);
+    }
+
+    public static <T> Option<T> field(String name, String placeholder, String fallback, Function<String, T> parser) {
+        return of(name, new Field(placeholder), fallback, parser);
+    }
+
+    /** A field that may be left empty. */
+    public static <T> Option<Optional<T>> optional(String name, String placeholder, Function<String, T> parser) {
+        return field(
+                name, placeholder, "", text -> text.isEmpty() ? Optional.empty() : Optional.of(parser.apply(text)));
+    }
+
+    public static Option<Boolean> toggle(String name) {
+        return of(name, new Toggle(), "", Boolean::parseBoolean);
+    }
+
+    /** One of these constants, the first by default. Each is labelled by the message {@code labels.constant}. */
+    public static <E extends Enum<E>> Option<E> oneOf(String name, String labels, List<E> constants) {
+        return of(
+                name,
+                new Choices(choices(labels, constants, '-'), false),
+                id(constants.get(0), '-'),
+                text -> constant(constants, text, '-'));
+    }
+
+    /** Any of these constants, or "all". */
+    public static <E extends Enum<E>> Option<List<E>> anyOf(
+            String name, String labels, List<E> constants, String fallback) {
+        return of(
+                name,
+                new Choices(choices(labels, constants, '_'), true),
+                fallback,
+                text -> text.equalsIgnoreCase("all")
+                        ? constants
+                        : Arrays.stream(text.split(",", -1))
+                                .map(word -> constant(constants, word.strip(), '_'))
+                                .distinct()
+                                .toList());
+    }
+
+    public Option<T> at(Place other) {
+        return new Option<>(name, key, form, other, fallback, parser);
+    }
+
+    public Option<T> common() {
+        return at(Place.COMMON);
+    }
+
+    /** The same flag with other words, where it means something else in another analysis. */
+    public Option<T> described(String otherKey) {
+        return new Option<>(name, otherKey, form, place, fallback, parser);
+    }
+
+    public Text label() {
+        return Text.of(key);
+    }
+
+    public Text help() {
+        return Text.of(key + ".help");
+    }
+
+    /** The name of a constant in keys and settings. */
+    public static String id(Enum<?> constant) {
+        return id(constant, '_');
+    }
+
+    private static String id(Enum<?> constant, char joint) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', joint);
+    }
+
+    private static <E extends Enum<E>> List<Choice> choices(String labels, List<E> constants, char joint) {
+        return constants.stream()
+                .map(constant -> new Choice(id(constant, joint), Text.named(labels, constant)))
+                .toList();
+    }
+
+    static <E extends Enum<E>> E constant(List<E> constants, String word, char joint) {
+        return constants.stream()
+                .filter(constant -> id(constant).replace("_", "").equalsIgnoreCase(word.replaceAll("[-_]", "")))
+                .findFirst()
+                .orElseThrow(() -> InputException.of(
+                        "bad.choice",
+                        word,
+                        constants.stream().map(constant -> id(constant, joint)).collect(Collectors.joining(", "))));
+    }
+}

@@ -1,0 +1,72 @@
+package org.fiable.analysis;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.fiable.stats.interval.Confidence;
+import org.fiable.text.InputException;
+
+/** Options that several analyses have. */
+public final class Shared {
+    public static final Option<Double> CONFIDENCE =
+            Option.field("confidence", "LEVEL", "95%", Shared::level).common();
+    public static final Option<Confidence.Sides> SIDED =
+            Option.oneOf("sided", "sided", List.of(Confidence.Sides.values())).common();
+    public static final Option<List<Typed>> AT = Option.field(
+                    "at",
+                    "T,...",
+                    "",
+                    text -> Typed.list(text, Typed::notNegative).stream()
+                            .distinct()
+                            .toList())
+            .common();
+    public static final Option<List<Typed>> B_LIFE = Option.field(
+                    "b-life",
+                    "P,...",
+                    "10",
+                    text -> Typed.list(
+                                    text.replace("%", ""),
+                                    word -> Typed.checked(word, value -> value > 0 && value < 100, "bad.percent"))
+                            .stream()
+                            .distinct()
+                            .toList())
+            .common();
+    public static final Option<Optional<Double>> STOP =
+            Option.optional("stop", "T", Typed::positive).at(Option.Place.PLAN);
+    public static final Option<Optional<Double>> HORIZON = Option.optional("horizon", "H", Typed::positive);
+    public static final Option<Double> SMOOTHING = Option.of(
+                    "smoothing",
+                    new Option.Scale(-2, 2),
+                    "0",
+                    text -> Typed.checked(text, value -> Math.abs(value) <= 2, "bad.between", -2, 2))
+            .at(Option.Place.ELSEWHERE);
+    public static final Option<Double> LEAST_AT_RISK = Option.field("least-at-risk", "A", "1", Typed::positive);
+    public static final Option<Optional<StatedLaw>> AGAINST = Option.optional("against", "LAW", StatedLaw::parse);
+    public static final Option<Long> SEED = Option.field("seed", "N", "1", Shared::seed);
+
+    private Shared() {}
+
+    public static Confidence confidence(Settings settings) {
+        return new Confidence(settings.get(CONFIDENCE), settings.get(SIDED));
+    }
+
+    public static OptionalDouble unboxed(Optional<Double> value) {
+        return value.map(OptionalDouble::of).orElse(OptionalDouble.empty());
+    }
+
+    private static double level(String text) {
+        double level = Typed.fraction(text);
+        if (level < 0.5 || level > 0.9999) {
+            throw InputException.of("bad.between", text, "50%", "99.99%");
+        }
+        return level;
+    }
+
+    private static long seed(String text) {
+        try {
+            return Long.parseLong(text);
+        } catch (NumberFormatException e) {
+            throw InputException.of("bad.seed", text);
+        }
+    }
+}

@@ -1,0 +1,72 @@
+package org.fiable.analysis.life;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.fiable.analysis.Draft;
+import org.fiable.analysis.Names;
+import org.fiable.analysis.TimeUnit;
+import org.fiable.report.Axis;
+import org.fiable.report.Plot;
+import org.fiable.report.Series;
+import org.fiable.stats.fit.LifeModel;
+import org.fiable.stats.law.Law;
+import org.fiable.stats.numeric.Grid;
+import org.fiable.text.Text;
+
+/** Density, hazard and mean residual life of the fitted laws. */
+record CurvePlots(Draft draft, LifeData data) {
+    private static final int POINTS = 120;
+
+    void write(List<FittedLaw> fitted) {
+        if (fitted.isEmpty() || data.test().failures() == 0) {
+            return;
+        }
+        double[] times = Grid.linear(data.lastTime() / POINTS, data.lastTime() * 1.1, POINTS);
+        TimeUnit unit = draft.unit();
+        add("density", unit.rate(Text.of("axis.density")), () -> curves(fitted, times, law -> law::density));
+        add("hazard", unit.rate(Text.of("axis.hazard")), () -> curves(fitted, times, law -> law::hazard));
+        add(
+                "cumulative-hazard",
+                Text.of("axis.cumulative_hazard"),
+                () -> curves(fitted, times, law -> law::cumulativeHazard));
+        add("residual-life", unit.time("axis.residual"), () -> {
+            double[] ages = Grid.linear(0, data.lastTime(), POINTS / 3);
+            List<Series> series = new ArrayList<>(curves(fitted, ages, law -> law::meanResidualLife));
+            if (data.hasExactTimes() && data.kaplanMeier().at(data.lastTime()) == 0) {
+                series.add(
+                        0,
+                        Series.curve(
+                                Text.of("series.kaplan_meier"),
+                                Series.Mark.GUIDE,
+                                Series.INK,
+                                times,
+                                age -> data.kaplanMeier().residualMean(age).value()));
+            }
+            return series;
+        });
+    }
+
+    /** One curve for each law; the exponential's is dashed, so that the usual pair differ in grey too. */
+    static List<Series> curves(List<FittedLaw> fitted, double[] times, Function<Law, DoubleUnaryOperator> function) {
+        return fitted.stream()
+                .map(fit -> Series.curve(
+                        fit.name(),
+                        fit.model() == LifeModel.EXPONENTIAL && fitted.size() > 1
+                                ? Series.Mark.DASHED
+                                : Series.Mark.LINE,
+                        Names.colour(fit.model()),
+                        times,
+                        function.apply(fit.law())))
+                .toList();
+    }
+
+    private void add(String id, Text axis, Supplier<List<Series>> series) {
+        draft.chart(
+                LifeSections.CURVES,
+                id,
+                () -> Plot.of(draft.unit().axis(), Axis.linear(axis).fromZero(), series.get()));
+    }
+}

@@ -1,0 +1,59 @@
+package org.fiable.analysis.life;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.fiable.analysis.Draft;
+import org.fiable.analysis.Names;
+import org.fiable.analysis.Option;
+import org.fiable.report.Value;
+import org.fiable.stats.fit.Criteria;
+import org.fiable.stats.fit.Fit;
+import org.fiable.stats.fit.LawLimits;
+import org.fiable.stats.fit.LifeModel;
+import org.fiable.stats.fit.Quantity;
+import org.fiable.stats.interval.Interval;
+import org.fiable.stats.law.Law;
+import org.fiable.text.Text;
+
+/**
+ * A law fitted as the user asked, with its limits.
+ *
+ * @param likeliest the maximum-likelihood fit, on which limits and tests rest whatever the method of the estimates
+ */
+public record FittedLaw(
+        LifeModel model,
+        Law law,
+        Optional<Fit.Found<Law>> likeliest,
+        Supplier<LawLimits> limits,
+        Criteria criteria,
+        boolean knownShape) {
+    String key() {
+        return Option.id(model);
+    }
+
+    Text name() {
+        return Names.of(model);
+    }
+
+    Optional<Interval> limitsOf(Quantity quantity) {
+        boolean life = quantity instanceof Quantity.Mean || quantity instanceof Quantity.Quantile;
+        // A law that reaches below zero can give a negative limit for a life, which no unit has.
+        return limits.get()
+                .of(quantity)
+                .map(found -> life && quantity.of(law) >= 0 ? found.map(time -> Math.max(0, time)) : found);
+    }
+
+    Value value(Draft draft, Quantity quantity) {
+        return draft.value(quantity.of(law), limitsOf(quantity));
+    }
+
+    /** The chance of surviving the stretch. */
+    Value reliability(Draft draft, Quantity.Hazard stretch) {
+        return draft.value(
+                Math.exp(-stretch.of(law)), limitsOf(stretch).map(found -> found.map(hazard -> Math.exp(-hazard))));
+    }
+
+    Optional<Interval> reliabilityToDraw(double time) {
+        return limits.get().toDraw(Quantity.Hazard.by(time)).map(found -> found.map(hazard -> Math.exp(-hazard)));
+    }
+}

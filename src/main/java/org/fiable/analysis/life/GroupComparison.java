@@ -1,0 +1,234 @@
+package org.fiable.analysis.life;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fiable.analysis.Draft;
+import org.fiable.analysis.Effort;
+import org.fiable.analysis.Job;
+import org.fiable.analysis.Names;
+import org.fiable.analysis.Option;
+import org.fiable.analysis.Timelines;
+import org.fiable.analysis.life.LifeOptions.Part;
+import org.fiable.data.Column;
+import org.fiable.report.Axis;
+import org.fiable.report.Plot;
+import org.fiable.report.Report;
+import org.fiable.report.Series;
+import org.fiable.report.Value;
+import org.fiable.report.ValueTable;
+import org.fiable.stats.fit.LifeModel;
+import org.fiable.stats.goodness.GroupTests;
+import org.fiable.stats.numeric.ChiSquared;
+import org.fiable.stats.plan.LifeTest;
+import org.fiable.stats.plan.Observation;
+import org.fiable.text.InputException;
+import org.fiable.text.Text;
+
+/** One analysis a group, overlaid plots, and tests of whether the groups share one law. */
+final class GroupComparison {
+    private static final int MOST_FOR_LOG_RANK = 200;
+    private static final int MOST_WITH_BANDS = 3;
+
+    /** With so many failures in every group, χ² is accurate. */
+    private static final int LARGE_GROUP = 200;
+
+    private final Job job;
+    private final Draft draft;
+    private final Column column;
+    private final Map<String, LifeData> samples = new LinkedHashMap<>();
+
+    GroupComparison(Job job, List<Observation> rows) {
+        this.job = job;
+        draft = new Draft(LifeAnalysis.COMMAND, LifeSections.ORDER, job);
+        String header = job.get(LifeOptions.BY);
+        column = job.data()
+                .column(header)
+                .orElseThrow(() -> InputException.of(
+                                "file.no_such_column",
+                                header,
+                                String.join(", ", job.data().headers()))
+                        .forOption(LifeOptions.BY.name()));
+        Map<String, List<Observation>> split = new LinkedHashMap<>();
+        for (Observation row : rows) {
+            if (column.cells().isBlank(row.row())) {
+                throw InputException.of("rows.in_column", column.header(), Text.of("rows.no_group"))
+                        .atRow(row.row());
+            }
+            split.computeIfAbsent(column.cells().text(row.row()), unused -> new ArrayList<>())
+                    .add(row);
+        }
+        split.forEach((name, own) -> {
+            try {
+                samples.put(name, LifeData.of(job, own));
+            } catch (InputException e) {
+                throw e.within(text -> Text.of("rows.in_group", name, text));
+            }
+        });
+    }
+
+    Report report() {
+        List<LifeData> all = List.copyOf(samples.values());
+        var fitter = new Fitter(job, all);
+        Map<String, SampleReport> reports = new LinkedHashMap<>();
+        samples.forEach((name, data) -> reports.put(name, SampleReport.write(job, data, fitter, all.size())));
+        var groups = new Groups(draft, reports);
+        SampleSummary.facts(draft, all);
+        draft.report().fact(Text.of("fact.groups"), Text.of("fact.groups_by", all.size(), column.header()));
+        List<Part> parts = job.get(LifeOptions.ONLY);
+        if (parts.contains(Part.TESTS) && all.size() > 1) {
+            tests(all);
+        } else {
+            draft.conclude("conclusion.groups_apart", all.size());
+        }
+        if (parts.contains(Part.EMPIRICAL) && !groups.drawn().isEmpty()) {
+            draft.chart(LifeSections.MAIN, "reliability", () -> curves(groups));
+        }
+        groups.probabilityPlot();
+        groups.lead()
+                .ifPresent(model -> draft.chart(
+                        LifeSections.GROUPS,
+                        "group-means",
+                        Text.of("chart.group-means", Names.of(model)),
+                        () -> means(reports, model)));
+        groups.tables(Text.literal(column.header()));
+        groups.gather();
+        return draft.finish(Text.of("analysis.life"), Text.of("counts.groups", all.size(), SampleSummary.counts(all)));
+    }
+
+    private void tests(List<LifeData> all) {
+        List<LifeTest> tests = all.stream().map(LifeData::test).toList();
+        var table = ValueTable.tests("comparison", Text.of("table.comparison"));
+        boolean exact = all.stream().allMatch(LifeData::hasExactTimes);
+        if (exact && all.size() <= MOST_FOR_LOG_RANK) {
+            ChiSquared logRank = GroupTests.logRank(GroupTests.samples(tests));
+            table.add(
+                    "compare.logrank",
+                    Text.of("row.logrank"),
+                    logRank.degrees() > 0 ? draft.test(logRank) : Value.NONE);
+        } else {
+            draft.tell("no_logrank", MOST_FOR_LOG_RANK);
+        }
+        GroupTests.equalRate(tests)
+                .ifPresent(test -> table.add("compare.equal_rate", Text.of("row.equal_rate"), draft.test(test)));
+        Optional<ChiSquared> weibull = all.stream().allMatch(LifeData::hasLifetimes)
+                ? GroupTests.likelihoodRatio(LifeModel.WEIBULL, GroupTests.samples(tests))
+                : Optional.empty();
+        weibull.ifPresentOrElse(
+                test -> table.add(
+                        "compare.equal_weibull", Text.of("row.equal_weibull"), equalWeibull(tests, test, exact)),
+                () -> draft.tell("no_equal_weibull"));
+        draft.report().add(LifeSections.MAIN, table);
+        draft.method("group_tests");
+        Stream.of("logrank", "equal_weibull", "equal_rate")
+                .filter(name ->
+                        !Double.isNaN(draft.report().valueOf("compare." + name).p()))
+                .findFirst()
+                .ifPresentOrElse(
+                        name -> {
+                            double p = draft.report().valueOf("compare." + name).p();
+                            draft.conclude(
+                                    draft.isSignificant(p) ? "conclusion.groups_differ" : "conclusion.groups_alike",
+                                    all.size(),
+                                    Text.of("by." + name),
+                                    p);
+                            Stream.of("equal_weibull", "equal_rate")
+                                    .filter(other -> draft.isSignificant(draft.report()
+                                                    .valueOf("compare." + other)
+                                                    .p())
+                                            && !draft.isSignificant(p))
+                                    .findFirst()
+                                    .ifPresent(other -> draft.conclude(
+                                            "conclusion.groups_disputed",
+                                            Text.of("by." + other),
+                                            draft.report()
+                                                    .valueOf("compare." + other)
+                                                    .p()));
+                        },
+                        () -> draft.conclude("conclusion.groups_apart", all.size()));
+    }
+
+    private Value equalWeibull(List<LifeTest> tests, ChiSquared test, boolean exact) {
+        if (tests.stream().allMatch(group -> group.failures() >= LARGE_GROUP)) {
+            return draft.test(test);
+        }
+        int runs = exact
+                ? Effort.runsFor(tests.stream()
+                        .mapToDouble(group -> 2 * group.design().cost())
+                        .sum())
+                : 0;
+        if (runs == 0) {
+            draft.warn("chi_squared_rough");
+            return draft.test(test);
+        }
+        return draft.test(
+                test.statistic(),
+                draft.simulation(runs)
+                        .map(simulation ->
+                                GroupTests.simulatedP(LifeModel.WEIBULL, tests, test.statistic(), simulation))
+                        .orElse(Double.NaN),
+                "simulated",
+                runs);
+    }
+
+    private Plot curves(Groups groups) {
+        List<Series> series = new ArrayList<>();
+        List<Plot.Strip> strips = new ArrayList<>();
+        for (Map.Entry<String, SampleReport> group : groups.drawn()) {
+            var plots = new ModelFreePlots(draft, group.getValue().data());
+            int colour = groups.colour(group.getKey());
+            if (samples.size() <= MOST_WITH_BANDS && group.getValue().data().hasExactTimes()) {
+                series.addAll(0, plots.pointwiseLimits(colour));
+                strips.add(plots.atRisk(Text.literal(group.getKey()), colour));
+            }
+            series.addAll(plots.curve(Text.literal(group.getKey()), colour));
+        }
+        return Plot.of(
+                        draft.unit().axis(),
+                        Axis.percent(Text.of("axis.reliability")).between(LawPlots.floor(series), 1),
+                        series)
+                .withStrips(strips)
+                .withCaption(groups.caption());
+    }
+
+    /** Each group's mean life with its limits, one under another. */
+    private Plot means(Map<String, SampleReport> reports, LifeModel model) {
+        List<Map.Entry<String, SampleReport>> shown =
+                reports.entrySet().stream().limit(Timelines.MOST_TRACKS).toList();
+        List<Value> means = shown.stream()
+                .map(group -> group.getValue().draft().report().valueOf(Option.id(model) + ".mttf"))
+                .toList();
+        double[] rows = IntStream.range(0, shown.size()).asDoubleStream().toArray();
+        return Plot.of(
+                Axis.log(draft.unit().time("row.mttf")),
+                Axis.rows(
+                        Text.literal(column.header()),
+                        shown.stream()
+                                .map(group -> Text.literal(group.getKey()))
+                                .toList()),
+                List.of(
+                        Series.of(
+                                Text.of("series.limits", draft.level()),
+                                Series.Mark.LINE,
+                                1,
+                                means.stream()
+                                        .flatMapToDouble(mean ->
+                                                DoubleStream.of(mean.lower(), mean.value(), mean.upper(), Double.NaN))
+                                        .toArray(),
+                                Arrays.stream(rows)
+                                        .flatMap(row -> DoubleStream.of(row, row, row, row))
+                                        .toArray()),
+                        Series.of(
+                                Text.of("column.estimate"),
+                                Series.Mark.DOTS,
+                                Series.INK,
+                                means.stream().mapToDouble(Value::value).toArray(),
+                                rows)));
+    }
+}

@@ -1,0 +1,37 @@
+package org.fiable.analysis.life;
+
+import java.util.List;
+import org.fiable.analysis.Analysis;
+import org.fiable.analysis.Job;
+import org.fiable.analysis.Option;
+import org.fiable.analysis.Rows;
+import org.fiable.report.Report;
+import org.fiable.stats.plan.Observation;
+
+/** The analysis of lifetimes: of one sample, or of each group and how the groups compare. */
+public final class LifeAnalysis implements Analysis {
+    static final String COMMAND = "life";
+
+    @Override
+    public String command() {
+        return COMMAND;
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return LifeOptions.ALL;
+    }
+
+    @Override
+    public Report run(Job job) {
+        options().forEach(job::get);
+        List<Observation> rows = Rows.occupied(Rows.of(job.data()));
+        if (job.settings().has(LifeOptions.BY)) {
+            return new GroupComparison(job, rows).report();
+        }
+        LifeData data = LifeData.of(job, rows);
+        SampleReport sample = SampleReport.write(job, data, new Fitter(job, List.of(data)), 1);
+        PlanAdvice.offerGroups(sample.draft(), job.data());
+        return sample.draft().finish(title(), SampleSummary.counts(List.of(data)));
+    }
+}

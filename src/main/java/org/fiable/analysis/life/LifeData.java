@@ -1,0 +1,126 @@
+package org.fiable.analysis.life;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.fiable.analysis.Job;
+import org.fiable.analysis.Rows;
+import org.fiable.analysis.Shared;
+import org.fiable.data.Role;
+import org.fiable.report.Lazy;
+import org.fiable.stats.empirical.KaplanMeier;
+import org.fiable.stats.empirical.PlotPoints;
+import org.fiable.stats.empirical.Turnbull;
+import org.fiable.stats.plan.LifeTest;
+import org.fiable.stats.plan.Observation;
+import org.fiable.stats.plan.PlanKind;
+import org.fiable.stats.plan.TestPlan;
+import org.fiable.stats.sample.LifeSample;
+
+/** Rows reduced by their plan, with the estimates that several parts of a report share. Each is worked out once. */
+final class LifeData {
+    private final LifeTest test;
+    private final List<Observation> given;
+    private final Supplier<KaplanMeier> kaplanMeier;
+    private final Supplier<Turnbull> turnbull;
+    private final Supplier<PlotPoints> points;
+    private final Supplier<Map<Double, List<Integer>>> rowsByLife = new Lazy<>(this::indexRows);
+
+    private LifeData(LifeTest test, List<Observation> given, PlotPoints.Rule rule) {
+        this.test = test;
+        this.given = given;
+        kaplanMeier = new Lazy<>(() -> new KaplanMeier(test.lifetimes().orElseThrow()));
+        turnbull = new Lazy<>(() -> new Turnbull(test.lifetimes().orElseThrow()));
+        points = new Lazy<>(() -> hasExactTimes() ? PlotPoints.of(sample(), rule) : PlotPoints.of(turnbull()));
+    }
+
+    /** @throws InputException if the rows contradict the plan */
+    static LifeData of(Job job, List<Observation> rows) {
+        PlanKind kind = PlanChoice.stated(job.settings()).map(PlanChoice::kind).orElseGet(() -> implied(job, rows));
+        var plan = new TestPlan(kind, Shared.unboxed(job.get(LifeOptions.UNITS)), Shared.unboxed(job.get(Shared.STOP)));
+        List<Observation> timed =
+                kind.hasReplacement() && job.data().has(Role.INTERARRIVAL) ? Rows.accumulated(rows) : rows;
+        return new LifeData(Rows.checked(() -> plan.apply(timed)), rows, job.get(LifeOptions.POSITIONS));
+    }
+
+    /** Rows that are simply lifetimes, such as those of one failure mode. */
+    static LifeData multiCensored(Job job, List<Observation> rows) {
+        return new LifeData(TestPlan.of(PlanKind.MULTI).apply(rows), rows, job.get(LifeOptions.POSITIONS));
+    }
+
+    private static PlanKind implied(Job job, List<Observation> rows) {
+        boolean suspended = rows.stream().anyMatch(Observation::isSuspension);
+        boolean stopped = job.settings().has(Shared.STOP);
+        if (job.get(LifeOptions.REPLACEMENT)) {
+            return suspended
+                    ? PlanKind.MULTI_REPLACED
+                    : stopped ? PlanKind.TYPE1_REPLACED : PlanKind.MULTI_TYPE2_REPLACED;
+        }
+        boolean unlisted = job.get(LifeOptions.UNITS).orElse(0.0)
+                > rows.stream().mapToDouble(Observation::count).sum();
+        return suspended || (stopped && unlisted) ? PlanKind.MULTI : PlanKind.COMPLETE;
+    }
+
+    LifeTest test() {
+        return test;
+    }
+
+    /** The rows as the table has them. */
+    List<Observation> given() {
+        return given;
+    }
+
+    boolean hasLifetimes() {
+        return test.lifetimes().isPresent();
+    }
+
+    boolean hasExactTimes() {
+        return hasLifetimes() && !sample().hasSpans();
+    }
+
+    LifeSample sample() {
+        return test.lifetimes().orElseThrow();
+    }
+
+    KaplanMeier kaplanMeier() {
+        return kaplanMeier.get();
+    }
+
+    Turnbull turnbull() {
+        return turnbull.get();
+    }
+
+    PlotPoints points() {
+        return points.get();
+    }
+
+    /** The latest age that the data speak of or, without lifetimes, the end of the test. */
+    double lastTime() {
+        return hasLifetimes()
+                ? sample().lastTime()
+                : test.rows().stream().mapToDouble(Observation::lower).max().orElse(0);
+    }
+
+    /** The rows of the failures at this age. */
+    List<Integer> rowsFailingAt(double life) {
+        return rowsByLife.get().getOrDefault(life, List.of());
+    }
+
+    private Map<Double, List<Integer>> indexRows() {
+        Map<Double, List<Integer>> index = new HashMap<>();
+        Map<String, Double> clocks = new HashMap<>();
+        for (Observation row : test.rows()) {
+            if (!row.isSuspension()) {
+                double fitted = test.kind().hasReplacement()
+                        ? Objects.requireNonNullElse(clocks.put(row.position(), row.upper()), 0.0)
+                        : 0;
+                index.computeIfAbsent(row.upper() - fitted, unused -> new ArrayList<>())
+                        .add(row.row());
+            }
+        }
+        return index;
+    }
+}

@@ -1,0 +1,121 @@
+package org.fiable.analysis.life;
+
+import static org.fiable.analysis.Option.Place.ELSEWHERE;
+import static org.fiable.analysis.Option.Place.PLAN;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.fiable.analysis.Option;
+import org.fiable.analysis.Shared;
+import org.fiable.analysis.Typed;
+import org.fiable.stats.empirical.KaplanMeier;
+import org.fiable.stats.empirical.PlotPoints;
+import org.fiable.stats.empirical.SimultaneousBand;
+import org.fiable.stats.fit.FitMethod;
+import org.fiable.stats.fit.IntervalChoice;
+import org.fiable.stats.fit.LifeModel;
+import org.fiable.stats.fit.RateBelief;
+import org.fiable.text.InputException;
+
+/** The options of the life analysis. */
+public final class LifeOptions {
+    /** The plans as the command line names them; replacement is a flag of its own. */
+    public enum Stopping {
+        AUTO,
+        COMPLETE,
+        TYPE1,
+        TYPE2,
+        MULTI,
+        MULTI_TYPE2
+    }
+
+    /** The parts that can be computed alone. */
+    public enum Part {
+        FIT,
+        EMPIRICAL,
+        TESTS
+    }
+
+    public static final Option<Stopping> STOPPING =
+            Option.oneOf("plan", "stopping", List.of(Stopping.values())).at(ELSEWHERE);
+    public static final Option<Boolean> REPLACEMENT =
+            Option.toggle("replacement").at(ELSEWHERE);
+    public static final Option<Optional<Double>> UNITS =
+            Option.optional("units", "N", Typed.whole(1, 1_000_000_000_000L)).at(PLAN);
+    public static final Option<List<LifeModel>> MODEL = Option.anyOf(
+                    "model", "law", List.of(LifeModel.values()), "exponential,weibull")
+            .common();
+    public static final Option<FitMethod> METHOD = Option.oneOf("method", "fitting", List.of(FitMethod.values()));
+    public static final Option<IntervalChoice> INTERVALS =
+            Option.oneOf("intervals", "intervals", List.of(IntervalChoice.values()));
+    public static final Option<KaplanMeier.Pointwise> POINTWISE =
+            Option.oneOf("pointwise", "pointwise", List.of(KaplanMeier.Pointwise.values()));
+    public static final Option<SimultaneousBand.Kind> BAND =
+            Option.oneOf("band", "interval", List.of(SimultaneousBand.Kind.values()));
+    public static final Option<PlotPoints.Rule> POSITIONS = Option.oneOf(
+            "positions",
+            "positions",
+            List.of(PlotPoints.Rule.MEDIAN_RANKS, PlotPoints.Rule.KAPLAN_MEIER, PlotPoints.Rule.CLASSROOM));
+    public static final Option<Optional<Double>> AGE = Option.optional("age", "T", Typed::notNegative);
+    public static final Option<Optional<RateBelief>> PRIOR = Option.optional("prior", "PRIOR", LifeOptions::prior);
+    public static final Option<Optional<Double>> TEST_RATE = Option.optional("test-rate", "X", Typed::positive);
+    public static final Option<Optional<Double>> SHAPE = Option.optional(
+            "shape",
+            "X",
+            text -> Typed.checked(text, value -> value >= 0.01 && value <= 1e4, "bad.between", "0.01", "10000"));
+    public static final Option<String> BY =
+            Option.of("by", new Option.Header(), "", text -> text).common();
+    public static final Option<List<Part>> ONLY = Option.anyOf("only", "part", List.of(Part.values()), "all");
+
+    static final List<Option<?>> ALL = List.of(
+            STOPPING,
+            REPLACEMENT,
+            UNITS,
+            Shared.STOP,
+            MODEL,
+            Shared.CONFIDENCE,
+            Shared.SIDED,
+            Shared.AT,
+            Shared.B_LIFE,
+            BY,
+            METHOD,
+            INTERVALS,
+            POSITIONS,
+            POINTWISE,
+            BAND,
+            AGE,
+            SHAPE,
+            PRIOR,
+            TEST_RATE,
+            Shared.AGAINST,
+            Shared.LEAST_AT_RISK,
+            Shared.SMOOTHING,
+            ONLY,
+            Shared.SEED);
+
+    private LifeOptions() {}
+
+    private static RateBelief prior(String text) {
+        String values = text.substring(text.indexOf(':') + 1);
+        return switch (text.replaceFirst(":.*", ":").toLowerCase(Locale.ROOT)) {
+            case "flat" -> RateBelief.FLAT;
+            case "mean:" -> RateBelief.gamma(1, 1 / Typed.positive(values));
+            case "gamma:" -> {
+                double[] both = Typed.numbers(values, 2, Typed::notNegative);
+                if (both[0] == 0) {
+                    throw InputException.of("bad.parameter", text, "shape");
+                }
+                yield RateBelief.gamma(both[0], both[1]);
+            }
+            case "uniform:" -> {
+                double[] ends = Typed.numbers(values, 2, Typed::notNegative);
+                if (ends[0] >= ends[1]) {
+                    throw InputException.of("bad.order", text);
+                }
+                yield RateBelief.uniform(ends[0], ends[1]);
+            }
+            default -> throw InputException.of("bad.prior", text);
+        };
+    }
+}

@@ -1,0 +1,127 @@
+package org.fiable.analysis.life;
+
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fiable.analysis.Draft;
+import org.fiable.analysis.Job;
+import org.fiable.analysis.Rows;
+import org.fiable.data.Column;
+import org.fiable.data.Dataset;
+import org.fiable.data.Role;
+import org.fiable.report.Note;
+import org.fiable.stats.plan.PlanConflict;
+import org.fiable.stats.repairable.Fleet;
+import org.fiable.stats.repairable.TrendTests;
+import org.fiable.text.InputException;
+import org.fiable.text.Text;
+
+/** Notes on rows that look like another plan, or like another kind of data altogether. */
+final class PlanAdvice {
+    private static final double TREND_LEVEL = 0.05;
+    private static final int MOST_GROUPS_TO_OFFER = 40;
+
+    private PlanAdvice() {}
+
+    static void write(Draft draft, Job job, LifeData data) {
+        Optional<PlanChoice> stated = PlanChoice.stated(job.settings());
+        PlanChoice used = PlanChoice.of(data.test().kind());
+        if (stated.isPresent() && stated.get() != used) {
+            draft.tell("plan_overruled", stated.get().label());
+        }
+        if (used.hasReplacement() && (stated.isEmpty() || !job.get(LifeOptions.REPLACEMENT))) {
+            draft.tell("plan_taken", used.label());
+        }
+        if (used == PlanChoice.MULTI
+                && data.hasExactTimes()
+                && data.sample().isSinglyCensored()
+                && !data.sample().isComplete()) {
+            boolean atFailure = data.sample().suspensions().first()
+                    == data.sample().failures().last();
+            PlanChoice likely = atFailure ? PlanChoice.TYPE2 : PlanChoice.TYPE1;
+            draft.report()
+                    .note(Note.info("plan_suggested", Text.of(atFailure ? "note.looks_type2" : "note.looks_type1"))
+                            .offering(new Note.Remedy(
+                                    Text.of("remedy.plan", likely.label()), LifeAnalysis.COMMAND, likely.settings())));
+        }
+        if (job.data().has(Role.INTERARRIVAL) || used.hasReplacement()) {
+            warnOfTrend(draft, data);
+        } else if (job.data().has(Role.UNIT)) {
+            warnOfRepeats(draft, data);
+        }
+    }
+
+    /** Successive gaps that grow or shrink are not draws from one law. */
+    private static void warnOfTrend(Draft draft, LifeData data) {
+        Fleet fleet;
+        try {
+            boolean replaced = data.test().kind().hasReplacement();
+            fleet = Fleet.of(
+                    replaced
+                            ? data.test().rows().stream()
+                                    .filter(row -> !row.position().isEmpty())
+                                    .toList()
+                            : Rows.accumulated(data.given()),
+                    OptionalDouble.empty());
+        } catch (PlanConflict | InputException e) {
+            // Rows that are no history have no trend.
+            return;
+        }
+        // A position starts with a new unit, so under wear-out its failures quicken at first with no trend in the
+        // lives.
+        boolean histories = fleet.count() >= 5.0 * fleet.systems().size();
+        Stream.of(TrendTests.laplace(fleet), TrendTests.lewisRobinson(fleet))
+                .flatMap(Optional::stream)
+                .filter(trend -> histories && trend.p() < TREND_LEVEL)
+                .findFirst()
+                .ifPresent(trend -> draft.report()
+                        .note(Note.warning(
+                                        "trend",
+                                        Text.of(
+                                                trend.statistic() < 0 ? "note.gaps_grow" : "note.gaps_shrink",
+                                                trend.p()))
+                                .offering(repairable())));
+    }
+
+    private static void warnOfRepeats(Draft draft, LifeData data) {
+        Set<String> failed = new HashSet<>();
+        data.given().stream()
+                .filter(row -> !row.isSuspension() && !row.position().isEmpty() && !failed.add(row.position()))
+                .findFirst()
+                .ifPresent(row -> draft.report()
+                        .note(Note.warning("repeated_unit", Text.of("note.repeated_unit", row.position()))
+                                .offering(repairable())));
+    }
+
+    private static Note.Remedy repairable() {
+        return new Note.Remedy(Text.of("remedy.repairable"), "repairable", Map.of());
+    }
+
+    /** Offers the comparison of groups when a column could name some. */
+    static void offerGroups(Draft draft, Dataset data) {
+        Stream.of(Role.GROUP, Role.STRESS, Role.UNIT)
+                .filter(role -> data.has(role) && (role != Role.UNIT || data.has(Role.INTERARRIVAL)))
+                .findFirst()
+                .ifPresent(role -> {
+                    Column column = data.columns().get(data.indexOf(role));
+                    long groups = IntStream.range(0, data.rowCount())
+                            .mapToObj(column.cells()::text)
+                            .filter(name -> !name.isEmpty())
+                            .distinct()
+                            .limit(MOST_GROUPS_TO_OFFER + 1)
+                            .count();
+                    if (groups > 1 && groups <= MOST_GROUPS_TO_OFFER) {
+                        draft.report()
+                                .note(Note.info("groups_pooled", Text.of("note.groups_pooled", groups, column.header()))
+                                        .offering(new Note.Remedy(
+                                                Text.of("remedy.groups"),
+                                                LifeAnalysis.COMMAND,
+                                                Map.of(LifeOptions.BY.name(), column.header()))));
+                    }
+                });
+    }
+}

@@ -1,0 +1,82 @@
+package org.fiable.analysis.life;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.fiable.analysis.Draft;
+import org.fiable.report.ReportBuilder;
+import org.fiable.report.Value;
+import org.fiable.stats.empirical.KaplanMeier;
+import org.fiable.stats.interval.Interval;
+import org.fiable.stats.interval.IntervalMethod;
+import org.fiable.stats.plan.LifeTest;
+import org.fiable.text.Text;
+
+/** What the data are, before any model. */
+final class SampleSummary {
+    private SampleSummary() {}
+
+    static void write(Draft draft, LifeData data) {
+        LifeTest test = data.test();
+        facts(draft, List.of(data));
+        draft.report().value("sample.units", Value.of(test.units()));
+        draft.report().value("sample.failures", Value.of(test.failures()));
+        draft.report().value("sample.total_time", Value.of(test.totalTime()));
+        draft.report().value("sample.mean", mean(draft, data));
+    }
+
+    static void facts(Draft draft, List<LifeData> all) {
+        ReportBuilder report = draft.report();
+        List<PlanChoice> plans = all.stream()
+                .map(data -> PlanChoice.of(data.test().kind()))
+                .distinct()
+                .toList();
+        report.fact(Text.of("fact.data"), counts(all));
+        report.fact(
+                Text.of("fact.plan"),
+                plans.size() == 1
+                        ? Text.of(
+                                "fact.plan_in_full",
+                                plans.get(0).label(),
+                                plans.get(0).sentence())
+                        : Text.join("; ", plans.stream().map(PlanChoice::label).toList()));
+        double stop = all.get(0).test().stop();
+        if (all.size() == 1 && !Double.isNaN(stop)) {
+            report.fact(Text.of("fact.stop"), draft.unit().amount(Text.exact(stop)));
+        }
+        double total = sum(all, LifeTest::totalTime);
+        if (!Double.isNaN(total)) {
+            report.fact(Text.of("fact.total_time"), draft.unit().amount(Text.exact(total)));
+        }
+    }
+
+    static Text counts(List<LifeData> all) {
+        double units = sum(all, LifeTest::units);
+        double failures = sum(all, LifeTest::failures);
+        return all.get(0).test().kind().hasReplacement()
+                ? Text.of("counts.positions", Text.exact(units), Text.exact(failures))
+                : Text.of("counts.units", Text.exact(units), Text.exact(failures), Text.exact(units - failures));
+    }
+
+    /** The mean of a complete sample; otherwise the restricted mean, which is the area under the Kaplan–Meier curve. */
+    static Value mean(Draft draft, LifeData data) {
+        if (!data.hasExactTimes() || data.test().failures() == 0) {
+            return Value.NONE;
+        }
+        KaplanMeier.Area area = data.kaplanMeier().residualMean(0);
+        if (!(area.standardError() > 0)) {
+            return Value.of(area.value());
+        }
+        double most = data.sample().isComplete() ? Double.POSITIVE_INFINITY : data.lastTime();
+        Interval limits = Interval.normal(
+                area.value(),
+                area.standardError(),
+                draft.confidence(),
+                data.sample().isComplete() ? IntervalMethod.NORMAL : IntervalMethod.RESTRICTED_MEAN);
+        return draft.value(area.value(), limits.map(time -> Math.max(0, Math.min(most, time))))
+                .with(Value.Field.SE, area.standardError());
+    }
+
+    private static double sum(List<LifeData> all, ToDoubleFunction<LifeTest> count) {
+        return all.stream().map(LifeData::test).mapToDouble(count).sum();
+    }
+}

@@ -1,0 +1,208 @@
+package org.fiable.analysis.repairable;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.fiable.analysis.Draft;
+import org.fiable.analysis.Effort;
+import org.fiable.analysis.Option;
+import org.fiable.analysis.Ranking;
+import org.fiable.analysis.Shared;
+import org.fiable.analysis.TimeUnit;
+import org.fiable.report.ReportBuilder;
+import org.fiable.report.Value;
+import org.fiable.report.ValueTable;
+import org.fiable.stats.fit.Criteria;
+import org.fiable.stats.fit.Fit;
+import org.fiable.stats.fit.RateInference;
+import org.fiable.stats.interval.Interval;
+import org.fiable.stats.numeric.ChiSquared;
+import org.fiable.stats.plan.Observation;
+import org.fiable.stats.repairable.CrowInference;
+import org.fiable.stats.repairable.FailureProcess;
+import org.fiable.stats.repairable.Fleet;
+import org.fiable.stats.repairable.History;
+import org.fiable.stats.repairable.PoissonProcess;
+import org.fiable.stats.repairable.ProcessLimits;
+import org.fiable.stats.repairable.ProcessModel;
+import org.fiable.stats.repairable.TrendTests;
+import org.fiable.text.Text;
+
+/** Fits the models that were asked for, and writes their tables. */
+record ProcessEstimates(Draft draft, Fleet fleet, List<Observation> rows) {
+    private static final int PIVOT_RUNS = 9_999;
+    private static final int FEW_FAILURES = 5;
+
+    List<FittedProcess> write() {
+        List<FittedProcess> fitted = new ArrayList<>();
+        for (ProcessModel model : draft.get(RepairableAnalysis.MODEL)) {
+            draft.checkpoint();
+            Fit<FailureProcess> fit = model.fit(fleet);
+            if (fit instanceof Fit.Missing<FailureProcess> missing) {
+                int zero = rows.stream()
+                        .filter(row -> row.upper() == 0)
+                        .mapToInt(Observation::row)
+                        .findFirst()
+                        .orElse(-1);
+                draft.noEstimate(
+                        Text.named("process", model),
+                        missing.obstacle(),
+                        zero < 0 ? Text.of("place.tie") : new Text.Row(zero));
+            }
+            fit.ifFound()
+                    .ifPresent(found -> fitted.add(new FittedProcess(
+                            model,
+                            found,
+                            new ProcessLimits(
+                                    model,
+                                    found,
+                                    fleet,
+                                    draft.confidence(),
+                                    draft.simulation(ProcessLimits.simulates(model, fleet) ? PIVOT_RUNS : 0)),
+                            new Criteria(
+                                    found.logLikelihood(), model.parameters().size(), Math.max(1, fleet.count())))));
+        }
+        Optional<FittedProcess> lead = FittedProcess.lead(fitted);
+        Ranking.report(
+                draft,
+                RepairableAnalysis.MODELS,
+                fitted.stream()
+                        .map(fit -> new Ranking.Entry(Option.id(fit.model()), fit.name(), fit.criteria()))
+                        .toList());
+        Stream.concat(lead.stream(), fitted.stream())
+                .distinct()
+                .forEach(fit -> draft.report()
+                        .add(
+                                lead.equals(Optional.of(fit)) || fit.model() == ProcessModel.HPP
+                                        ? RepairableAnalysis.MAIN
+                                        : RepairableAnalysis.MODELS,
+                                table(fit)));
+        lead.ifPresent(this::conclude);
+        if (fleet.count() > 0 && fleet.count() <= FEW_FAILURES) {
+            draft.warn("few_failures", Text.exact(fleet.count()));
+        }
+        return fitted;
+    }
+
+    private ValueTable table(FittedProcess fit) {
+        var table = ValueTable.estimates(Option.id(fit.model()), fit.name());
+        FailureProcess process = fit.process();
+        History lead = fleet.lead();
+        TimeUnit unit = draft.unit();
+        for (int i = 0; i < process.parameters().size(); i++) {
+            String name = Option.id(fit.model().parameters().get(i));
+            Text label = Text.of(fit.key(name));
+            table.add(
+                    fit.key(name),
+                    name.equals("rate") && fit.model() != ProcessModel.SCHICK_WOLVERTON ? unit.rate(label) : label,
+                    draft.value(process.parameters().get(i), fit.limits().parameter(i)));
+        }
+        extras(fit, table);
+        double intensity = process.intensity(lead);
+        Optional<Interval> limits = fit.limits().intensity();
+        Optional<Interval> inverse = limits.map(found -> found.map(rate -> 1 / rate));
+        boolean constantGap = fit.model() == ProcessModel.MORANDA
+                || fit.model() == ProcessModel.JELINSKI_MORANDA
+                || fit.model() == ProcessModel.HPP;
+        Value between = draft.value(1 / intensity, inverse);
+        if (constantGap || fit.model().isPoisson()) {
+            table.add(
+                    fit.key("mtbf"), unit.time(fit.model() == ProcessModel.HPP ? "row.mtbf" : "row.mtbf_now"), between);
+        }
+        if (constantGap) {
+            draft.report().value(fit.key("mttf"), between);
+        } else {
+            table.add(fit.key("mttf"), unit.time("row.time_to_next"), process.timeToNext(lead));
+        }
+        if (fit.model() != ProcessModel.HPP) {
+            table.add(fit.key("intensity"), unit.rate(Text.of("row.intensity")), draft.value(intensity, limits));
+        }
+        draft.get(RepairableAnalysis.MISSION)
+                .ifPresent(length -> table.add(
+                        fit.key("mission_reliability"),
+                        Text.of("row.mission", Text.exact(length)),
+                        chanceOfNone(fit, model -> model.hazardAhead(lead, length))));
+        if (fit.model() == ProcessModel.HPP) {
+            draft.get(Shared.AT)
+                    .forEach(time -> table.add(
+                            fit.key("reliability@" + time.text()),
+                            Text.of("row.reliability", time.shown()),
+                            chanceOfNone(fit, model -> model.hazardAhead(lead, time.value()))));
+        }
+        draft.report().method(Text.named("method.process", fit.model()));
+        if (fit.fit().surface().isEmpty() && fit.model() != ProcessModel.HPP) {
+            table.footnote(Text.of("footnote.no_limits"));
+        }
+        return fleet.isSingle() || fit.model() == ProcessModel.HPP
+                ? table
+                : table.footnote(Text.of("footnote.now", unit.amount(Text.exact(fleet.end()))));
+    }
+
+    private Value chanceOfNone(FittedProcess fit, ToDoubleFunction<FailureProcess> hazard) {
+        return draft.value(
+                Math.exp(-hazard.applyAsDouble(fit.process())),
+                fit.limits().proportional(hazard).map(found -> found.map(value -> Math.exp(-value))));
+    }
+
+    private void extras(FittedProcess fit, ValueTable table) {
+        if (fit.model() == ProcessModel.HPP
+                && (fleet.isTimeStopped() || fleet.plan().isFailureStopped())) {
+            var rate = new RateInference(fleet.count(), fleet.totalTime(), fleet.plan());
+            table.add(fit.key("rate_unbiased"), draft.unit().rate(Text.of("row.rate_unbiased")), rate.unbiasedRate());
+        }
+        if (fit.model() != ProcessModel.CROW) {
+            return;
+        }
+        table.add(fit.key("shape_unbiased"), Text.of("row.shape_unbiased"), CrowInference.unbiasedShape(fleet));
+        var tests = ValueTable.tests("crow-test", Text.of("table.fit_tests", fit.name()));
+        Value outcome = Value.NONE;
+        if (fleet.isCounted()) {
+            ChiSquared test = TrendTests.periodFit(fleet, ((PoissonProcess) fit.process()).mean(), 2);
+            outcome = test.degrees() > 0 ? draft.test(test) : outcome;
+            tests.add(fit.key("test.pearson"), Text.of("row.pearson"), outcome);
+        } else if (Double.isFinite(CrowInference.fitStatistic(fleet))) {
+            int runs = Effort.runsFor(fleet.count());
+            outcome = draft.test(
+                    CrowInference.fitStatistic(fleet),
+                    draft.simulation(runs)
+                            .map(simulation -> CrowInference.fitP(fleet, simulation))
+                            .orElse(Double.NaN),
+                    "simulated",
+                    runs);
+            tests.add(fit.key("test.cvm"), Text.of("row.cvm"), outcome);
+            if (runs == 0) {
+                draft.tell("too_large_to_simulate");
+            }
+        }
+        draft.report().add(RepairableAnalysis.MODELS, tests.footnote(Text.of("footnote.fit_tests")));
+        if (draft.isSignificant(outcome.p())) {
+            draft.warn("poor_crow_fit", outcome.p());
+        }
+    }
+
+    private void conclude(FittedProcess lead) {
+        ReportBuilder report = draft.report();
+        Value between = report.valueOf(lead.key("mtbf"));
+        if (fleet.count() == 0) {
+            draft.conclude(
+                    between.lower() > 0 ? "conclusion.none_failed_rate" : "conclusion.none_failed",
+                    draft.unit().amount(Text.exact(fleet.totalTime())),
+                    draft.unit().amount(between.lower()),
+                    Text.exact(100 * (1 - draft.confidence().tail())));
+        } else if (between.isDefined()) {
+            draft.conclude(
+                    lead.model() == ProcessModel.HPP ? "conclusion.mtbf" : "conclusion.mtbf_now",
+                    lead.name(),
+                    draft.timePhrase(between));
+        } else {
+            draft.conclude("conclusion.time_to_next", lead.name(), draft.timePhrase(report.valueOf(lead.key("mttf"))));
+        }
+        draft.get(RepairableAnalysis.MISSION)
+                .ifPresent(length -> draft.conclude(
+                        "conclusion.mission",
+                        draft.unit().amount(Text.exact(length)),
+                        draft.phrase(report.valueOf(lead.key("mission_reliability")))));
+    }
+}

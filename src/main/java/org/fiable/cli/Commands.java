@@ -1,0 +1,111 @@
+package org.fiable.cli;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.fiable.analysis.Analyses;
+import org.fiable.analysis.Analysis;
+import org.fiable.analysis.Effort;
+import org.fiable.analysis.Option;
+import org.fiable.data.Dataset;
+import org.fiable.data.read.ImportChoices;
+import org.fiable.data.read.Imported;
+import org.fiable.data.read.Survey;
+import org.fiable.render.Titled;
+import org.fiable.report.Report;
+import org.fiable.study.Faults;
+import org.fiable.study.Sample;
+import org.fiable.study.Study;
+import org.fiable.study.StudyFile;
+import org.fiable.text.InputException;
+import org.fiable.text.Language;
+import org.fiable.text.Text;
+
+/** Carries out a command as far as its reports. */
+record Commands(Flags flags, Language language, Consumer<Text> remarks) {
+    /** What a command worked on, and what it found. */
+    record Outcome(Study study, List<Titled> reports) {}
+
+    Outcome run() {
+        if (flags.command().equals(Grammar.RUN)) {
+            Study study = inFile(() -> StudyFile.open(Path.of(flags.subject())));
+            if (study.places().isEmpty()) {
+                throw InputException.of("fault.in", flags.subject(), Text.of("study.empty"));
+            }
+            return new Outcome(
+                    study,
+                    study.places().stream()
+                            .map(place -> new Titled(
+                                    study.nameOf(place),
+                                    study.task(place).notes(),
+                                    inFile(() -> Faults.run(study, place, Effort.full()))))
+                            .toList());
+        }
+        if (flags.command().equals(Grammar.SAMPLE)) {
+            Sample sample = Sample.byId(flags.subject())
+                    .orElseThrow(() -> InputException.of(
+                            "bad.choice",
+                            flags.subject(),
+                            Arrays.stream(Sample.values()).map(Sample::id).collect(Collectors.joining(", "))));
+            return alone(Study.EMPTY.plus(sample.sheet(language)), new int[0]);
+        }
+        Analysis analysis = Analyses.named(flags.command()).orElseThrow();
+        var task = new Study.Task(language.say(analysis.title()), analysis, flags.settings(analysis), "");
+        Imported table = analysis.subject().isPresent() ? new Imported(Dataset.NONE, new int[0]) : read();
+        return alone(Study.of(table.dataset(), task), table.lines());
+    }
+
+    private Imported read() {
+        Path file = Path.of(flags.subject());
+        if (StudyFile.isStudy(file)) {
+            throw InputException.of("fault.in", flags.subject(), Text.of("cli.is_study"));
+        }
+        ImportChoices choices = flags.importChoices();
+        Imported table = inFile(() -> Survey.of(file, choices).read(Survey.nameOf(file)));
+        Dataset data = table.dataset();
+        data.about().remarks().forEach(remark -> remarks.accept(Text.of("level.info", remark)));
+        return new Imported(
+                flags.one("time-unit")
+                        .map(unit -> data.with(data.about().measuredIn(unit)))
+                        .orElse(data),
+                table.lines());
+    }
+
+    private Outcome alone(Study study, int[] lines) {
+        var place = new Study.Place(0, 0);
+        try {
+            Report report = study.run(place, Effort.full());
+            return new Outcome(
+                    study,
+                    List.of(Titled.alone(report.withRowsAs(
+                            row -> Text.of("place.line", row < lines.length ? lines[row] : row + 2)))));
+        } catch (InputException e) {
+            if (e.option().isPresent()) {
+                boolean subject =
+                        study.task(place).analysis().subject().map(Option::name).equals(e.option());
+                throw subject ? e : InputException.of("cli.flag", e.option().get(), e.text());
+            }
+            int row = e.row().orElse(lines.length);
+            throw row < lines.length
+                    ? InputException.of("cli.line", flags.subject(), lines[row], e.text())
+                    : lines.length == 0 ? e : InputException.of("fault.in", flags.subject(), e.text());
+        }
+    }
+
+    /** A fault in a file names it, and a question says which flag answers it. */
+    private <T> T inFile(Supplier<T> step) {
+        try {
+            return step.get();
+        } catch (InputException e) {
+            throw InputException.of(
+                    "fault.in",
+                    flags.subject(),
+                    e.option()
+                            .map(name -> Text.join(" ", List.of(e.text(), Text.of("hint." + name))))
+                            .orElse(e.text()));
+        }
+    }
+}

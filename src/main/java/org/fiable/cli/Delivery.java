@@ -1,0 +1,81 @@
+package org.fiable.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.fiable.render.Exports;
+import org.fiable.render.JsonOutput;
+import org.fiable.render.TextOutput;
+import org.fiable.render.chart.PictureSize;
+import org.fiable.render.pdf.PageSetup;
+import org.fiable.study.StudyFile;
+import org.fiable.text.InputException;
+import org.fiable.text.Language;
+import org.fiable.text.Text;
+
+/** Where the results go: standard output, and the files that were asked for. Its flags are checked before any work. */
+final class Delivery {
+    private final Flags flags;
+    private final Language language;
+    private final PrintWriter out;
+    private final PictureSize size;
+    private final PageSetup setup;
+
+    Delivery(Flags flags, Language language, PrintWriter out) {
+        this.flags = flags;
+        this.language = language;
+        this.out = out;
+        size = flags.one("size").map(PictureSize::parse).orElse(PictureSize.USUAL);
+        String paper = flags.one("paper").orElse("a4");
+        setup = new PageSetup(
+                flags.one("title").orElse(""),
+                flags.one("author").orElse(""),
+                Arrays.stream(PageSetup.Paper.values())
+                        .filter(known -> known.name().equalsIgnoreCase(paper))
+                        .findFirst()
+                        .orElseThrow(() -> InputException.of("choice.one_of", "paper", paper, "a4, letter")),
+                flags.has("brief"));
+        Stream.of("pdf", "xlsx", "save")
+                .forEach(name -> path(name).filter(this::isInput).ifPresent(file -> {
+                    throw InputException.of("cli.flag", name, Text.of("cli.would_overwrite", file.toString()));
+                }));
+    }
+
+    void deliver(Commands.Outcome outcome) throws IOException {
+        var exports = new Exports(outcome.reports(), language);
+        path("csv")
+                .ifPresent(folder -> exports.csvFiles(folder).stream()
+                        .filter(this::isInput)
+                        .findFirst()
+                        .ifPresent(file -> {
+                            throw InputException.of("cli.flag", "csv", Text.of("cli.would_overwrite", file.toString()));
+                        }));
+        path("pdf").ifPresent(file -> exports.pdf(file, setup));
+        path("png").ifPresent(folder -> exports.pngs(folder, size));
+        path("csv").ifPresent(exports::csvs);
+        path("xlsx").ifPresent(exports::xlsx);
+        path("save").ifPresent(file -> StudyFile.save(outcome.study(), file, language));
+        if (flags.has("json")) {
+            JsonOutput.write(outcome.reports(), language, out);
+        } else {
+            outcome.reports().forEach(titled -> out.print(TextOutput.of(titled, language)));
+        }
+    }
+
+    private Optional<Path> path(String name) {
+        return flags.one(name).map(Path::of);
+    }
+
+    private boolean isInput(Path file) {
+        try {
+            return Files.exists(file) && Files.isSameFile(file, Path.of(flags.subject()));
+        } catch (IOException | InvalidPathException e) {
+            return false;
+        }
+    }
+}

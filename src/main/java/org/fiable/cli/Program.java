@@ -1,0 +1,96 @@
+package org.fiable.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.InvalidPathException;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import org.fiable.render.TextOutput;
+import org.fiable.study.Sample;
+import org.fiable.text.InputException;
+import org.fiable.text.Language;
+import org.fiable.text.Text;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+
+/** Runs one command line, and turns whatever goes wrong into a message and an exit status. */
+public final class Program {
+    static final int DONE = 0;
+    static final int OUR_FAULT = 1;
+    static final int BAD_INPUT = 2;
+
+    private final PrintWriter out;
+    private final PrintWriter err;
+    private Language language = Language.ENGLISH;
+
+    public Program(PrintWriter out, PrintWriter err) {
+        this.out = out;
+        this.err = err;
+    }
+
+    public int run(String... arguments) {
+        try {
+            language = Grammar.language(arguments);
+            CommandLine grammar =
+                    new Grammar(language).commandLine().setOut(out).setErr(err);
+            ParseResult parsed = grammar.parseArgs(arguments);
+            if (!CommandLine.printHelpIfRequested(parsed)) {
+                execute(parsed);
+            }
+            return out.checkError() ? fail(BAD_INPUT, Text.of("cli.no_output")) : DONE;
+        } catch (ParameterException e) {
+            return fail(
+                    BAD_INPUT,
+                    Text.of(
+                            "cli.usage",
+                            Objects.toString(e.getMessage()),
+                            e.getCommandLine().getCommandSpec().qualifiedName()));
+        } catch (InputException e) {
+            return fail(BAD_INPUT, e.text());
+        } catch (InvalidPathException e) {
+            return fail(BAD_INPUT, Text.of("cli.bad_path", e.getInput()));
+        } catch (OutOfMemoryError e) {
+            return fail(BAD_INPUT, Text.of("fault.memory", Runtime.getRuntime().maxMemory() >> 20));
+        } catch (IOException | RuntimeException | StackOverflowError e) {
+            int status = fail(OUR_FAULT, Text.of("cli.our_fault"));
+            e.printStackTrace(err);
+            return status;
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private void execute(ParseResult parsed) throws IOException {
+        if (!parsed.hasSubcommand()) {
+            WindowStart.open(
+                    Optional.ofNullable(parsed.<String>matchedPositionalValue(0, null)),
+                    new Flags(parsed).one("lang").map(Language::of));
+            return;
+        }
+        var flags = new Flags(parsed.subcommand());
+        var delivery = new Delivery(flags, language, out);
+        var commands = new Commands(flags, language, text -> err.println(TextOutput.printable(language.say(text))));
+        if (flags.command().equals(Grammar.SAMPLE) && flags.subject().isEmpty()) {
+            Arrays.stream(Sample.values())
+                    .forEach(sample -> out.printf(
+                            Locale.ROOT,
+                            "%-20s %s%n",
+                            sample.id(),
+                            language.say(Text.of("fault.in", sample.title(), sample.summary()))));
+        } else {
+            delivery.deliver(commands.run());
+        }
+    }
+
+    private int fail(int status, Text message) {
+        language.say(Text.of("cli.error", message))
+                .lines()
+                .map(TextOutput::printable)
+                .forEach(err::println);
+        return status;
+    }
+}

@@ -1,0 +1,201 @@
+package org.fiable.render.pdf;
+
+import java.awt.Color;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.text.Normalizer;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.BinaryOperator;
+import org.apache.fontbox.ttf.TTFParser;
+import org.apache.pdfbox.io.RandomAccessReadBuffer;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.PDPageContentStream;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.pdmodel.font.PDFont;
+import org.apache.pdfbox.pdmodel.font.PDType0Font;
+import org.fiable.render.Wrapping;
+import org.fiable.render.chart.Typefaces;
+
+/** A document that is filled from the top down, and turns its own pages. Distances are in points. */
+final class Pages implements Closeable {
+    static final float MARGIN = 50;
+    static final Color INK = new Color(0x24292f);
+    static final Color MUTED = new Color(0x59636e);
+    static final Color ACCENT = new Color(0x0b62b0);
+    static final Color RULE = new Color(0xc9cfd6);
+
+    /** How text is set. */
+    record Type(boolean bold, float size, Color colour) {
+        static final Type BODY = new Type(false, 9.5f, INK);
+        static final Type SMALL = new Type(false, 7.8f, MUTED);
+
+        float leading() {
+            return size * 1.38f;
+        }
+    }
+
+    private final PDDocument document = new PDDocument();
+    private final PDRectangle size;
+    private final PDType0Font regular;
+    private final PDType0Font bold;
+    private final Map<Integer, Boolean> known = new HashMap<>();
+    private PDPageContentStream content;
+    private boolean substituted;
+    private float y;
+
+    Pages(PageSetup.Paper paper) throws IOException {
+        size = paper == PageSetup.Paper.A4 ? PDRectangle.A4 : PDRectangle.LETTER;
+        regular = load(Typefaces.PRINT);
+        bold = load(Typefaces.PRINT_BOLD);
+        content = addPage();
+    }
+
+    private PDType0Font load(String resource) throws IOException {
+        try (InputStream in = Typefaces.open(resource)) {
+            var font = new TTFParser().parse(new RandomAccessReadBuffer(in));
+            // Ligatures would come out of a copy or a search as single characters.
+            font.setEnableGsub(false);
+            return PDType0Font.load(document, font, true);
+        }
+    }
+
+    private PDPageContentStream addPage() throws IOException {
+        var page = new PDPage(size);
+        document.addPage(page);
+        y = size.getHeight() - MARGIN;
+        return new PDPageContentStream(document, page);
+    }
+
+    PDDocument document() {
+        return document;
+    }
+
+    PDPageContentStream content() {
+        return content;
+    }
+
+    PDFont font(boolean heavy) {
+        return heavy ? bold : regular;
+    }
+
+    float width() {
+        return size.getWidth() - 2 * MARGIN;
+    }
+
+    /** The top of what is still free. */
+    float y() {
+        return y;
+    }
+
+    void down(float distance) {
+        y -= distance;
+    }
+
+    boolean fits(float height) {
+        return y - height >= MARGIN;
+    }
+
+    /** Turns the page unless this much room is left. */
+    void need(float height) throws IOException {
+        if (!fits(height) && y < size.getHeight() - MARGIN) {
+            content.close();
+            content = addPage();
+        }
+    }
+
+    /** Whether some character had to be replaced. */
+    boolean hasSubstituted() {
+        return substituted;
+    }
+
+    /** The text, with a character that the fonts lack written as its code point, so that names stay distinct. */
+    String printable(String text) {
+        var shown = new StringBuilder();
+        Normalizer.normalize(text, Normalizer.Form.NFC).codePoints().forEach(point -> {
+            boolean drawable = known.computeIfAbsent(point, this::canDraw);
+            substituted |= !drawable && !Character.isISOControl(point);
+            shown.append(
+                    Character.isISOControl(point)
+                            ? " "
+                            : drawable ? Character.toString(point) : String.format(Locale.ROOT, "[U+%04X]", point));
+        });
+        return shown.toString();
+    }
+
+    private boolean canDraw(int point) {
+        try {
+            return regular.encode(Character.toString(point)).length > 0
+                    && bold.encode(Character.toString(point)).length > 0;
+        } catch (IllegalArgumentException | IOException e) {
+            return false;
+        }
+    }
+
+    float measure(String text, Type type) {
+        try {
+            return font(type.bold).getStringWidth(text) / 1000 * type.size;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    List<String> lines(String text, Type type, float width) {
+        return Wrapping.lines(printable(text), width, line -> measure(line, type));
+    }
+
+    /** Sets one printable line with its top at this height. */
+    void put(String line, Type type, float x, float top) throws IOException {
+        content.beginText();
+        content.setFont(font(type.bold), type.size);
+        content.setNonStrokingColor(type.colour);
+        content.newLineAtOffset(x, top - type.size);
+        content.showText(line);
+        content.endText();
+    }
+
+    void paragraph(String text, Type type, float indent) throws IOException {
+        for (String line : lines(text, type, width() - indent)) {
+            need(type.leading());
+            put(line, type, MARGIN + indent, y);
+            down(type.leading());
+        }
+    }
+
+    /** Fills a rectangle that hangs from this height. */
+    void fill(float x, float top, float width, float height, Color colour) throws IOException {
+        content.setNonStrokingColor(colour);
+        content.addRect(x, top - height, width, height);
+        content.fill();
+    }
+
+    /** Adds the footer to every page, and writes the document. */
+    void save(String footer, BinaryOperator<Object> pageNumber, OutputStream out) throws IOException {
+        content.close();
+        for (int i = 0; i < document.getNumberOfPages(); i++) {
+            content = new PDPageContentStream(
+                    document, document.getPage(i), PDPageContentStream.AppendMode.APPEND, true, true);
+            String number = printable(
+                    pageNumber.apply(i + 1, document.getNumberOfPages()).toString());
+            put(
+                    Wrapping.shortened(printable(footer), width() - 90, text -> measure(text, Type.SMALL)),
+                    Type.SMALL,
+                    MARGIN,
+                    MARGIN - 16);
+            put(number, Type.SMALL, MARGIN + width() - measure(number, Type.SMALL), MARGIN - 16);
+            content.close();
+        }
+        document.save(out);
+    }
+
+    @Override
+    public void close() throws IOException {
+        document.close();
+    }
+}

@@ -1,0 +1,72 @@
+package org.fiable.render.pdf;
+
+import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
+import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2DFontTextDrawer;
+import java.awt.Font;
+import java.awt.geom.Rectangle2D;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import org.apache.pdfbox.pdmodel.font.PDFont;
+import org.apache.pdfbox.util.Matrix;
+import org.fiable.render.chart.ChartStyle;
+import org.fiable.render.chart.Charts;
+import org.fiable.render.chart.Typefaces;
+import org.fiable.report.Chart;
+import org.fiable.text.Language;
+import org.jfree.chart.text.TextUtils;
+
+/** Draws charts on the pages as vectors, with real text. */
+final class PdfCharts {
+    static final float WIDE_HEIGHT = 268;
+    static final float HALF_HEIGHT = 215;
+
+    /** Charts are laid out larger and then reduced, since font metrics come in whole units. */
+    private static final float SCALE = 0.68f;
+
+    static {
+        TextUtils.setUseDrawRotatedStringWorkaround(false);
+    }
+
+    private final Pages pages;
+    private final ChartStyle style;
+
+    PdfCharts(Pages pages, Language language) {
+        this.pages = pages;
+        style = new ChartStyle(
+                language,
+                false,
+                Typefaces.font(Typefaces.PRINT).deriveFont(12f),
+                Typefaces.font(Typefaces.PRINT_BOLD).deriveFont(14f),
+                pages::printable);
+    }
+
+    /** One chart across the page, or two side by side. */
+    void row(List<Chart> charts) throws IOException {
+        float height = charts.size() == 1 ? WIDE_HEIGHT : HALF_HEIGHT;
+        float width = (pages.width() + 10) / charts.size();
+        pages.need(height);
+        for (int i = 0; i < charts.size(); i++) {
+            var graphics = new PdfBoxGraphics2D(pages.document(), width / SCALE, height / SCALE);
+            graphics.setFontTextDrawer(new PdfBoxGraphics2DFontTextDrawer() {
+                @Override
+                protected PDFont mapFont(Font font, IFontTextDrawerEnv environment) {
+                    return pages.font(font.getFontName(Locale.ROOT).contains("Bold"));
+                }
+
+                @Override
+                protected boolean hasDynamicFontMapping() {
+                    return true;
+                }
+            });
+            Charts.of(charts.get(i).plot(), charts.get(i).title(), style)
+                    .draw(graphics, new Rectangle2D.Double(0, 0, width / SCALE, height / SCALE));
+            graphics.dispose();
+            pages.content().saveGraphicsState();
+            pages.content().transform(new Matrix(SCALE, 0, 0, SCALE, Pages.MARGIN - 4 + i * width, pages.y() - height));
+            pages.content().drawForm(graphics.getXFormObject());
+            pages.content().restoreGraphicsState();
+        }
+        pages.down(height + 10);
+    }
+}

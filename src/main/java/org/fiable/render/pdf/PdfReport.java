@@ -1,0 +1,171 @@
+package org.fiable.render.pdf;
+
+import java.awt.Color;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import org.apache.pdfbox.pdmodel.PDDocumentInformation;
+import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDDocumentOutline;
+import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
+import org.fiable.render.Titled;
+import org.fiable.render.pdf.Pages.Type;
+import org.fiable.report.Chart;
+import org.fiable.report.Note;
+import org.fiable.report.Report;
+import org.fiable.report.Section;
+import org.fiable.report.Table;
+import org.fiable.text.Language;
+import org.fiable.text.Product;
+import org.fiable.text.Text;
+
+/** Lays out reports: title, data and plan, conclusion, notes, plots and tables, then the methods used. */
+public final class PdfReport {
+    private static final Type TITLE = new Type(true, 18, Pages.INK);
+    private static final Type HEADING = new Type(true, 12.5f, Pages.ACCENT);
+    private static final Type LEAD = new Type(false, 11, Pages.INK);
+    private static final Type LABEL = new Type(false, 9.5f, Pages.MUTED);
+    private static final Color WARNING = new Color(0xb35900);
+    private static final float LABEL_WIDTH = 118;
+
+    private final Pages pages;
+    private final Language language;
+    private final PageSetup setup;
+    private final PdfCharts charts;
+    private final PDDocumentOutline outline = new PDDocumentOutline();
+
+    private PdfReport(Pages pages, Language language, PageSetup setup) {
+        this.pages = pages;
+        this.language = language;
+        this.setup = setup;
+        charts = new PdfCharts(pages, language);
+    }
+
+    public static void write(List<Titled> reports, Language language, PageSetup setup, OutputStream out)
+            throws IOException {
+        try (var pages = new Pages(setup.paper())) {
+            var pdf = new PdfReport(pages, language, setup);
+            String title = !setup.title().isBlank()
+                    ? setup.title()
+                    : reports.size() == 1 ? language.say(reports.get(0).report().title()) : language.say("pdf.study");
+            pdf.opening(title);
+            for (int i = 0; i < reports.size(); i++) {
+                if (i > 0) {
+                    pages.need(Float.MAX_VALUE);
+                }
+                pdf.report(reports.get(i), reports.size() > 1);
+            }
+            if (pages.hasSubstituted()) {
+                pages.paragraph(language.say("pdf.substituted"), Type.SMALL, 0);
+            }
+            PDDocumentInformation about = pages.document().getDocumentInformation();
+            about.setTitle(title);
+            about.setAuthor(setup.author().isBlank() ? null : setup.author());
+            about.setCreator(Product.nameAndVersion());
+            pages.document().getDocumentCatalog().setDocumentOutline(pdf.outline);
+            pages.save(
+                    Product.nameAndVersion() + " · " + title, (page, all) -> language.say("pdf.page", page, all), out);
+        }
+    }
+
+    private void opening(String title) throws IOException {
+        pages.paragraph(title, TITLE, 0);
+        if (!setup.author().isBlank()) {
+            pages.paragraph(setup.author(), LABEL, 0);
+        }
+        pages.down(3);
+        pages.fill(Pages.MARGIN, pages.y(), pages.width(), 1.5f, Pages.ACCENT);
+        pages.down(11);
+    }
+
+    private void report(Titled titled, boolean several) throws IOException {
+        Report report = titled.report();
+        if (several) {
+            bookmark(titled.name());
+            pages.paragraph(titled.name(), new Type(true, 15, Pages.INK), 0);
+            pages.down(5);
+        }
+        for (Report.Fact fact : report.facts()) {
+            labelled(language.say(fact.label()), LABEL, language.say(fact.value()), LABEL_WIDTH);
+        }
+        heading(Text.of("pdf.conclusion"), 40, several);
+        pages.paragraph(language.say(Text.join(" ", report.conclusion())), LEAD, 0);
+        pages.down(4);
+        for (Note note : report.notes()) {
+            boolean warning = note.level() == Note.Level.WARNING;
+            labelled(
+                    language.say(Text.named("pdf", note.level())),
+                    warning ? new Type(true, 9, WARNING) : new Type(false, 9, Pages.MUTED),
+                    language.say(note.text()),
+                    52);
+        }
+        if (!titled.remarks().isBlank()) {
+            heading(Text.of("pdf.remarks"), 30, several);
+            for (String line : titled.remarks().lines().toList()) {
+                pages.paragraph(line, Type.BODY, 0);
+            }
+        }
+        for (Section section : report.sections()) {
+            if (!section.blocks().isEmpty()
+                    && !(setup.brief() && section.heading().folded())) {
+                section(section, several);
+            }
+        }
+        heading(Text.of("pdf.methods"), 40, several);
+        for (Text method : report.methods()) {
+            labelled("•", LABEL, language.say(method), 10);
+        }
+        labelled("•", LABEL, language.say("pdf.computed", Product.nameAndVersion()), 10);
+    }
+
+    private void section(Section section, boolean several) throws IOException {
+        List<Chart> plots = section.blocks(Chart.class);
+        List<PdfTable> tables = section.blocks(Table.class).stream()
+                .map(table -> new PdfTable(pages, language, table))
+                .toList();
+        int across = section.heading().folded() ? 2 : 1;
+        heading(
+                section.heading().title(),
+                !plots.isEmpty()
+                        ? Math.min(across, plots.size()) == 1 ? PdfCharts.WIDE_HEIGHT : PdfCharts.HALF_HEIGHT
+                        : tables.get(0).opening(),
+                several);
+        int table = 0;
+        for (int i = 0; i < plots.size(); i += across) {
+            // A table fills the foot of a page that has no room for the next plot.
+            while (i > 0
+                    && !pages.fits(PdfCharts.WIDE_HEIGHT)
+                    && table < tables.size()
+                    && pages.fits(tables.get(table).opening())) {
+                tables.get(table++).draw();
+            }
+            charts.row(plots.subList(i, Math.min(plots.size(), i + across)));
+        }
+        while (table < tables.size()) {
+            tables.get(table++).draw();
+        }
+    }
+
+    private void heading(Text title, float following, boolean nested) throws IOException {
+        pages.down(7);
+        pages.need(following + HEADING.leading() + 6);
+        if (!nested) {
+            bookmark(language.say(title));
+        }
+        pages.paragraph(language.say(title), HEADING, 0);
+        pages.down(4);
+    }
+
+    private void bookmark(String title) {
+        var item = new PDOutlineItem();
+        item.setTitle(title);
+        item.setDestination(pages.document().getPage(pages.document().getNumberOfPages() - 1));
+        outline.addLast(item);
+    }
+
+    private void labelled(String label, Type type, String text, float least) throws IOException {
+        pages.need(2 * Type.BODY.leading());
+        pages.put(pages.printable(label), type, Pages.MARGIN, pages.y() - (Type.BODY.size() - type.size()));
+        pages.paragraph(text, Type.BODY, Math.max(least, pages.measure(pages.printable(label), type) + 5));
+        pages.down(2);
+    }
+}

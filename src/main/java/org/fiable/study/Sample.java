@@ -1,0 +1,99 @@
+package org.fiable.study;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.fiable.analysis.Analyses;
+import org.fiable.analysis.Analysis;
+import org.fiable.analysis.Option;
+import org.fiable.analysis.Settings;
+import org.fiable.data.Dataset;
+import org.fiable.data.read.ImportChoices;
+import org.fiable.data.read.Survey;
+import org.fiable.text.Language;
+import org.fiable.text.Text;
+
+/** The bundled examples: a file from {@code sample-data}, and the analysis that suits it. */
+@SuppressWarnings("ImmutableEnumChecker")
+public enum Sample {
+    BOEING_7907("boeing_7907", "h", "life", "at", "100"),
+    GENERATOR_FANS("generator_fans", "h", "life", "at", "8000"),
+    NIST_WEIBULL("nist_weibull", "h", "life", "plan", "type1", "at", "200"),
+    CRACKS("cracks", "days", "life", "model", "weibull,lognormal"),
+    FREIREICH("freireich_6mp", "weeks", "life", "by", "group"),
+    BOEING_FLEET("boeing_fleet", "h", "life"),
+    NIST_GROWTH("nist_growth", "h", "repairable", "mission", "24"),
+    VALVE_SEATS("valve_seats", "days", "repairable", "at", "365", "model", "hpp,crow"),
+    NTDS("ntds", "days", "repairable", "model", "all", "horizon", "100"),
+    GROWTH_COUNTS("mil_hdbk_189_grouped", "h", "repairable", "model", "hpp,crow"),
+    BOEING_TYPE1("boeing_7907_to_100h", "h", "life", "plan", "type1", "at", "50"),
+    BOEING_TYPE2("boeing_7907_to_4th_failure", "h", "life", "plan", "type2", "at", "20"),
+    FLEET_TYPE1("boeing_fleet_to_400h", "h", "life", "plan", "type1", "replacement", "true"),
+    FLEET_TYPE2("boeing_fleet_to_30th_failure", "h", "life", "plan", "type2", "replacement", "true"),
+    VALVE_SEAT_LIVES("valve_seats_single", "days", "life", "plan", "multi", "replacement", "true"),
+    FLEET_MULTI_TYPE2("boeing_fleet_to_5th_failures", "h", "life", "plan", "multi-type2", "replacement", "true");
+
+    private final String file;
+    private final String unit;
+    private final String command;
+    private final Settings settings;
+
+    /** @param file empty for an analysis that reads no table */
+    Sample(String file, String unit, String command, String... options) {
+        this.file = file;
+        this.unit = unit;
+        this.command = command;
+        settings = Settings.of(options);
+    }
+
+    public static Optional<Sample> byId(String id) {
+        return Arrays.stream(values()).filter(sample -> sample.id().equals(id)).findFirst();
+    }
+
+    public String id() {
+        return Option.id(this).replace('_', '-');
+    }
+
+    public Text title() {
+        return Text.named("sample", this);
+    }
+
+    /** What it shows. */
+    public Text summary() {
+        return Text.named("about", this);
+    }
+
+    public Analysis analysis() {
+        return Analyses.named(command).orElseThrow();
+    }
+
+    /** Whether it is a cut of another sample, made to show a test plan. */
+    public boolean isCut() {
+        return file.contains("_to_") || this == VALVE_SEAT_LIVES;
+    }
+
+    public Study.Sheet sheet(Language language) {
+        var about = new Dataset.About(
+                language.say(title()), file.isEmpty() ? "" : language.say(Text.named("credit", this)), unit, List.of());
+        return new Study.Sheet(
+                (file.isEmpty() ? Dataset.NONE : read()).with(about),
+                List.of(new Study.Task(
+                        language.say(file.isEmpty() ? title() : analysis().title()), analysis(), settings, "")));
+    }
+
+    private Dataset read() {
+        try (InputStream in = Objects.requireNonNull(
+                Sample.class.getResourceAsStream("/org/fiable/samples/" + file + ".csv"), file)) {
+            return Survey.of(new String(in.readAllBytes(), StandardCharsets.UTF_8), ImportChoices.NONE)
+                    .read("")
+                    .dataset();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,163 @@
+package org.fiable.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.fiable.analysis.Analysis;
+import org.fiable.analysis.Effort;
+import org.fiable.analysis.Job;
+import org.fiable.analysis.Settings;
+import org.fiable.analysis.life.LifeAnalysis;
+import org.fiable.data.Dataset;
+import org.fiable.report.Report;
+
+/** A user's work: tables, each with its analyses. It never changes, so that undoing is going back to an earlier one. */
+public record Study(List<Sheet> sheets) {
+    public static final Study EMPTY = new Study(List.of());
+
+    /** A table and its analyses. Analyses that read no table share a sheet whose table has no columns. */
+    public record Sheet(Dataset data, List<Task> tasks) {
+        public Sheet {
+            tasks = List.copyOf(tasks);
+        }
+
+        public String name() {
+            return data.about().name();
+        }
+
+        public boolean hasTable() {
+            return !data.columns().isEmpty();
+        }
+    }
+
+    /** An analysis with its options and the user's notes. */
+    public record Task(String name, Analysis analysis, Settings settings, String notes) {
+        public Task with(Settings other) {
+            return new Task(name, analysis, other, notes);
+        }
+
+        public Task named(String other) {
+            return new Task(other, analysis, settings, notes);
+        }
+
+        public Task noted(String other) {
+            return new Task(name, analysis, settings, other);
+        }
+    }
+
+    /** Where an analysis is in a study. */
+    public record Place(int sheet, int task) {}
+
+    public Study {
+        sheets = List.copyOf(sheets);
+    }
+
+    public static Study of(Dataset data, Task task) {
+        return new Study(List.of(new Sheet(data, List.of(task))));
+    }
+
+    public Sheet sheet(Place place) {
+        return sheets.get(place.sheet);
+    }
+
+    public Task task(Place place) {
+        return sheet(place).tasks.get(place.task);
+    }
+
+    public List<Place> places() {
+        return IntStream.range(0, sheets.size())
+                .boxed()
+                .flatMap(sheet ->
+                        IntStream.range(0, sheets.get(sheet).tasks.size()).mapToObj(task -> new Place(sheet, task)))
+                .toList();
+    }
+
+    /** The name that tells an analysis from the rest: "Pumps: Life". */
+    public String nameOf(Place place) {
+        return sheet(place).hasTable() && !sheet(place).name().isEmpty()
+                ? sheet(place).name() + ": " + task(place).name
+                : task(place).name;
+    }
+
+    /** Adds a sheet, renumbered if its name is taken. */
+    public Study plus(Sheet sheet) {
+        String name = unused(sheet.name(), sheets.stream().map(Sheet::name).toList());
+        return new Study(inserted(
+                sheets,
+                sheets.size(),
+                new Sheet(sheet.data.with(sheet.data.about().named(name)), sheet.tasks)));
+    }
+
+    /** Adds an analysis at the end of a sheet, renumbered if its name is taken. */
+    public Study plus(int sheet, Task task) {
+        List<Task> tasks = sheets.get(sheet).tasks;
+        return withTasks(
+                sheet,
+                inserted(
+                        tasks,
+                        tasks.size(),
+                        task.named(
+                                unused(task.name, tasks.stream().map(Task::name).toList()))));
+    }
+
+    public Study with(int sheet, Dataset data) {
+        return new Study(inserted(removed(sheets, sheet), sheet, new Sheet(data, sheets.get(sheet).tasks)));
+    }
+
+    public Study with(Place place, Task task) {
+        return withTasks(place.sheet, inserted(removed(sheet(place).tasks, place.task), place.task, task));
+    }
+
+    public Study without(int sheet) {
+        return new Study(removed(sheets, sheet));
+    }
+
+    /** A sheet goes with its last analysis. */
+    public Study without(Place place) {
+        return sheet(place).tasks.size() == 1
+                ? without(place.sheet)
+                : withTasks(place.sheet, removed(sheet(place).tasks, place.task));
+    }
+
+    public Job job(Place place, Effort effort) {
+        return new Job(
+                sheet(place).data,
+                task(place).settings,
+                effort,
+                name -> places().stream()
+                        .filter(other -> task(other).analysis instanceof LifeAnalysis
+                                && (nameOf(other).equals(name)
+                                        || sheet(other).name().equals(name)))
+                        .findFirst()
+                        .map(other -> job(other, effort)));
+    }
+
+    public Report run(Place place, Effort effort) {
+        return task(place).analysis.run(job(place, effort));
+    }
+
+    /** The name, or the name with the first number that makes it new. */
+    public static String unused(String name, List<String> taken) {
+        return IntStream.iterate(1, n -> n + 1)
+                .mapToObj(n -> n == 1 ? name : name + " " + n)
+                .filter(candidate -> !taken.contains(candidate))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private Study withTasks(int sheet, List<Task> tasks) {
+        return new Study(inserted(removed(sheets, sheet), sheet, new Sheet(sheets.get(sheet).data, tasks)));
+    }
+
+    private static <T> List<T> inserted(List<T> list, int index, T item) {
+        List<T> longer = new ArrayList<>(list);
+        longer.add(index, item);
+        return longer;
+    }
+
+    private static <T> List<T> removed(List<T> list, int index) {
+        List<T> shorter = new ArrayList<>(list);
+        shorter.remove(index);
+        return shorter;
+    }
+}
