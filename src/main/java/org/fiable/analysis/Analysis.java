@@ -20,6 +20,16 @@ public interface Analysis {
         return Optional.empty();
     }
 
+    /** The settings that a new one starts with in the window. */
+    default Settings opening() {
+        return Settings.NONE;
+    }
+
+    /** Whether an option means anything under these settings; the window hides those that do not. */
+    default boolean applies(Option<?> option, Settings settings) {
+        return true;
+    }
+
     default Text title() {
         return Text.of("analysis." + command());
     }

@@ -63,7 +63,11 @@ public final class Bands {
         }
         return methods.entrySet().stream().max(Map.Entry.comparingByValue()).stream()
                 .map(most -> Series.between(
-                        Text.named("band", sides, draft.level(), Text.named("interval", most.getKey())),
+                        Text.named(
+                                mark == Series.Mark.STEP_BAND ? "pointwise_band" : "band",
+                                sides,
+                                draft.level(),
+                                Text.named("interval", most.getKey())),
                         mark,
                         colour,
                         x,

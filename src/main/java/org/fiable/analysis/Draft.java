@@ -25,14 +25,14 @@ public final class Draft {
     private final Job job;
     private final ReportBuilder report;
     private final Confidence confidence;
-    private final TimeUnit unit;
+    private final Units unit;
     private final Text level;
 
     public Draft(String analysis, List<Section.Heading> order, Job job) {
         this.job = job;
         report = new ReportBuilder(analysis, order);
         confidence = Shared.confidence(job.settings());
-        unit = new TimeUnit(job.data().about().timeUnit());
+        unit = new Units(job.data().about().timeUnit());
         level = Text.exact(100 * confidence.level());
     }
 
@@ -44,7 +44,7 @@ public final class Draft {
         return confidence;
     }
 
-    public TimeUnit unit() {
+    public Units unit() {
         return unit;
     }
 

@@ -21,7 +21,7 @@ public final class Names {
         return parameter == Quantity.Parameter.SPREAD ? "scale" : Option.id(parameter);
     }
 
-    public static Text of(LifeModel model, Quantity.Parameter parameter, TimeUnit unit) {
+    public static Text of(LifeModel model, Quantity.Parameter parameter, Units unit) {
         boolean greek = model == LifeModel.WEIBULL || model == LifeModel.WEIBULL3;
         Text name = Text.named(greek ? "weibull" : "parameter", parameter);
         return switch (parameter) {

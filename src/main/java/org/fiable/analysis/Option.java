@@ -17,8 +17,9 @@ import org.fiable.text.Text;
  * @param fallback the text that stands when none is given
  */
 public record Option<T>(String name, String key, Form form, Place place, String fallback, Function<String, T> parser) {
-    /** Where the window offers an option: with the test plan, in view, under "More", or by other means. */
+    /** Where the window offers an option: first, with the test plan, in view, under "More", or by other means. */
     public enum Place {
+        SUBJECT,
         PLAN,
         COMMON,
         MORE,

@@ -46,7 +46,7 @@ public final class Timelines {
     }
 
     /** @param all how many tracks there would be if all were drawn */
-    public Plot plot(Text rowsTitle, TimeUnit unit, int all) {
+    public Plot plot(Text rowsTitle, Units unit, int all) {
         List<Series> series = points.entrySet().stream()
                 .map(marked -> {
                     List<double[]> list = marked.getValue();

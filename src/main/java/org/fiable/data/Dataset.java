@@ -15,6 +15,9 @@ import org.fiable.text.Text;
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record Dataset(List<Column> columns, BitSet excluded, int[] shown, About about) {
+    /** Put before a position, so that it is not taken for a header that happens to be a number. */
+    public static final String AT_POSITION = "\0";
+
     public static final Dataset NONE = of(List.of());
 
     /**
@@ -76,6 +79,9 @@ public record Dataset(List<Column> columns, BitSet excluded, int[] shown, About 
 
     /** The index of a header, taken exactly, then loosely, then as a 1-based position; −1 if there is none. */
     public static int find(List<String> headers, String name) {
+        if (name.startsWith(AT_POSITION)) {
+            return Integer.parseInt(name.substring(1)) - 1;
+        }
         int exact = headers.indexOf(name);
         int loose = exact >= 0 || Words.fold(name).isEmpty()
                 ? exact

@@ -96,6 +96,14 @@ public record Axis(Text title, Scale scale, double from, double to) {
         return new Axis(title, scale, start, end);
     }
 
+    /** A value as this axis would label it. */
+    public Text reading(double value) {
+        if (scale instanceof Rows rows) {
+            return rows.names.get((int) Math.max(0, Math.min(rows.names.size() - 1, Math.round(value))));
+        }
+        return scale instanceof Paper || scale == Even.PERCENT ? Text.of("percent", 100 * value) : Text.figure(value);
+    }
+
     public Axis fromZero() {
         return between(0, to);
     }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.fiable.text.Text;
 
 /**
@@ -54,6 +55,22 @@ public record Series(
     /** A thin reference line between two points. */
     public static Series guide(Text name, double x0, double y0, double x1, double y1) {
         return of(name, Mark.GUIDE, INK, new double[] {x0, x1}, new double[] {y0, y1});
+    }
+
+    /** The height of a curve that runs from left to right; NaN off its ends, and for points, areas and loops. */
+    public double at(double across) {
+        if (isArea()
+                || isPoints()
+                || x.length < 8
+                || IntStream.range(1, x.length).anyMatch(i -> !(x[i] >= x[i - 1]))) {
+            return Double.NaN;
+        }
+        return IntStream.range(1, x.length)
+                .filter(i -> x[i - 1] <= across && across < x[i])
+                .mapToDouble(
+                        i -> y[i - 1] + (isStepped() ? 0 : (y[i] - y[i - 1]) * (across - x[i - 1]) / (x[i] - x[i - 1])))
+                .findFirst()
+                .orElse(Double.NaN);
     }
 
     public boolean isArea() {

@@ -72,9 +72,10 @@ public enum Sample {
         return Analyses.named(command).orElseThrow();
     }
 
-    /** Whether it is a cut of another sample, made to show a test plan. */
-    public boolean isCut() {
-        return file.contains("_to_") || this == VALVE_SEAT_LIVES;
+    /** The heading that it stands under in the gallery. */
+    public Text shelf() {
+        boolean cut = file.contains("_to_") || this == VALVE_SEAT_LIVES;
+        return Text.of("shelf." + (cut ? "plans" : command));
     }
 
     public Study.Sheet sheet(Language language) {

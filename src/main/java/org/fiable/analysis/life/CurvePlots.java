@@ -7,7 +7,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.fiable.analysis.Draft;
 import org.fiable.analysis.Names;
-import org.fiable.analysis.TimeUnit;
+import org.fiable.analysis.Units;
 import org.fiable.report.Axis;
 import org.fiable.report.Plot;
 import org.fiable.report.Series;
@@ -25,7 +25,7 @@ record CurvePlots(Draft draft, LifeData data) {
             return;
         }
         double[] times = Grid.linear(data.lastTime() / POINTS, data.lastTime() * 1.1, POINTS);
-        TimeUnit unit = draft.unit();
+        Units unit = draft.unit();
         add("density", unit.rate(Text.of("axis.density")), () -> curves(fitted, times, law -> law::density));
         add("hazard", unit.rate(Text.of("axis.hazard")), () -> curves(fitted, times, law -> law::hazard));
         add(

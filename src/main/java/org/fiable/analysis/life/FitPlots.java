@@ -9,7 +9,7 @@ import java.util.stream.DoubleStream;
 import org.fiable.analysis.Draft;
 import org.fiable.analysis.Names;
 import org.fiable.analysis.Thinning;
-import org.fiable.analysis.TimeUnit;
+import org.fiable.analysis.Units;
 import org.fiable.report.Axis;
 import org.fiable.report.Plot;
 import org.fiable.report.Series;
@@ -31,7 +31,7 @@ record FitPlots(Draft draft, LifeData data, FittedLaw fit) {
             return;
         }
         Law law = fit.law();
-        TimeUnit unit = draft.unit();
+        Units unit = draft.unit();
         draft.chart(
                 LifeSections.FIT,
                 "pp",
@@ -150,7 +150,7 @@ record FitPlots(Draft draft, LifeData data, FittedLaw fit) {
     }
 
     /** The normalised spacings on exponential paper. */
-    static Plot spacings(LifeSample spacings, Law law, TimeUnit unit) {
+    static Plot spacings(LifeSample spacings, Law law, Units unit) {
         List<PlotPoints.Point> points =
                 PlotPoints.of(spacings, PlotPoints.Rule.MEDIAN_RANKS).points();
         ProbabilityPaper paper = ProbabilityPaper.EXPONENTIAL;

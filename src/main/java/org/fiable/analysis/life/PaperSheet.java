@@ -5,7 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.fiable.analysis.Thinning;
-import org.fiable.analysis.TimeUnit;
+import org.fiable.analysis.Units;
 import org.fiable.report.Axis;
 import org.fiable.report.Plot;
 import org.fiable.report.Series;
@@ -18,13 +18,13 @@ import org.fiable.text.Text;
 /** A sheet of probability paper, sized for the failures of one or more samples. */
 final class PaperSheet {
     private final ProbabilityPaper paper;
-    private final TimeUnit unit;
+    private final Units unit;
     private final double from;
     private final double to;
     private final double bottom;
     private final double top;
 
-    PaperSheet(ProbabilityPaper paper, List<LifeData> samples, TimeUnit unit) {
+    PaperSheet(ProbabilityPaper paper, List<LifeData> samples, Units unit) {
         this.paper = paper;
         this.unit = unit;
         DoubleSummaryStatistics times = samples.stream()

@@ -9,6 +9,7 @@ import org.fiable.analysis.Option;
 import org.fiable.analysis.Settings;
 import org.fiable.analysis.Shared;
 import org.fiable.analysis.life.LifeOptions.Stopping;
+import org.fiable.report.Report;
 import org.fiable.stats.plan.PlanKind;
 import org.fiable.text.InputException;
 import org.fiable.text.Text;
@@ -46,6 +47,27 @@ public enum PlanChoice {
         return Arrays.stream(values())
                 .filter(choice -> choice.stopping == stopping && choice.kind.hasReplacement() == replaced)
                 .findFirst();
+    }
+
+    /** The plan stated, for a picker: settings that are at fault state none. */
+    public static Optional<PlanChoice> shown(Settings settings) {
+        try {
+            return stated(settings);
+        } catch (InputException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** The plan that a report was made under, if there was just one. */
+    public static Optional<PlanChoice> usedIn(Report report) {
+        return Arrays.stream(values())
+                .filter(plan ->
+                        report.facts().stream().anyMatch(fact -> fact.value().equals(plan.inFull())))
+                .findFirst();
+    }
+
+    Text inFull() {
+        return Text.of("fact.plan_in_full", label(), sentence());
     }
 
     PlanKind kind() {

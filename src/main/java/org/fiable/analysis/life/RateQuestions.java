@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import org.fiable.analysis.Draft;
-import org.fiable.analysis.TimeUnit;
+import org.fiable.analysis.Units;
 import org.fiable.report.Axis;
 import org.fiable.report.Plot;
 import org.fiable.report.Series;
@@ -70,7 +70,7 @@ record RateQuestions(Draft draft, LifeData data) {
 
     private void bayes(RateBelief prior) {
         RateBelief posterior = prior.after(data.test().failures(), data.test().totalTime());
-        TimeUnit unit = draft.unit();
+        Units unit = draft.unit();
         draft.report()
                 .add(
                         LifeSections.ASKED,

@@ -34,10 +34,7 @@ final class SampleSummary {
         report.fact(
                 Text.of("fact.plan"),
                 plans.size() == 1
-                        ? Text.of(
-                                "fact.plan_in_full",
-                                plans.get(0).label(),
-                                plans.get(0).sentence())
+                        ? plans.get(0).inFull()
                         : Text.join("; ", plans.stream().map(PlanChoice::label).toList()));
         double stop = all.get(0).test().stop();
         if (all.size() == 1 && !Double.isNaN(stop)) {

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.fiable.analysis.Thinning;
-import org.fiable.analysis.TimeUnit;
 import org.fiable.analysis.Timelines;
+import org.fiable.analysis.Units;
 import org.fiable.report.Plot;
 import org.fiable.stats.plan.LifeTest;
 import org.fiable.stats.plan.Observation;
@@ -15,7 +15,7 @@ import org.fiable.text.Text;
 final class UnitTimelines {
     private UnitTimelines() {}
 
-    static Plot of(LifeTest test, TimeUnit unit) {
+    static Plot of(LifeTest test, Units unit) {
         var timelines = new Timelines();
         if (test.kind().hasReplacement()) {
             List<List<Observation>> positions =

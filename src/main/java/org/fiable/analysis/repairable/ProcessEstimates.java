@@ -10,7 +10,7 @@ import org.fiable.analysis.Effort;
 import org.fiable.analysis.Option;
 import org.fiable.analysis.Ranking;
 import org.fiable.analysis.Shared;
-import org.fiable.analysis.TimeUnit;
+import org.fiable.analysis.Units;
 import org.fiable.report.ReportBuilder;
 import org.fiable.report.Value;
 import org.fiable.report.ValueTable;
@@ -90,7 +90,7 @@ record ProcessEstimates(Draft draft, Fleet fleet, List<Observation> rows) {
         var table = ValueTable.estimates(Option.id(fit.model()), fit.name());
         FailureProcess process = fit.process();
         History lead = fleet.lead();
-        TimeUnit unit = draft.unit();
+        Units unit = draft.unit();
         for (int i = 0; i < process.parameters().size(); i++) {
             String name = Option.id(fit.model().parameters().get(i));
             Text label = Text.of(fit.key(name));

@@ -68,6 +68,16 @@ public final class Survey {
         return Objects.toString(file.getFileName(), "").replaceFirst("(?<=.)\\.[^.]*$", "");
     }
 
+    /** Whether copied text has headers or several columns, and so needs reading as a file does. */
+    public static boolean isWholeTable(String copied) {
+        return copied.strip()
+                        .lines()
+                        .findFirst()
+                        .filter(line -> !RawRow.isNumber(Words.trim(line)))
+                        .isPresent()
+                && copied.strip().lines().skip(1).findAny().isPresent();
+    }
+
     /** Splits text copied from a spreadsheet into its cells, keeping empty rows. */
     public static List<List<String>> cellsOf(String copied) {
         List<List<String>> block = new ArrayList<>();

@@ -27,7 +27,7 @@ public record ChartStyle(Language language, boolean dark, Font font, Font bold, 
                 language,
                 dark,
                 Typefaces.font(Typefaces.SCREEN).deriveFont(11.5f),
-                Typefaces.font(Typefaces.SCREEN_BOLD).deriveFont(13f),
+                Typefaces.font(Typefaces.SCREEN_BOLD).deriveFont(Font.BOLD, 13f),
                 text -> text);
     }
 

@@ -1,5 +1,6 @@
 package org.fiable.render.chart;
 
+import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
@@ -9,8 +10,6 @@ import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.fiable.report.Chart;
 import org.fiable.text.Language;
-import org.jfree.chart.ChartRenderingInfo;
-import org.jfree.chart.JFreeChart;
 
 /** Charts as images. */
 public final class Pictures {
@@ -19,24 +18,23 @@ public final class Pictures {
 
     private static final double LAYOUT_HEIGHT = 440;
 
+    private static final double MARGIN = 6;
+
     private Pictures() {}
 
     public static BufferedImage image(Chart chart, Language language, PictureSize size) {
         double scale = Math.min(size.width() / LAYOUT_WIDTH, size.height() / LAYOUT_HEIGHT);
-        return image(
-                Charts.of(chart.plot(), chart.title(), ChartStyle.screen(language, false)),
-                size.width(),
-                size.height(),
-                Math.max(scale, Math.min(1, scale * 1.6)),
-                new ChartRenderingInfo(null));
-    }
-
-    /** @param info receives where the axes were drawn, before scaling */
-    public static BufferedImage image(JFreeChart chart, int width, int height, double scale, ChartRenderingInfo info) {
-        var image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+        double zoom = Math.max(scale, Math.min(1, scale * 1.6));
+        var image = new BufferedImage(size.width(), size.height(), BufferedImage.TYPE_INT_RGB);
         Graphics2D graphics = image.createGraphics();
-        graphics.scale(scale, scale);
-        chart.draw(graphics, new Rectangle2D.Double(0, 0, width / scale, height / scale), info);
+        graphics.setColor(Color.WHITE);
+        graphics.fillRect(0, 0, size.width(), size.height());
+        graphics.scale(zoom, zoom);
+        Charts.of(chart.plot(), chart.title(), ChartStyle.screen(language, false))
+                .draw(
+                        graphics,
+                        new Rectangle2D.Double(
+                                MARGIN, MARGIN, size.width() / zoom - 2 * MARGIN, size.height() / zoom - 2 * MARGIN));
         graphics.dispose();
         return image;
     }

@@ -4,7 +4,7 @@ import org.fiable.report.Axis;
 import org.fiable.text.Text;
 
 /** Adds the data's unit of time to labels and amounts, when it is known. */
-public record TimeUnit(String symbol) {
+public record Units(String symbol) {
     public Text time(Text label) {
         return symbol.isEmpty() ? label : Text.of("unit.time", label, symbol);
     }

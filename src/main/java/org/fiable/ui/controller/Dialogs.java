@@ -1,0 +1,70 @@
+package org.fiable.ui.controller;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.fiable.data.Dataset;
+import org.fiable.render.chart.PictureSize;
+import org.fiable.render.pdf.PageSetup;
+import org.fiable.study.StudyFile;
+import org.fiable.text.Text;
+import org.fiable.ui.model.ImportModel;
+
+/** The questions that commands put to the user. An empty answer means that the user cancelled. */
+public interface Dialogs {
+    /** What to do with unsaved changes. */
+    enum Closing {
+        SAVE,
+        DISCARD,
+        CANCEL
+    }
+
+    /** The kinds of file that are written. */
+    enum Format {
+        STUDY(StudyFile.ENDING),
+        PDF(".pdf"),
+        PNG(".png"),
+        CSV(".csv"),
+        XLSX(".xlsx");
+
+        private final String ending;
+
+        Format(String ending) {
+            this.ending = ending;
+        }
+
+        public String ending() {
+            return ending;
+        }
+    }
+
+    /** The system's file choosers, which a test cannot drive and so replaces. */
+    interface Choosers {
+        Optional<Path> toOpen();
+
+        Optional<Path> toSave(Format format, String name);
+
+        Optional<Path> folder();
+    }
+
+    /** What goes in a PDF. */
+    record PdfChoice(PageSetup setup, boolean wholeStudy) {}
+
+    Choosers choosers();
+
+    Closing askToSave(String name);
+
+    boolean confirm(Text question, Text action);
+
+    Optional<String> askText(Text title, String current);
+
+    Optional<Dataset> preview(ImportModel file);
+
+    Optional<PictureSize> askSize();
+
+    Optional<PdfChoice> askPdf(boolean several);
+
+    void tell(Text title, Text message);
+
+    /** Shows a fault in the input in its own words, and anything else with details to copy. */
+    void report(Text title, Throwable trouble);
+}

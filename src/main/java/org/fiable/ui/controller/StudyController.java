@@ -1,0 +1,117 @@
+package org.fiable.ui.controller;
+
+import java.util.List;
+import java.util.Optional;
+import org.fiable.analysis.Analyses;
+import org.fiable.analysis.Analysis;
+import org.fiable.data.Dataset;
+import org.fiable.report.Note;
+import org.fiable.study.Study;
+import org.fiable.text.Text;
+import org.fiable.ui.model.Session;
+import org.fiable.ui.model.Workspace;
+
+/** Adds, renames and removes analyses and tables. */
+public record StudyController(Session session, Dialogs dialogs) {
+    /** Adds an analysis to the table in view or, if it reads none, to the study. */
+    public void add(Analysis analysis) {
+        var task = new Study.Task(session.say(analysis.title()), analysis, analysis.opening(), "");
+        if (analysis.subject().isEmpty()) {
+            add(workspace().state().place().sheet(), task);
+        } else {
+            List<String> taken = workspace().study().places().stream()
+                    .map(workspace().study()::nameOf)
+                    .toList();
+            workspace().add(new Study.Sheet(Dataset.NONE, List.of(task.named(Study.unused(task.name(), taken)))), true);
+        }
+    }
+
+    public void duplicate() {
+        workspace()
+                .state()
+                .task()
+                .ifPresent(task -> add(workspace().state().place().sheet(), task));
+    }
+
+    private void add(int sheet, Study.Task task) {
+        Study longer = workspace().study().plus(sheet, task);
+        workspace()
+                .change(
+                        "",
+                        new Workspace.State(
+                                longer,
+                                new Study.Place(
+                                        sheet,
+                                        longer.sheets().get(sheet).tasks().size() - 1)));
+    }
+
+    public void apply(Note.Remedy remedy) {
+        Workspace.State state = workspace().state();
+        Analysis wanted = Analyses.named(remedy.analysis()).orElseThrow();
+        if (state.task().orElseThrow().analysis().equals(wanted)) {
+            workspace().set("", remedy.settings());
+        } else {
+            state.study().places().stream()
+                    .filter(place -> place.sheet() == state.place().sheet()
+                            && state.study().task(place).analysis().equals(wanted))
+                    .findFirst()
+                    .ifPresentOrElse(workspace()::show, () -> add(wanted));
+        }
+    }
+
+    public void renameAnalysis() {
+        Workspace.State state = workspace().state();
+        Study.Task task = state.task().orElseThrow();
+        List<String> others = state.study().places().stream()
+                .filter(place -> !place.equals(state.place())
+                        && (place.sheet() == state.place().sheet()
+                                || !state.study().sheet(place).hasTable()))
+                .map(place -> state.study().task(place).name())
+                .toList();
+        askName("menu.rename_analysis", task.name(), others)
+                .ifPresent(name -> workspace().editTask("", same -> same.named(name)));
+    }
+
+    public void renameTable() {
+        String current = workspace().data().about().name();
+        List<String> others = workspace().study().sheets().stream()
+                .map(Study.Sheet::name)
+                .filter(name -> !name.equals(current))
+                .toList();
+        askName("menu.rename_table", current, others)
+                .ifPresent(name ->
+                        workspace().editData("", data -> data.with(data.about().named(name))));
+    }
+
+    private Optional<String> askName(String title, String current, List<String> taken) {
+        return dialogs.askText(Text.of(title), current)
+                .map(String::strip)
+                .filter(name -> !name.isEmpty())
+                .map(name -> Study.unused(name, taken));
+    }
+
+    public void removeAnalysis() {
+        Workspace.State state = workspace().state();
+        if (state.study().sheet(state.place()).tasks().size() == 1
+                && state.study().sheet(state.place()).hasTable()) {
+            removeTable();
+        } else {
+            leave(state.study().without(state.place()));
+        }
+    }
+
+    public void removeTable() {
+        if (dialogs.confirm(
+                Text.of("dialog.remove_table", workspace().data().about().name()), Text.of("dialog.remove"))) {
+            leave(workspace().study().without(workspace().state().place().sheet()));
+        }
+    }
+
+    private void leave(Study rest) {
+        workspace().change("", Workspace.State.near(rest, workspace().state().place()));
+    }
+
+    private Workspace workspace() {
+        return session.workspace();
+    }
+}

@@ -1,0 +1,220 @@
+package org.fiable.ui.controller;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.fiable.data.Column;
+import org.fiable.data.Dataset;
+import org.fiable.data.Edits;
+import org.fiable.data.Role;
+import org.fiable.data.Status;
+import org.fiable.data.read.Survey;
+import org.fiable.render.TableOutput;
+import org.fiable.study.DataTable;
+import org.fiable.study.Study;
+import org.fiable.text.InputException;
+import org.fiable.text.Text;
+import org.fiable.ui.model.Selection;
+import org.fiable.ui.model.Session;
+
+/** Edits the table in view, at the chosen cells. Each command is one step to undo. */
+public record TableController(Session session, Dialogs dialogs) {
+    /** A time typed into an empty row is a failure until it is said otherwise. */
+    public void type(int place, int column, String text) {
+        Dataset before = data();
+        boolean fresh = place >= before.rowCount() || before.isBlank(before.rowAt(place));
+        if (text.equals(place < before.rowCount() ? before.text(before.rowAt(place), column) : "")) {
+            return;
+        }
+        edit(data -> {
+            Dataset typed = Edits.write(data, place, column, List.of(List.of(text)));
+            return fresh ? withFailures(typed, place, place, column) : typed;
+        });
+    }
+
+    private static Dataset withFailures(Dataset data, int top, int bottom, int column) {
+        int status = data.indexOf(Role.STATUS);
+        Role role = data.columns().get(column).role();
+        if (status < 0 || (role != Role.TIME && role != Role.INTERARRIVAL)) {
+            return data;
+        }
+        int[] rows = IntStream.rangeClosed(top, bottom)
+                .map(data::rowAt)
+                .filter(row -> data.text(row, status).isEmpty()
+                        && !data.text(row, column).isEmpty())
+                .toArray();
+        return Edits.set(data, rows, status, Collections.nCopies(rows.length, Status.FAILED.letter()));
+    }
+
+    public String copy() {
+        Selection chosen = chosen();
+        return TableOutput.tabbed(
+                Arrays.stream(chosen.rows(data()))
+                        .mapToObj(row -> IntStream.rangeClosed(chosen.left(), chosen.right())
+                                .mapToObj(column -> DataTable.cell(data(), row, column))
+                                .toList())
+                        .toList(),
+                session.language());
+    }
+
+    /** One copied cell fills the whole selection; a block is laid from its top left corner. */
+    public void paste(String text) {
+        Selection chosen = chosen();
+        List<List<String>> copied;
+        try {
+            copied = Survey.cellsOf(text);
+        } catch (InputException e) {
+            dialogs.report(Text.of("dialog.nothing_to_paste"), e);
+            return;
+        }
+        if (copied.isEmpty()) {
+            return;
+        }
+        boolean one = copied.size() == 1 && copied.get(0).size() == 1;
+        List<List<String>> block = one
+                ? Collections.nCopies(
+                        chosen.bottom() - chosen.top() + 1,
+                        Collections.nCopies(
+                                chosen.right() - chosen.left() + 1,
+                                copied.get(0).get(0)))
+                : copied;
+        int bottom = chosen.top() + block.size() - 1;
+        int width = block.stream().mapToInt(List::size).max().orElse(1);
+        edit(data -> {
+            Dataset pasted = Edits.write(data, chosen.top(), chosen.left(), block);
+            return width == 1
+                    ? withFailures(pasted, Math.max(chosen.top(), data.rowCount()), bottom, chosen.left())
+                    : pasted;
+        });
+        session.selection().set(new Selection(bottom, chosen.left() + width - 1, chosen.top(), chosen.left()));
+    }
+
+    /** Repeats the first chosen row or, if only one is chosen, the row above it. */
+    public void fillDown() {
+        Selection chosen = chosen();
+        int source = chosen.top() == chosen.bottom() ? chosen.top() - 1 : chosen.top();
+        if (source < 0 || source >= data().rowCount()) {
+            return;
+        }
+        List<String> cells = IntStream.rangeClosed(chosen.left(), chosen.right())
+                .mapToObj(column -> data().text(data().rowAt(source), column))
+                .toList();
+        edit(data ->
+                Edits.write(data, source + 1, chosen.left(), Collections.nCopies(chosen.bottom() - source, cells)));
+    }
+
+    public void clear() {
+        Selection chosen = chosen();
+        int[] rows = chosen.rows(data());
+        if (rows.length == 0) {
+            return;
+        }
+        edit(data -> {
+            Dataset filled = data;
+            for (int column = chosen.left(); column <= chosen.right(); column++) {
+                filled = Edits.set(filled, rows, column, Collections.nCopies(rows.length, ""));
+            }
+            return filled;
+        });
+    }
+
+    public void insertRows() {
+        edit(data -> Edits.insertRows(
+                data, Math.min(chosen().top(), data.rowCount()), chosen().bottom() - chosen().top() + 1));
+    }
+
+    public void deleteRows() {
+        Selection chosen = chosen();
+        if (chosen.top() < data().rowCount()) {
+            edit(data -> Edits.deleteRows(data, chosen.rows(data)));
+        }
+        session.selection().set(Selection.at(chosen.top(), chosen.column()));
+    }
+
+    /** Excludes the chosen rows or, if all are excluded already, takes them back. */
+    public void toggleExcluded() {
+        int[] rows = chosen().rows(data());
+        edit(data -> Edits.exclude(data, rows, !Arrays.stream(rows).allMatch(data.excluded()::get)));
+    }
+
+    public void sort(boolean ascending) {
+        edit(data -> Edits.sort(data, chosen().column(), ascending));
+    }
+
+    public void unsort() {
+        edit(Edits::unsort);
+    }
+
+    public Column column() {
+        return data().columns().get(chosen().column());
+    }
+
+    public void renameColumn() {
+        dialogs.askText(Text.of("menu.rename_column"), column().header())
+                .ifPresent(
+                        name -> edit(data -> Edits.replace(data, chosen().column(), column().renamed(name.strip()))));
+    }
+
+    public void setRole(Role role) {
+        edit(data -> Edits.setRole(data, chosen().column(), role));
+    }
+
+    public void setFailedValue(String value) {
+        edit(data -> Edits.replace(data, chosen().column(), column().failingAt(value)));
+    }
+
+    public void addColumn(Role role) {
+        edit(data -> Edits.addColumn(
+                data,
+                Study.unused(role == Role.IGNORE ? session.say("name.column") : role.id(), data.headers()),
+                role));
+    }
+
+    public void deleteColumn() {
+        edit(data -> Edits.deleteColumn(data, chosen().column()));
+    }
+
+    public void setTimeUnit(String unit) {
+        session.workspace().editData("time-unit", data -> data.with(data.about().measuredIn(unit)));
+    }
+
+    public void selectAll() {
+        session.selection()
+                .set(new Selection(
+                        Math.max(0, data().rowCount() - 1), data().columns().size() - 1, 0, 0));
+    }
+
+    /** Chooses the first of these rows, and those that are shown straight after it. */
+    public void selectRows(List<Integer> rows) {
+        Dataset data = data();
+        List<Integer> known =
+                rows.stream().filter(row -> row >= 0 && row < data.rowCount()).toList();
+        if (known.isEmpty()) {
+            return;
+        }
+        int top = data.placeOf(known.get(0));
+        Set<Integer> wanted = new HashSet<>(known);
+        int count = (int) IntStream.range(top, data.rowCount())
+                .takeWhile(place -> wanted.contains(data.rowAt(place)))
+                .count();
+        session.selection().set(new Selection(top + count - 1, data.columns().size() - 1, top, 0));
+    }
+
+    private Selection chosen() {
+        return session.selection()
+                .get()
+                .within(Integer.MAX_VALUE, data().columns().size());
+    }
+
+    private Dataset data() {
+        return session.workspace().data();
+    }
+
+    private void edit(UnaryOperator<Dataset> change) {
+        session.workspace().editData("", change);
+    }
+}

@@ -1,0 +1,54 @@
+package org.fiable.ui.model;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.fiable.text.Language;
+import org.fiable.text.Text;
+
+/**
+ * The models of one window, which its controllers and views share.
+ *
+ * @param status what is being done or was last done, for the status bar
+ */
+public record Session(
+        Language language,
+        Workspace workspace,
+        Results results,
+        Memory memory,
+        Autosave autosave,
+        Background background,
+        ObjectProperty<Selection> selection,
+        ObjectProperty<Text> status,
+        IntegerProperty chores) {
+    private static final long AUTOSAVE_DELAY_MS = 1500;
+
+    public static Session of(Language language, Memory memory, Background background, Consumer<Throwable> unexpected) {
+        var workspace = new Workspace();
+        var delayed = new Background(
+                CompletableFuture.delayedExecutor(AUTOSAVE_DELAY_MS, TimeUnit.MILLISECONDS, background.workers()),
+                background.foreground());
+        return new Session(
+                language,
+                workspace,
+                new Results(workspace, background, unexpected),
+                memory,
+                new Autosave(memory.folder().resolve("autosave"), workspace, delayed, language),
+                background,
+                new SimpleObjectProperty<>(Selection.FIRST),
+                new SimpleObjectProperty<>(Text.EMPTY),
+                new SimpleIntegerProperty());
+    }
+
+    public String say(String key, Object... arguments) {
+        return language.say(key, arguments);
+    }
+
+    public String say(Text text) {
+        return language.say(text);
+    }
+}

@@ -1,0 +1,177 @@
+package org.fiable.ui.view;
+
+import atlantafx.base.theme.Styles;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.VBox;
+import org.fiable.analysis.Option;
+import org.fiable.data.Role;
+import org.fiable.data.RowCounts;
+import org.fiable.data.Words;
+import org.fiable.data.read.RawRow;
+import org.fiable.data.read.Separator;
+import org.fiable.data.read.Survey;
+import org.fiable.text.InputException;
+import org.fiable.text.Language;
+import org.fiable.text.Text;
+import org.fiable.ui.model.ImportModel;
+
+/** Shows how a file is being read, and lets each choice be changed. */
+final class ImportPreview extends VBox {
+    private static final int ROWS = 40;
+    private static final int MOST_COLUMNS = 60;
+
+    private final ImportModel file;
+    private final Language language;
+    private final FlowPane choices = new FlowPane(14, 8);
+    private final TableView<RawRow> table =
+            Widgets.styled(new TableView<RawRow>(), Styles.DENSE, Styles.BORDERED, "preview");
+    private final Label outcome = Widgets.named("import-outcome", Widgets.paragraph("", "note"));
+    private final Label remarks = Widgets.paragraph("", "hint");
+
+    ImportPreview(ImportModel file, Language language) {
+        super(10);
+        this.file = file;
+        this.language = language;
+        table.setPrefHeight(250);
+        table.setSelectionModel(null);
+        table.setPlaceholder(Widgets.label(language.say("import.no_rows"), "hint"));
+        outcome.setMaxWidth(Double.MAX_VALUE);
+        ScrollPane told = Widgets.scrolling(new VBox(6, outcome, remarks));
+        told.setMinHeight(130);
+        told.setPrefHeight(130);
+        choices.setMinHeight(USE_PREF_SIZE);
+        getChildren().addAll(choices, Widgets.grown(table), told);
+        Widgets.follow(file.attempt(), this::show);
+    }
+
+    private void show(ImportModel.Attempt attempt) {
+        String asked = attempt.trouble().flatMap(InputException::option).orElse("");
+        List<String> sheets = attempt.survey().map(Survey::sheets).orElse(List.of());
+        List<Role> roles = attempt.survey().map(Survey::roles).orElse(List.of());
+        choices.getChildren().clear();
+        if (sheets.isEmpty()) {
+            choice(
+                    "separator",
+                    Arrays.stream(Separator.values()).map(Option::id).toList(),
+                    id -> language.say("separator." + id),
+                    asked);
+        } else {
+            choice("sheet", sheets, name -> name, asked);
+        }
+        if (!file.answer("encoding").isEmpty() || asked.equals("encoding")) {
+            choice(
+                    "encoding",
+                    Stream.of(
+                                    file.answer("encoding"),
+                                    "UTF-8",
+                                    "UTF-16",
+                                    "windows-1252",
+                                    "windows-1250",
+                                    "windows-1251",
+                                    "x-MacRoman",
+                                    "Shift_JIS",
+                                    "GBK")
+                            .filter(name -> !name.isEmpty())
+                            .distinct()
+                            .toList(),
+                    name -> name,
+                    asked);
+        }
+        choice(
+                "header-line",
+                IntStream.rangeClosed(0, 60).mapToObj(String::valueOf).toList(),
+                line -> line.equals("0") ? language.say("import.no_header") : line,
+                asked);
+        choice("decimal", List.of("point", "comma"), id -> language.say("decimal." + id), asked);
+        if (roles.contains(Role.START)) {
+            choice("dates", List.of("dmy", "mdy"), id -> language.say("dates." + id), asked);
+        }
+        if (roles.contains(Role.STATUS)) {
+            choice(
+                    "failed",
+                    attempt.survey().orElseThrow().rows().stream()
+                            .map(row -> row.cell(roles.indexOf(Role.STATUS)))
+                            .distinct()
+                            .limit(20)
+                            .toList(),
+                    value -> value.isEmpty() ? language.say("import.blank") : value,
+                    asked);
+        }
+        attempt.survey().ifPresent(this::rows);
+        RowCounts counts = attempt.counts();
+        outcome.setText(attempt.trouble()
+                .map(trouble -> language.say(trouble.text())
+                        + (asked.isEmpty()
+                                ? ""
+                                : " "
+                                        + language.say(
+                                                asked.equals("column")
+                                                        ? "import.choose_roles"
+                                                        : "import.choose_above")))
+                .orElseGet(() -> language.say(
+                        counts.bad() == 0 ? "import.counts" : "import.counts_bad",
+                        Text.exact(counts.failures()),
+                        Text.exact(counts.suspensions()),
+                        counts.bad())));
+        outcome.getStyleClass()
+                .setAll("label", "note", attempt.trouble().isPresent() || counts.bad() > 0 ? "warning" : "good");
+        remarks.setText(attempt.data()
+                .map(data -> language.say(Text.join("\n", data.about().remarks())))
+                .orElse(""));
+    }
+
+    private void choice(String option, List<String> answers, Function<String, String> name, String asked) {
+        ComboBox<String> box = Widgets.named("import-" + option, Widgets.chooser(answers, name));
+        box.setPromptText(language.say(option.equals(asked) ? "import.choose" : "import.automatic"));
+        box.setValue(file.answer(option).isEmpty() ? null : file.answer(option));
+        box.setPrefWidth(option.equals("header-line") ? 96 : 146);
+        box.pseudoClassStateChanged(Styles.STATE_DANGER, option.equals(asked));
+        box.valueProperty().addListener((observable, before, answer) -> file.answer(option, answer));
+        Label label = Widgets.label(language.say("import." + option), "hint");
+        label.setLabelFor(box);
+        choices.getChildren().add(new VBox(2, label, box));
+    }
+
+    private void rows(Survey survey) {
+        var lines = new TableColumn<RawRow, String>(language.say("import.line"));
+        lines.setCellValueFactory(
+                row -> new SimpleStringProperty(String.valueOf(row.getValue().line())));
+        lines.getStyleClass().add("row-number");
+        lines.setPrefWidth(52);
+        table.getColumns().setAll(List.of(lines));
+        for (int i = 0; i < Math.min(MOST_COLUMNS, survey.headers().size()); i++) {
+            int index = i;
+            String header = survey.headers().get(i).isEmpty()
+                    ? language.say("column.numbered", i + 1)
+                    : survey.headers().get(i);
+            ComboBox<Role> role = Widgets.named(
+                    "import-role-" + i, Widgets.chooser(List.of(Role.values()), known -> language.say(known.label())));
+            role.setValue(survey.roles().get(i));
+            role.setVisibleRowCount(Role.values().length);
+            role.setAccessibleText(header);
+            role.valueProperty().addListener((observable, before, chosen) -> file.assign(index, chosen));
+            var column = new TableColumn<RawRow, String>();
+            column.setGraphic(new VBox(3, Widgets.label(header, "card-title"), role));
+            column.setCellValueFactory(
+                    row -> new SimpleStringProperty(Words.excerpt(row.getValue().cell(index))));
+            column.setPrefWidth(survey.headers().size() > 4 ? 150 : 186);
+            table.getColumns().add(column);
+        }
+        table.getColumns().forEach(column -> {
+            column.setSortable(false);
+            column.setReorderable(false);
+        });
+        table.getItems().setAll(survey.rows().stream().limit(ROWS).toList());
+    }
+}

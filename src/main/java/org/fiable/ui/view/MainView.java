@@ -1,0 +1,83 @@
+package org.fiable.ui.view;
+
+import atlantafx.base.theme.Styles;
+import java.io.File;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.control.MenuButton;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.BorderPane;
+import org.fiable.ui.controller.Controllers;
+import org.fiable.ui.model.Session;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** The whole window: menus, then the start screen or the open study, then the status bar. */
+public final class MainView extends BorderPane {
+    private final WorkArea area;
+
+    public MainView(Session session, Controllers controllers, Runnable quit) {
+        var menus = new Menus(session, controllers);
+        area = new WorkArea(session, controllers, menus);
+        var export = Widgets.named(
+                "export",
+                Widgets.styled(
+                        new MenuButton(session.say("menu.export"), new FontIcon(Feather.SHARE)),
+                        Styles.ACCENT,
+                        Styles.SMALL));
+        export.getItems().setAll(menus.exports(false));
+        export.visibleProperty().bind(session.workspace().is(state -> !state.isEmpty()));
+        setTop(Widgets.styled(Widgets.row(0, Widgets.grown(menus.bar(quit, area)), export), "top-bar"));
+        setBottom(new StatusBar(session));
+        Node start = StartScreen.of(session, controllers.files());
+        session.workspace().follow(state -> {
+            if (state.isEmpty()) {
+                remember();
+                setCenter(start);
+            } else if (!area.equals(getCenter())) {
+                setCenter(area);
+                area.restoreDividers(
+                        getWidth() > 0 ? getWidth() : session.memory().number("width", 1280));
+                Platform.runLater(() -> area.focus(WorkArea.Part.DATA));
+            }
+        });
+        addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.isShortcutDown()
+                    && Set.of(KeyCode.S, KeyCode.P, KeyCode.W, KeyCode.Q, KeyCode.O, KeyCode.N)
+                            .contains(event.getCode())) {
+                area.finishEditing();
+            }
+        });
+        getTop().addEventFilter(MouseEvent.MOUSE_PRESSED, event -> area.finishEditing());
+        setOnDragOver(event -> event.acceptTransferModes(
+                event.getDragboard().hasFiles() || event.getDragboard().hasString()
+                        ? new TransferMode[] {TransferMode.COPY}
+                        : TransferMode.NONE));
+        setOnDragDropped(event -> {
+            List<File> dropped = List.copyOf(event.getDragboard().getFiles());
+            String text = Objects.requireNonNullElse(event.getDragboard().getString(), "");
+            event.setDropCompleted(true);
+            // A dialog must not open while the drop is still in progress.
+            Platform.runLater(() -> {
+                if (dropped.isEmpty()) {
+                    controllers.files().paste(text);
+                }
+                dropped.forEach(file -> controllers.files().open(file.toPath()));
+            });
+        });
+    }
+
+    /** Takes in what is still being typed, and notes the layout. */
+    public void remember() {
+        area.finishEditing();
+        if (area.equals(getCenter())) {
+            area.rememberDividers();
+        }
+    }
+}

@@ -1,0 +1,144 @@
+package org.fiable.ui.view;
+
+import atlantafx.base.theme.Styles;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.stream.Collectors;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ContentDisplay;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.image.ImageView;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.fiable.study.Sample;
+import org.fiable.study.StudyFile;
+import org.fiable.ui.controller.FileController;
+import org.fiable.ui.model.Session;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** The first screen: ways to bring data in, recent files, and the samples. */
+final class StartScreen {
+    private static final int CARD_WIDTH = 224;
+
+    private final Session session;
+    private final FileController files;
+
+    private StartScreen(Session session, FileController files) {
+        this.session = session;
+        this.files = files;
+    }
+
+    static Node of(Session session, FileController files) {
+        return new StartScreen(session, files).build();
+    }
+
+    private Node build() {
+        var logo = new ImageView(Widgets.icon(128));
+        logo.setFitWidth(56);
+        logo.setFitHeight(56);
+        var left = Widgets.styled(
+                new VBox(
+                        8,
+                        Widgets.row(10, logo, Widgets.label("Fiable", "brand")),
+                        Widgets.paragraph(session.say("start.tagline"), "tagline"),
+                        action("open", Feather.FOLDER, files::open, Styles.ACCENT),
+                        action("paste", Feather.CLIPBOARD, () -> files.paste(Widgets.copied())),
+                        action("new", Feather.PLUS, files::newTable),
+                        Widgets.paragraph(session.say("start.drop"), "hint"),
+                        recent()),
+                "start-side");
+        var gallery = Widgets.styled(new VBox(10, recovery()), "gallery");
+        Arrays.stream(Sample.values())
+                .collect(Collectors.groupingBy(Sample::shelf, LinkedHashMap::new, Collectors.toList()))
+                .forEach((shelf, samples) -> {
+                    var cards = new FlowPane(10, 10);
+                    samples.forEach(sample -> cards.getChildren().add(card(sample)));
+                    gallery.getChildren().addAll(Widgets.label(session.say(shelf), "shelf"), cards);
+                });
+        return Widgets.named("start", new HBox(left, Widgets.grown(Widgets.scrolling(gallery))));
+    }
+
+    private Button action(String name, Feather icon, Runnable action, String... classes) {
+        Button button = Widgets.named("start-" + name, Widgets.button(session.say("start." + name), action, classes));
+        button.setGraphic(new FontIcon(icon));
+        button.setGraphicTextGap(10);
+        button.setAlignment(Pos.CENTER_LEFT);
+        button.setMaxWidth(Double.MAX_VALUE);
+        return button;
+    }
+
+    private Node recent() {
+        var list = Widgets.named("recent", new VBox(2));
+        Widgets.followList(session.memory().recent(), () -> {
+            list.getChildren().setAll(Widgets.label(session.say("start.recent"), "shelf"));
+            for (Path file : session.memory().recent()) {
+                var link = new Hyperlink(
+                        String.valueOf(file.getFileName()),
+                        new FontIcon(StudyFile.isStudy(file) ? Feather.BOOK : Feather.FILE_TEXT));
+                link.setMnemonicParsing(false);
+                link.setTooltip(Widgets.tip(file.toString()));
+                link.setOnAction(event -> files.open(file));
+                list.getChildren().add(link);
+            }
+            if (session.memory().recent().isEmpty()) {
+                list.getChildren().add(Widgets.paragraph(session.say("start.no_recent"), "hint"));
+            }
+        });
+        return list;
+    }
+
+    private Node recovery() {
+        var offers = new VBox(6);
+        Widgets.followList(session.autosave().left(), () -> {
+            offers.getChildren()
+                    .setAll(session.autosave().left().stream()
+                            .map(copy -> {
+                                String when = DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm")
+                                        .format(Instant.ofEpochMilli(
+                                                        copy.toFile().lastModified())
+                                                .atZone(ZoneId.systemDefault()));
+                                return Widgets.styled(
+                                        Widgets.row(
+                                                8,
+                                                new FontIcon(Feather.LIFE_BUOY),
+                                                Widgets.paragraph(session.say("start.recovered", when)),
+                                                Widgets.spacer(),
+                                                Widgets.named(
+                                                        "restore",
+                                                        Widgets.button(
+                                                                session.say("start.restore"),
+                                                                () -> files.restore(copy),
+                                                                Styles.ACCENT)),
+                                                Widgets.button(
+                                                        session.say("dialog.discard"), () -> files.discard(copy))),
+                                        "note",
+                                        "warning");
+                            })
+                            .toList());
+            Widgets.show(offers, !offers.getChildren().isEmpty());
+        });
+        return offers;
+    }
+
+    private Button card(Sample sample) {
+        Label summary = Widgets.paragraph(session.say(sample.summary()), "hint");
+        summary.setMaxWidth(CARD_WIDTH - 24);
+        Button card =
+                Widgets.named("sample-" + sample.id(), Widgets.button("", () -> files.open(sample), "sample-card"));
+        card.setGraphic(new VBox(3, Widgets.label(session.say(sample.title()), "card-title"), summary));
+        card.setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
+        card.setAccessibleText(session.say(sample.title()) + ". " + summary.getText());
+        card.setPrefSize(CARD_WIDTH, 76);
+        card.setMinHeight(76);
+        return card;
+    }
+}

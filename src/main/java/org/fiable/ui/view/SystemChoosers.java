@@ -1,0 +1,67 @@
+package org.fiable.ui.view;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.stage.DirectoryChooser;
+import javafx.stage.FileChooser;
+import javafx.stage.Window;
+import org.fiable.text.Language;
+import org.fiable.text.Text;
+import org.fiable.ui.controller.Dialogs;
+import org.fiable.ui.model.Memory;
+import org.jspecify.annotations.Nullable;
+
+/** The platform's file choosers, which start where the last one ended. */
+public record SystemChoosers(Window owner, Language language, Memory memory) implements Dialogs.Choosers {
+    @Override
+    public Optional<Path> toOpen() {
+        FileChooser chooser = chooser("menu.open");
+        chooser.getExtensionFilters()
+                .addAll(
+                        new FileChooser.ExtensionFilter(
+                                language.say("format.openable"),
+                                Stream.of("fiable", "csv", "tsv", "txt", "dat", "xlsx")
+                                        .flatMap(ending ->
+                                                Stream.of("*." + ending, "*." + ending.toUpperCase(Locale.ROOT)))
+                                        .toList()),
+                        new FileChooser.ExtensionFilter(language.say("format.any"), "*"));
+        return chosen(chooser.showOpenDialog(owner));
+    }
+
+    @Override
+    public Optional<Path> toSave(Dialogs.Format format, String name) {
+        FileChooser chooser = chooser("menu.save_as");
+        chooser.setInitialFileName(name);
+        chooser.getExtensionFilters()
+                .add(new FileChooser.ExtensionFilter(
+                        language.say(Text.named("format", format)), "*" + format.ending()));
+        return chosen(chooser.showSaveDialog(owner));
+    }
+
+    @Override
+    public Optional<Path> folder() {
+        var chooser = new DirectoryChooser();
+        chooser.setTitle(language.say("dialog.folder"));
+        start().ifPresent(chooser::setInitialDirectory);
+        return chosen(chooser.showDialog(owner));
+    }
+
+    private FileChooser chooser(String title) {
+        var chooser = new FileChooser();
+        chooser.setTitle(language.say(title).replace("…", ""));
+        start().ifPresent(chooser::setInitialDirectory);
+        return chooser;
+    }
+
+    private Optional<File> start() {
+        return memory.text("folder").map(File::new).filter(File::isDirectory);
+    }
+
+    private Optional<Path> chosen(@Nullable File file) {
+        Optional.ofNullable(file).map(File::getParent).ifPresent(folder -> memory.put("folder", folder));
+        return Optional.ofNullable(file).map(File::toPath);
+    }
+}

@@ -1,0 +1,226 @@
+package org.fiable.ui.view;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
+import javafx.collections.FXCollections;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonBar.ButtonData;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Control;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.DialogPane;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextArea;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import javafx.stage.Window;
+import org.fiable.analysis.Option;
+import org.fiable.data.Dataset;
+import org.fiable.render.chart.PictureSize;
+import org.fiable.render.pdf.PageSetup;
+import org.fiable.text.InputException;
+import org.fiable.text.Language;
+import org.fiable.text.Product;
+import org.fiable.text.Text;
+import org.fiable.ui.controller.Dialogs;
+import org.fiable.ui.model.ImportModel;
+import org.fiable.ui.model.Memory;
+
+/** The dialogs, on the screen. */
+public record WindowDialogs(Window owner, Language language, Memory memory, Choosers choosers) implements Dialogs {
+    private static final int WIDTH = 460;
+
+    @Override
+    public Closing askToSave(String name) {
+        ButtonType save = button("menu.save", ButtonData.YES);
+        ButtonType discard = button("dialog.dont_save", ButtonData.NO);
+        ButtonType answer = dialog(
+                        Text.of("dialog.save_changes", name),
+                        words(Text.of("dialog.else_lost")),
+                        save,
+                        discard,
+                        cancel())
+                .showAndWait()
+                .orElse(ButtonType.CANCEL);
+        return answer.equals(save) ? Closing.SAVE : answer.equals(discard) ? Closing.DISCARD : Closing.CANCEL;
+    }
+
+    @Override
+    public boolean confirm(Text question, Text action) {
+        return accepted(
+                dialog(action, words(question), new ButtonType(language.say(action), ButtonData.OK_DONE), cancel()));
+    }
+
+    @Override
+    public Optional<String> askText(Text title, String current) {
+        var field = Widgets.named("answer", new TextField(current));
+        field.setAccessibleText(language.say(title));
+        Platform.runLater(field::requestFocus);
+        return accepted(dialog(title, new VBox(field), button("dialog.ok", ButtonData.OK_DONE), cancel()))
+                ? Optional.of(field.getText())
+                : Optional.empty();
+    }
+
+    @Override
+    public Optional<Dataset> preview(ImportModel file) {
+        ButtonType open = button("import.open", ButtonData.OK_DONE);
+        Dialog<ButtonType> dialog =
+                dialog(Text.of("import.title", file.name()), new ImportPreview(file, language), open, cancel());
+        dialog.getDialogPane().setPrefWidth(860);
+        dialog.setResizable(true);
+        dialog.getDialogPane()
+                .lookupButton(open)
+                .disableProperty()
+                .bind(file.reading()
+                        .or(Bindings.createBooleanBinding(
+                                () -> file.attempt().get().data().isEmpty(), file.attempt())));
+        return accepted(dialog) ? file.attempt().get().data() : Optional.empty();
+    }
+
+    @Override
+    public Optional<PictureSize> askSize() {
+        var size = Widgets.named(
+                "size",
+                new ComboBox<>(FXCollections.observableArrayList(
+                        "1000x700", PictureSize.USUAL.toString(), "1920x1080", "3200x2200")));
+        size.setEditable(true);
+        size.setValue(memory.text("picture").orElse(PictureSize.USUAL.toString()));
+        Label reason = Widgets.paragraph("", "hint");
+        reason.setMinHeight(32);
+        ButtonType go = button("dialog.export", ButtonData.OK_DONE);
+        Dialog<ButtonType> dialog = dialog(
+                Text.of("dialog.pictures"), new VBox(8, form(Map.of("dialog.size", size)), reason), go, cancel());
+        Widgets.follow(size.getEditor().textProperty(), text -> {
+            try {
+                PictureSize.parse(text);
+                reason.setText("");
+            } catch (InputException e) {
+                reason.setText(language.say(e.text()));
+            }
+            dialog.getDialogPane().lookupButton(go).setDisable(!reason.getText().isEmpty());
+        });
+        Optional<PictureSize> chosen = accepted(dialog)
+                ? Optional.of(PictureSize.parse(size.getEditor().getText()))
+                : Optional.empty();
+        chosen.ifPresent(picked -> memory.put("picture", picked));
+        return chosen;
+    }
+
+    @Override
+    public Optional<PdfChoice> askPdf(boolean several) {
+        var title = Widgets.named("pdf-title", new TextField());
+        title.setPromptText(language.say("dialog.own_title"));
+        var author = new TextField(memory.text("author").orElse(""));
+        ComboBox<PageSetup.Paper> paper =
+                Widgets.chooser(List.of(PageSetup.Paper.values()), size -> language.say(Text.named("paper", size)));
+        paper.setValue(
+                memory.text("paper").equals(Optional.of(PageSetup.Paper.LETTER.name()))
+                        ? PageSetup.Paper.LETTER
+                        : PageSetup.Paper.A4);
+        var brief = new CheckBox(language.say("dialog.brief"));
+        var whole = new CheckBox(language.say("dialog.whole_study"));
+        Widgets.show(whole, several);
+        Map<String, Control> fields = new LinkedHashMap<>();
+        fields.put("dialog.title", title);
+        fields.put("dialog.author", author);
+        fields.put("dialog.paper", paper);
+        if (!accepted(dialog(
+                Text.of("dialog.pdf"),
+                new VBox(12, form(fields), brief, whole),
+                button("dialog.export", ButtonData.OK_DONE),
+                cancel()))) {
+            return Optional.empty();
+        }
+        memory.put("author", author.getText());
+        memory.put("paper", paper.getValue());
+        return Optional.of(new PdfChoice(
+                new PageSetup(title.getText(), author.getText(), paper.getValue(), brief.isSelected()),
+                whole.isSelected()));
+    }
+
+    @Override
+    public void tell(Text title, Text message) {
+        dialog(title, words(message), button("dialog.ok", ButtonData.CANCEL_CLOSE))
+                .show();
+    }
+
+    @Override
+    public void report(Text title, Throwable trouble) {
+        if (trouble instanceof InputException input) {
+            tell(title, input.text());
+            return;
+        }
+        var trace = new StringWriter().append(Product.nameAndVersion()).append('\n');
+        trouble.printStackTrace(new PrintWriter(trace, true));
+        var details = new TextArea(trace.toString());
+        details.setEditable(false);
+        details.setPrefRowCount(8);
+        dialog(
+                        title,
+                        new VBox(
+                                10,
+                                words(Text.of("dialog.our_fault")),
+                                details,
+                                Widgets.button(
+                                        language.say("dialog.copy_details"), () -> Widgets.copy(details.getText()))),
+                        button("dialog.ok", ButtonData.CANCEL_CLOSE))
+                .show();
+    }
+
+    private Node words(Text message) {
+        return Widgets.named("message", Widgets.paragraph(language.say(message)));
+    }
+
+    private GridPane form(Map<String, Control> fields) {
+        var form = new GridPane(12, 8);
+        fields.forEach((key, control) -> {
+            Label label = Widgets.label(language.say(key));
+            label.setLabelFor(control);
+            GridPane.setHgrow(control, Priority.ALWAYS);
+            form.addRow(form.getRowCount(), label, control);
+        });
+        return form;
+    }
+
+    private ButtonType button(String key, ButtonData data) {
+        return new ButtonType(language.say(key), data);
+    }
+
+    private ButtonType cancel() {
+        return button("dialog.cancel", ButtonData.CANCEL_CLOSE);
+    }
+
+    private static boolean accepted(Dialog<ButtonType> dialog) {
+        return dialog.showAndWait()
+                .filter(answer -> answer.getButtonData() == ButtonData.OK_DONE)
+                .isPresent();
+    }
+
+    private Dialog<ButtonType> dialog(Text title, Node content, ButtonType... buttons) {
+        var dialog = new Dialog<ButtonType>();
+        String heading = language.say(title).replace("…", "");
+        dialog.initOwner(owner);
+        dialog.setTitle("Fiable");
+        DialogPane pane = dialog.getDialogPane();
+        pane.getStylesheets().add(Look.styleSheet());
+        pane.setContent(new VBox(12, Widgets.paragraph(heading, "dialog-title"), Widgets.grown(content)));
+        pane.setPrefWidth(WIDTH);
+        pane.setMinHeight(Region.USE_PREF_SIZE);
+        pane.getButtonTypes().addAll(buttons);
+        Arrays.stream(buttons)
+                .forEach(type -> pane.lookupButton(type).setId("dialog-" + Option.id(type.getButtonData())));
+        return dialog;
+    }
+}

@@ -1,0 +1,137 @@
+package org.fiable.ui.view;
+
+import atlantafx.base.theme.Styles;
+import javafx.beans.binding.BooleanBinding;
+import javafx.scene.Node;
+import javafx.scene.control.SplitPane;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.control.TextArea;
+import javafx.scene.layout.VBox;
+import org.fiable.study.Study;
+import org.fiable.ui.controller.Controllers;
+import org.fiable.ui.model.Session;
+import org.fiable.ui.view.grid.DataGrid;
+import org.fiable.ui.view.options.OptionsForm;
+import org.fiable.ui.view.options.PlanPicker;
+import org.fiable.ui.view.results.ResultsView;
+
+/** The three panes of an open study: its list, the data and options, and the results. */
+final class WorkArea extends SplitPane {
+    /** The parts that the keyboard can jump to. */
+    enum Part {
+        STUDY,
+        DATA,
+        OPTIONS,
+        NOTES,
+        RESULTS
+    }
+
+    private final Session session;
+    private final StudyList list;
+    private final DataGrid grid;
+    private final ResultsView results;
+    private final TabPane tabs = Widgets.styled(new TabPane(), Styles.DENSE);
+    private final Tab data;
+    private final Tab options;
+    private final Tab notes;
+
+    WorkArea(Session session, Controllers controllers, Menus menus) {
+        this.session = session;
+        list = new StudyList(session, menus);
+        grid = new DataGrid(session, controllers.table(), menus);
+        data = tab("data", grid);
+        options = tab("options", Widgets.scrolling(new OptionsForm(session)));
+        notes = tab("notes", notes());
+        tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+        tabs.getTabs().addAll(data, options, notes);
+        results = new ResultsView(
+                session,
+                controllers,
+                rows -> {
+                    tabs.getSelectionModel().select(data);
+                    controllers.table().selectRows(rows);
+                },
+                () -> focus(Part.OPTIONS));
+        var middle = Widgets.styled(new VBox(new PlanPicker(session), Widgets.grown(tabs)), "middle");
+        list.setMinWidth(120);
+        middle.setMinWidth(260);
+        results.setMinWidth(360);
+        getItems().addAll(list, middle, results);
+        setResizableWithParent(list, false);
+        setResizableWithParent(middle, false);
+        session.workspace().follow(state -> {
+            boolean hasTable = !state.data().columns().isEmpty();
+            if (hasTable && !tabs.getTabs().contains(data)) {
+                tabs.getTabs().add(0, data);
+                tabs.getSelectionModel().select(data);
+            } else if (!hasTable && !state.isEmpty()) {
+                tabs.getTabs().remove(data);
+            }
+        });
+    }
+
+    /** Puts the dividers where they were last left. */
+    void restoreDividers(double width) {
+        setDividerPositions(
+                session.memory().number("divider.1", 172) / width,
+                session.memory().number("divider.2", 484) / width);
+    }
+
+    void rememberDividers() {
+        if (getWidth() > 0) {
+            session.memory().put("divider.1", getDividerPositions()[0] * getWidth());
+            session.memory().put("divider.2", getDividerPositions()[1] * getWidth());
+        }
+    }
+
+    BooleanBinding tableHidden() {
+        return data.selectedProperty().not();
+    }
+
+    void unfold(boolean open) {
+        results.unfold(open);
+    }
+
+    /** Takes in a cell that is still being typed. */
+    void finishEditing() {
+        grid.finishEditing();
+    }
+
+    void focus(Part part) {
+        Tab tab = part == Part.DATA ? data : part == Part.OPTIONS ? options : part == Part.NOTES ? notes : null;
+        if (tab != null && tabs.getTabs().contains(tab)) {
+            tabs.getSelectionModel().select(tab);
+        }
+        Node target = switch (part) {
+            case STUDY -> list.lookup("#study");
+            case DATA -> grid.table();
+            case OPTIONS -> tabs;
+            case NOTES -> notes.getContent();
+            case RESULTS -> results.scroller();
+        };
+        target.requestFocus();
+    }
+
+    private Tab tab(String name, Node content) {
+        var tab = new Tab(session.say("tab." + name), content);
+        tab.setId("tab-" + name);
+        return tab;
+    }
+
+    private TextArea notes() {
+        var area = Widgets.named("notes", Widgets.styled(new TextArea(), "notes-area"));
+        area.setWrapText(true);
+        area.setPromptText(session.say("notes.prompt"));
+        area.setAccessibleText(session.say("tab.notes"));
+        area.textProperty()
+                .addListener(
+                        (observable, before, text) -> session.workspace().editTask("notes", task -> task.noted(text)));
+        session.workspace()
+                .follow(state -> state.task()
+                        .map(Study.Task::notes)
+                        .filter(text -> !text.equals(area.getText()))
+                        .ifPresent(area::setText));
+        return area;
+    }
+}

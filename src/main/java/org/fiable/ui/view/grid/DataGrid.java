@@ -1,0 +1,300 @@
+package org.fiable.ui.view.grid;
+
+import atlantafx.base.theme.Styles;
+import atlantafx.base.theme.Tweaks;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.stream.IntStream;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.collections.ObservableListBase;
+import javafx.event.Event;
+import javafx.geometry.Pos;
+import javafx.geometry.Side;
+import javafx.scene.Node;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.control.TextField;
+import javafx.scene.control.Tooltip;
+import javafx.scene.control.skin.VirtualFlow;
+import javafx.scene.input.ScrollEvent;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.fiable.data.Column;
+import org.fiable.data.Dataset;
+import org.fiable.data.RowReader;
+import org.fiable.text.Text;
+import org.fiable.ui.controller.TableController;
+import org.fiable.ui.model.Selection;
+import org.fiable.ui.model.Session;
+import org.fiable.ui.model.Workspace;
+import org.fiable.ui.view.Menus;
+import org.fiable.ui.view.Widgets;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** The table of data. It keeps its own selection, a rectangle, so that choosing a million rows costs nothing. */
+public final class DataGrid extends VBox {
+    private static final int SPARE_ROWS = 3;
+    private static final int FEWEST_ROWS = 24;
+    private static final int ROW_HEIGHT = 25;
+    private static final int MOST_FITTED_COLUMNS = 3;
+
+    private final Session session;
+    private final Menus menus;
+    private final TableView<Integer> table = Widgets.named(
+            "grid", Widgets.styled(new TableView<Integer>(), "grid", Styles.BORDERED, Tweaks.EDGE_TO_EDGE));
+    private final Places places = new Places();
+    private final Set<GridCell> cells = Collections.newSetFromMap(new WeakHashMap<>());
+    private final CellEditor editor;
+    private final Label reason = Widgets.named("cell-reason", Widgets.paragraph("", "note", "fault"));
+    private RowReader reader = new RowReader(Dataset.NONE);
+    private List<Object> layout = List.of();
+    private int sheet = -1;
+
+    public DataGrid(Session session, TableController controller, Menus menus) {
+        this.session = session;
+        this.menus = menus;
+        editor = new CellEditor(this, controller);
+        table.setItems(places);
+        table.setSelectionModel(null);
+        table.setFixedCellSize(ROW_HEIGHT);
+        table.setAccessibleText(session.say("tab.data"));
+        var context = new ContextMenu(menus.cellItems().toArray(MenuItem[]::new));
+        table.setOnContextMenuRequested(
+                event -> context.show(table.getScene().getWindow(), event.getScreenX(), event.getScreenY()));
+        table.addEventFilter(ScrollEvent.ANY, event -> editor.commit());
+        new GridKeys(this, controller, editor).install();
+        reason.setMaxWidth(Double.MAX_VALUE);
+        getChildren().addAll(Widgets.grown(new StackPane(table, editor.field())), reason, tools(controller));
+        session.workspace().follow(this::show);
+        Widgets.follow(session.selection(), chosen -> {
+            reveal(chosen);
+            repaint();
+        });
+    }
+
+    public TableView<Integer> table() {
+        return table;
+    }
+
+    public void finishEditing() {
+        editor.commit();
+    }
+
+    Session session() {
+        return session;
+    }
+
+    Dataset data() {
+        return session.workspace().data();
+    }
+
+    RowReader reader() {
+        return reader;
+    }
+
+    Selection selection() {
+        return session.selection().get().within(places.size(), data().columns().size());
+    }
+
+    void select(Selection chosen) {
+        session.selection().set(chosen.within(places.size(), data().columns().size()));
+    }
+
+    void edit() {
+        editor.start(Optional.empty());
+    }
+
+    int visibleRows() {
+        return Math.max(1, (int) (table.getHeight() / ROW_HEIGHT) - 3);
+    }
+
+    /** The node of the cell that has the focus, once it has been scrolled into view. */
+    Optional<GridCell> focusedCell() {
+        reveal(selection());
+        table.layout();
+        return cells.stream()
+                .filter(cell -> cell.shows(selection().place(), selection().column()))
+                .findFirst();
+    }
+
+    private Node tools(TableController controller) {
+        var add = Widgets.named(
+                "add-column",
+                Widgets.styled(
+                        new MenuButton(null, new FontIcon(Feather.COLUMNS)),
+                        Styles.FLAT,
+                        Styles.SMALL,
+                        Styles.BUTTON_ICON,
+                        Tweaks.NO_ARROW));
+        add.setAccessibleText(session.say("menu.add_column"));
+        add.setTooltip(Widgets.tip(session.say("menu.add_column")));
+        var unit = Widgets.named("time-unit", Widgets.styled(new TextField(), Styles.SMALL));
+        unit.setPrefColumnCount(5);
+        unit.textProperty().addListener((observable, before, text) -> {
+            if (!text.equals(data().about().timeUnit())) {
+                controller.setTimeUnit(text);
+            }
+        });
+        session.workspace().follow(state -> {
+            add.getItems().setAll(menus.newColumns());
+            if (!unit.getText().equals(state.data().about().timeUnit())) {
+                unit.setText(state.data().about().timeUnit());
+            }
+        });
+        Label label = Widgets.label(session.say("grid.unit"), "hint");
+        label.setLabelFor(unit);
+        return Widgets.styled(
+                Widgets.row(
+                        2,
+                        Widgets.named(
+                                "insert-rows",
+                                Widgets.tool(Feather.PLUS, session.say("menu.insert_rows"), controller::insertRows)),
+                        Widgets.named(
+                                "delete-rows",
+                                Widgets.tool(Feather.TRASH_2, session.say("menu.delete_rows"), controller::deleteRows)),
+                        Widgets.named(
+                                "exclude-rows",
+                                Widgets.tool(Feather.EYE_OFF, session.say("menu.exclude"), controller::toggleExcluded)),
+                        add,
+                        Widgets.spacer(),
+                        Widgets.row(6, label, unit)),
+                "grid-tools");
+    }
+
+    private void show(Workspace.State state) {
+        Dataset data = state.data();
+        reader = new RowReader(data);
+        places.resize(Math.max(FEWEST_ROWS, data.rowCount() + SPARE_ROWS));
+        List<Object> wanted = List.of(
+                data.headers(),
+                data.columns().stream().map(Column::role).toList(),
+                String.valueOf(places.size()).length());
+        if (!wanted.equals(layout)) {
+            layout = wanted;
+            table.setColumnResizePolicy(
+                    data.columns().size() <= MOST_FITTED_COLUMNS
+                            ? TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS
+                            : TableView.UNCONSTRAINED_RESIZE_POLICY);
+            table.getColumns()
+                    .setAll(IntStream.range(-1, data.columns().size())
+                            .mapToObj(index -> column(data, index))
+                            .toList());
+        }
+        int now = state.isEmpty() ? -1 : state.place().sheet();
+        if (now != sheet) {
+            sheet = now;
+            editor.cancel();
+            session.selection().set(Selection.FIRST);
+            table.scrollTo(0);
+        }
+        repaint();
+    }
+
+    /** Column −1 holds the row numbers. */
+    private TableColumn<Integer, Integer> column(Dataset data, int index) {
+        var column = new TableColumn<Integer, Integer>();
+        column.setSortable(false);
+        column.setReorderable(false);
+        column.setCellValueFactory(place -> new SimpleObjectProperty<>(place.getValue()));
+        column.setCellFactory(unused -> {
+            var cell = new GridCell(this, index);
+            cells.add(cell);
+            return cell;
+        });
+        if (index < 0) {
+            double width = 16 + 8.5 * String.valueOf(places.size()).length();
+            column.setMinWidth(width);
+            column.setMaxWidth(width);
+            column.getStyleClass().add("row-number");
+        } else {
+            column.setGraphic(header(data.columns().get(index), index));
+            column.setPrefWidth(92);
+        }
+        return column;
+    }
+
+    private Node header(Column column, int index) {
+        String role = session.say(column.role().label());
+        var words = new VBox(Widgets.label(column.header(), "card-title"));
+        if (!role.equalsIgnoreCase(column.header())) {
+            words.getChildren().add(Widgets.label(role, "hint"));
+        }
+        words.setAlignment(Pos.CENTER_LEFT);
+        var header = Widgets.named(
+                "header-" + index,
+                Widgets.styled(
+                        Widgets.row(2, words, Widgets.spacer(), new FontIcon(Feather.CHEVRON_DOWN)), "grid-header"));
+        header.setPrefWidth(2000);
+        Tooltip.install(header, Widgets.tip(session.say("grid.header", column.header(), role)));
+        header.setOnContextMenuRequested(Event::consume);
+        header.setOnMouseClicked(event -> {
+            editor.commit();
+            select(Selection.at(selection().place(), index));
+            new ContextMenu(menus.columnItems().toArray(MenuItem[]::new)).show(header, Side.BOTTOM, 0, 0);
+        });
+        return header;
+    }
+
+    private void repaint() {
+        List.copyOf(cells).forEach(GridCell::repaint);
+        Selection chosen = selection();
+        Optional<Text> problem =
+                chosen.place() < data().rowCount() && !data().columns().isEmpty()
+                        ? reader.problem(
+                                data().rowAt(chosen.place()),
+                                data().columns().get(chosen.column()).role())
+                        : Optional.empty();
+        reason.setText(problem.map(session::say).orElse(""));
+        Widgets.show(reason, problem.isPresent());
+    }
+
+    private void reveal(Selection chosen) {
+        if (table.lookup(".virtual-flow") instanceof VirtualFlow<?> flow && flow.getFirstVisibleCell() != null) {
+            int first = flow.getFirstVisibleCell().getIndex();
+            int rows = Math.max(1, (int) ((flow.getHeight() - 10) / ROW_HEIGHT));
+            if (chosen.place() <= first || chosen.place() >= first + rows) {
+                table.scrollTo(chosen.place() <= first ? chosen.place() : chosen.place() - rows + 1);
+            }
+            if (data().columns().size() > MOST_FITTED_COLUMNS
+                    && cells.stream().noneMatch(cell -> cell.isInView(chosen.column()))) {
+                table.scrollToColumnIndex(chosen.column() == 0 ? 0 : chosen.column() + 1);
+            }
+        }
+    }
+
+    /** The numbers 0, 1, 2, …, without storing them. */
+    private static final class Places extends ObservableListBase<Integer> {
+        private int size;
+
+        @Override
+        public Integer get(int index) {
+            return index;
+        }
+
+        @Override
+        public int size() {
+            return size;
+        }
+
+        void resize(int wanted) {
+            int before = size;
+            size = wanted;
+            beginChange();
+            if (wanted > before) {
+                nextAdd(before, wanted);
+            }
+            if (wanted < before) {
+                nextRemove(wanted, Collections.nCopies(before - wanted, 0));
+            }
+            endChange();
+        }
+    }
+}

@@ -1,0 +1,223 @@
+package org.fiable.ui.view.options;
+
+import atlantafx.base.theme.Styles;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.Slider;
+import javafx.scene.control.TextArea;
+import javafx.scene.control.TextField;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.fiable.analysis.Option;
+import org.fiable.data.Numeral;
+import org.fiable.data.Words;
+import org.fiable.text.InputException;
+import org.fiable.text.Numbers;
+import org.fiable.text.Text;
+import org.fiable.ui.model.Session;
+import org.fiable.ui.model.Workspace;
+import org.fiable.ui.view.Widgets;
+
+/** The control for one option, made from its form. It writes every change at once, and says what is wrong with bad text. */
+public final class OptionControl {
+    private final Session session;
+    private final Option<?> option;
+    private final Label reason = Widgets.paragraph("", "hint", Styles.DANGER);
+    private final VBox box = new VBox(3);
+    private final Region control;
+    private Consumer<Workspace.State> refresh = state -> {};
+    private boolean following;
+
+    /** @param prefix starts the control's id, since an option may be offered in two places */
+    public OptionControl(Session session, Option<?> option, String prefix) {
+        this.session = session;
+        this.option = option;
+        Option.Form form = option.form();
+        if (form instanceof Option.Choices choices) {
+            control = choices.several() ? chips(choices.all(), prefix) : list(state -> choices.all());
+        } else if (form instanceof Option.Scale scale) {
+            control = slider(scale);
+        } else if (form instanceof Option.Header) {
+            control = list(state -> Stream.concat(
+                            Stream.of(new Option.Choice("", Text.of("options.none"))),
+                            state.data().columns().stream()
+                                    .filter(column -> !column.role().givesTime()
+                                            && !column.header().isEmpty())
+                                    .map(column -> new Option.Choice(column.header(), Text.literal(column.header()))))
+                    .toList());
+        } else {
+            control = form instanceof Option.Toggle
+                    ? toggle()
+                    : text(form instanceof Option.Lines ? new TextArea() : new TextField());
+        }
+        control.setId(prefix + option.name());
+        control.setAccessibleHelp(session.say(option.help()));
+        Tooltip.install(control, Widgets.tip(session.say(option.help())));
+        Widgets.show(reason, false);
+    }
+
+    public Option<?> option() {
+        return option;
+    }
+
+    /** What holds the control and its words. */
+    VBox box() {
+        return box;
+    }
+
+    /** The label above the control. */
+    public VBox stacked() {
+        box.getChildren().setAll(label("hint"), control, reason);
+        box.setPrefWidth(150);
+        return box;
+    }
+
+    /** The label beside the control, or above a large one, and the explanation under both. */
+    VBox explained() {
+        Label label = label("option-label");
+        boolean large =
+                control instanceof FlowPane || control instanceof TextArea || option.place() == Option.Place.SUBJECT;
+        control.setPrefWidth(large ? 200 : 150);
+        if (!large) {
+            control.setMinWidth(150);
+        }
+        Node main = large ? new VBox(4, label, control) : Widgets.row(6, label, Widgets.spacer(), control);
+        box.getChildren().setAll(main, reason, Widgets.paragraph(session.say(option.help()), "hint"));
+        return box;
+    }
+
+    public void show(Workspace.State state) {
+        following = true;
+        refresh.accept(state);
+        following = false;
+        try {
+            state.settings().get(option);
+            reason.setText("");
+        } catch (InputException e) {
+            reason.setText(session.say(e.text()));
+        }
+        Widgets.show(reason, !reason.getText().isEmpty());
+        control.pseudoClassStateChanged(Styles.STATE_DANGER, reason.isVisible());
+    }
+
+    private Label label(String style) {
+        Label label = Widgets.paragraph(session.say(option.label()), style);
+        label.setLabelFor(control);
+        return label;
+    }
+
+    private String current(Workspace.State state) {
+        return state.settings().has(option) ? state.settings().text(option.name()) : option.fallback();
+    }
+
+    private void write(boolean continuous, String text) {
+        if (!following) {
+            session.workspace().set(continuous ? option.name() : "", Map.of(option.name(), text));
+        }
+    }
+
+    private Region text(TextInputControl field) {
+        field.setPromptText(option.fallback());
+        if (field instanceof TextArea area) {
+            area.setPrefRowCount(5);
+            area.setWrapText(true);
+        }
+        field.textProperty().addListener((observable, before, text) -> write(true, text));
+        refresh = state -> {
+            if (!field.getText().equals(state.settings().text(option.name()))) {
+                field.setText(state.settings().text(option.name()));
+            }
+        };
+        return field;
+    }
+
+    private Region toggle() {
+        var tick = new CheckBox();
+        tick.selectedProperty().addListener((observable, before, on) -> write(false, on ? "true" : ""));
+        refresh = state -> tick.setSelected(Boolean.parseBoolean(current(state)));
+        return tick;
+    }
+
+    private Region slider(Option.Scale scale) {
+        var slider = new Slider(scale.least(), scale.most(), scale.least());
+        slider.setBlockIncrement((scale.most() - scale.least()) / 16);
+        slider.valueProperty()
+                .addListener((observable, before, value) ->
+                        write(true, Numbers.plain(Math.rint(100 * value.doubleValue()) / 100)));
+        refresh = state -> {
+            double value = Numeral.of(current(state)).value();
+            if (Math.abs(value - slider.getValue()) > 0.006) {
+                slider.setValue(value);
+            }
+        };
+        return slider;
+    }
+
+    private Region list(Function<Workspace.State, List<Option.Choice>> choices) {
+        ComboBox<Option.Choice> box = Widgets.chooser(List.of(), choice -> session.say(choice.label()));
+        box.valueProperty()
+                .addListener((observable, before, choice) -> write(false, choice == null ? "" : choice.id()));
+        refresh = state -> {
+            List<Option.Choice> all = choices.apply(state);
+            if (!all.equals(box.getItems())) {
+                box.getItems().setAll(all);
+            }
+            String id = current(state);
+            box.setValue(all.stream()
+                    .filter(choice -> Words.fold(choice.id()).equals(Words.fold(id)))
+                    .findFirst()
+                    .orElse(new Option.Choice(id, Text.literal(id))));
+        };
+        return box;
+    }
+
+    /** The last one that is on cannot be turned off. */
+    private Region chips(List<Option.Choice> choices, String prefix) {
+        Map<String, ToggleButton> chips = new LinkedHashMap<>();
+        var pane = new FlowPane(4, 4);
+        for (Option.Choice choice : choices) {
+            ToggleButton chip = Widgets.named(
+                    prefix + option.name() + "-" + choice.id(),
+                    Widgets.styled(new ToggleButton(session.say(choice.label())), "chip"));
+            chip.setOnAction(event -> {
+                chip.setSelected(chip.isSelected() || chips.values().stream().noneMatch(ToggleButton::isSelected));
+                write(
+                        false,
+                        chips.entrySet().stream()
+                                .filter(entry -> entry.getValue().isSelected())
+                                .map(Map.Entry::getKey)
+                                .collect(Collectors.joining(",")));
+            });
+            chips.put(choice.id(), chip);
+            pane.getChildren().add(chip);
+        }
+        if (choices.size() > 3) {
+            pane.getChildren()
+                    .add(Widgets.named(
+                            prefix + option.name() + "-all",
+                            Widgets.button(
+                                    session.say("options.all"), () -> write(false, "all"), "chip", Styles.FLAT)));
+        }
+        refresh = state -> {
+            List<String> chosen = Arrays.stream(current(state).split(",", -1))
+                    .map(Words::fold)
+                    .toList();
+            chips.forEach((id, chip) -> chip.setSelected(chosen.contains("all") || chosen.contains(Words.fold(id))));
+        };
+        return pane;
+    }
+}

@@ -1,0 +1,127 @@
+package org.fiable.ui.view.results;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.embed.swing.SwingFXUtils;
+import javafx.scene.AccessibleRole;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.layout.Pane;
+import org.fiable.render.chart.ChartStyle;
+import org.fiable.render.chart.Charts;
+import org.fiable.render.chart.PictureSize;
+import org.fiable.render.chart.Pictures;
+import org.fiable.report.Axis;
+import org.fiable.report.Chart;
+import org.fiable.report.Plot;
+import org.fiable.text.Text;
+import org.fiable.ui.controller.Controllers;
+import org.fiable.ui.controller.Dialogs;
+import org.fiable.ui.model.Session;
+import org.fiable.ui.view.Widgets;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.fx.ChartCanvas;
+
+/** A plot on the screen. */
+final class PlotView extends Pane {
+    private static final double STRIP_HEIGHT = 15;
+
+    private final Session session;
+    private final Dialogs dialogs;
+    private final ChartCanvas canvas = new ChartCanvas(null);
+    private final PlotPointer pointer;
+    private Optional<Chart> chart = Optional.empty();
+    private Optional<Plot> plot = Optional.empty();
+    private Optional<JFreeChart> pending = Optional.empty();
+
+    PlotView(Session session, Controllers controllers, Consumer<List<Integer>> showRows) {
+        this.session = session;
+        dialogs = controllers.dialogs();
+        // The canvas's own handlers redraw the whole chart at every click, and zoom when the page should scroll.
+        canvas.setMouseTransparent(true);
+        getChildren().add(canvas);
+        pointer = new PlotPointer(this, canvas, session, showRows);
+        setAccessibleRole(AccessibleRole.IMAGE_VIEW);
+        session.memory().dark().addListener((observable, before, dark) -> plot.ifPresent(this::draw));
+        setOnContextMenuRequested(event -> chart.ifPresent(shown -> new ContextMenu(
+                        Widgets.item(
+                                session.say("results.copy_image"),
+                                () -> Clipboard.getSystemClipboard()
+                                        .setContent(Map.of(
+                                                DataFormat.IMAGE,
+                                                SwingFXUtils.toFXImage(
+                                                        Pictures.image(shown, session.language(), PictureSize.USUAL),
+                                                        null)))),
+                        Widgets.item(
+                                session.say("results.save_image"),
+                                () -> controllers.exports().picture(shown)),
+                        Widgets.item(session.say("results.reset_zoom"), this::resetZoom))
+                .show(getScene().getWindow(), event.getScreenX(), event.getScreenY())));
+    }
+
+    /** @param ready whether the plot has been worked out already */
+    void show(Chart next, boolean ready) {
+        chart = Optional.of(next);
+        setId("plot-" + next.id());
+        setAccessibleText(session.say(next.title()));
+        if (ready) {
+            draw(next.plot());
+        } else {
+            session.background()
+                    .run(
+                            next::plot,
+                            found -> {
+                                if (chart.equals(Optional.of(next))) {
+                                    draw(found);
+                                }
+                            },
+                            trouble -> dialogs.report(next.title(), trouble));
+        }
+    }
+
+    Optional<Plot> plot() {
+        return plot;
+    }
+
+    /** What strips of counts and many rows need, beyond the usual height. */
+    double extraHeight() {
+        return plot.map(shown -> STRIP_HEIGHT * shown.strips().size()
+                        + (shown.y().scale() instanceof Axis.Rows rows
+                                ? Math.max(0, 12.0 * rows.names().size() - 170)
+                                : 0))
+                .orElse(0.0);
+    }
+
+    void resetZoom() {
+        plot.ifPresent(this::draw);
+    }
+
+    private void draw(Plot next) {
+        plot = Optional.of(next);
+        pending = Optional.of(Charts.of(
+                next,
+                chart.map(Chart::title).orElse(Text.EMPTY),
+                ChartStyle.screen(session.language(), session.memory().dark().get())));
+        pointer.clear();
+        requestLayout();
+    }
+
+    /** The canvas redraws at each change of its width, height or chart, so the chart is off while the size changes. */
+    @Override
+    protected void layoutChildren() {
+        Optional<JFreeChart> wanted = pending.or(() -> Optional.ofNullable(canvas.getChart()));
+        boolean resized = canvas.getWidth() != getWidth() || canvas.getHeight() != getHeight();
+        if (resized) {
+            canvas.setChart(null);
+            canvas.setWidth(getWidth());
+            canvas.setHeight(getHeight());
+        }
+        if (resized || pending.isPresent()) {
+            wanted.ifPresent(canvas::setChart);
+        }
+        pending = Optional.empty();
+    }
+}

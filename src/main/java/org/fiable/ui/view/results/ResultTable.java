@@ -1,0 +1,96 @@
+package org.fiable.ui.view.results;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Label;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.fiable.render.TableOutput;
+import org.fiable.report.Table;
+import org.fiable.text.Text;
+import org.fiable.ui.controller.Dialogs;
+import org.fiable.ui.controller.ExportController;
+import org.fiable.ui.model.Session;
+import org.fiable.ui.view.Widgets;
+
+/** A table of results. Its labels are kept from one report to the next while its shape stays the same. */
+final class ResultTable extends VBox {
+    private static final int MOST_ROWS = 60;
+    private static final double WIDEST_CELL = 260;
+
+    private final Session session;
+    private final Label title = Widgets.paragraph("", "table-title");
+    private final GridPane grid = new GridPane();
+    private final Label footnotes = Widgets.paragraph("", "footnote");
+    private final List<List<Label>> cells = new ArrayList<>();
+    private Table whole = new Table("", Text.EMPTY, List.of(), List.of(), List.of());
+
+    ResultTable(Session session, ExportController exports) {
+        super(2);
+        this.session = session;
+        getStyleClass().add("result-table");
+        getChildren().addAll(title, grid, footnotes);
+        setOnContextMenuRequested(event -> new ContextMenu(
+                        Widgets.item(
+                                session.say("results.copy_table"),
+                                () -> Widgets.copy(
+                                        TableOutput.tabbed(TableOutput.withHeader(whole), session.language()))),
+                        Widgets.item(session.say("results.save_csv"), () -> exports.table(whole, Dialogs.Format.CSV)),
+                        Widgets.item(session.say("results.save_xlsx"), () -> exports.table(whole, Dialogs.Format.XLSX)))
+                .show(getScene().getWindow(), event.getScreenX(), event.getScreenY()));
+    }
+
+    /** The width at which no cell is cut short. */
+    double naturalWidth() {
+        return grid.prefWidth(-1);
+    }
+
+    void show(Table table) {
+        whole = table;
+        Table shown = table.cutTo(MOST_ROWS);
+        List<List<Text>> rows = TableOutput.withHeader(shown);
+        setId("table-" + table.id());
+        title.setText(session.say(table.title()));
+        footnotes.setText(session.say(Text.join("\n", shown.footnotes())));
+        Widgets.show(footnotes, !shown.footnotes().isEmpty());
+        if (cells.size() != rows.size() || cells.get(0).size() != table.header().size()) {
+            build(rows.size(), table.header().size());
+        }
+        for (int column = 0; column < table.header().size(); column++) {
+            boolean numeric = shown.isNumeric(column);
+            grid.getColumnConstraints()
+                    .get(column)
+                    .setHgrow(numeric && column > 0 ? Priority.SOMETIMES : Priority.ALWAYS);
+            for (int row = 0; row < rows.size(); row++) {
+                Label cell = cells.get(row).get(column);
+                cell.setText(session.say(rows.get(row).get(column)).replace('\n', ' '));
+                cell.setAlignment(numeric ? Pos.CENTER_RIGHT : Pos.CENTER_LEFT);
+                cell.setMinWidth(numeric ? USE_PREF_SIZE : 40);
+                cell.setPrefWidth(cell.getText().length() > 40 ? WIDEST_CELL : USE_COMPUTED_SIZE);
+                cell.setWrapText(cell.getText().length() > 40);
+            }
+        }
+    }
+
+    private void build(int rows, int columns) {
+        cells.clear();
+        grid.getChildren().clear();
+        grid.getColumnConstraints()
+                .setAll(Stream.generate(ColumnConstraints::new).limit(columns).toList());
+        for (int row = 0; row < rows; row++) {
+            String style = row == 0 ? "head" : row % 2 == 0 ? "striped" : "plain";
+            List<Label> line = Stream.generate(() -> Widgets.label("", "table-text", style))
+                    .limit(columns)
+                    .toList();
+            line.forEach(cell -> cell.setMaxSize(Double.MAX_VALUE, Double.MAX_VALUE));
+            grid.addRow(row, line.toArray(Node[]::new));
+            cells.add(line);
+        }
+    }
+}

@@ -1,0 +1,181 @@
+package org.fiable.ui.view.results;
+
+import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.animation.PauseTransition;
+import javafx.scene.Node;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import javafx.util.Duration;
+import org.fiable.analysis.Analysis;
+import org.fiable.report.Note;
+import org.fiable.report.Report;
+import org.fiable.report.Section;
+import org.fiable.study.Faults;
+import org.fiable.text.InputException;
+import org.fiable.text.Text;
+import org.fiable.ui.controller.Controllers;
+import org.fiable.ui.model.Session;
+import org.fiable.ui.view.Fold;
+import org.fiable.ui.view.Widgets;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** The report on the screen. Its sections stay in place from one report to the next, so nothing jumps while the user types. */
+public final class ResultsView extends VBox {
+    private static final double DIMMED = 0.4;
+    private static final Duration PATIENCE = Duration.millis(180);
+
+    private final Session session;
+    private final Controllers controllers;
+    private final Consumer<List<Integer>> showRows;
+    private final Label conclusion = Widgets.named("conclusion", Widgets.paragraph("", "conclusion"));
+    private final VBox notes = Widgets.named("warnings", new VBox(5));
+    private final VBox remarks = new VBox(5);
+    private final VBox sections = new VBox();
+    private final Fold about;
+    private final VBox page;
+    private final ScrollPane scroller;
+    private final Map<String, SectionView> views = new HashMap<>();
+
+    /** @param showRows chooses rows in the table and brings it into view */
+    public ResultsView(
+            Session session, Controllers controllers, Consumer<List<Integer>> showRows, Runnable showOptions) {
+        this.session = session;
+        this.controllers = controllers;
+        this.showRows = showRows;
+        about = Widgets.named("section-about", new Fold("", remarks));
+        page = Widgets.named("report", Widgets.styled(new VBox(conclusion, notes, sections, about), "report"));
+        scroller = Widgets.named("results", Widgets.grown(Widgets.scrolling(page)));
+        var banner = Widgets.named("fault", Widgets.styled(Widgets.row(8), "note", "banner"));
+        getStyleClass().add("results");
+        getChildren().addAll(banner, scroller);
+        conclusion.setContextMenu(new ContextMenu(
+                Widgets.item(session.say("results.copy_text"), () -> Widgets.copy(conclusion.getText()))));
+        Widgets.follow(session.results().fault(), fault -> {
+            Widgets.show(banner, fault.isPresent());
+            fault.ifPresent(found -> explain(banner, found, showOptions));
+        });
+        Widgets.follow(session.results().report(), report -> {
+            Widgets.show(page, report.isPresent());
+            report.ifPresentOrElse(this::show, () -> scroller.setVvalue(0));
+        });
+        session.workspace().follow(state -> views.values().forEach(view -> view.showControls(state)));
+        var wait = new PauseTransition(PATIENCE);
+        wait.setOnFinished(event -> page.setOpacity(DIMMED));
+        Widgets.follow(session.results().outdated(), outdated -> {
+            if (outdated) {
+                wait.play();
+            } else {
+                wait.stop();
+            }
+            page.setOpacity(1);
+        });
+    }
+
+    public Node scroller() {
+        return scroller;
+    }
+
+    public void unfold(boolean open) {
+        views.values().forEach(view -> view.unfold(open));
+        about.open().set(open);
+    }
+
+    private void explain(HBox banner, InputException fault, Runnable showOptions) {
+        boolean blank = session.workspace().data().rowCount() == 0
+                && !session.workspace().data().columns().isEmpty();
+        Text text = blank
+                ? Text.of("results.empty")
+                : session.workspace()
+                        .state()
+                        .task()
+                        .map(task -> Faults.inTable(fault, task.analysis()))
+                        .orElse(fault.text());
+        banner.getStyleClass().setAll("note", "banner", blank ? "info" : "fault");
+        banner.getChildren()
+                .setAll(
+                        new FontIcon(blank ? Feather.EDIT_3 : Feather.ALERT_CIRCLE),
+                        Widgets.named("fault-text", Widgets.paragraph(session.say(text))),
+                        Widgets.spacer());
+        if (fault.row().isPresent() || fault.option().isPresent()) {
+            banner.getChildren()
+                    .add(Widgets.named(
+                            "show-fault",
+                            Widgets.button(
+                                    session.say(fault.row().isPresent() ? "results.show_row" : "results.show_options"),
+                                    () -> fault.row()
+                                            .ifPresentOrElse(row -> showRows.accept(List.of(row)), showOptions),
+                                    Styles.SMALL)));
+        }
+    }
+
+    private void show(Report report) {
+        conclusion.setText(session.say(Text.join(" ", report.conclusion())));
+        Map<Boolean, List<Note>> urgent = report.notes().stream()
+                .collect(Collectors.partitioningBy(note ->
+                        note.level() == Note.Level.WARNING || note.remedy().isPresent()));
+        notes.getChildren()
+                .setAll(urgent.getOrDefault(true, List.of()).stream()
+                        .map(this::note)
+                        .toList());
+        Widgets.show(notes, !notes.getChildren().isEmpty());
+        List<Note> others = urgent.getOrDefault(false, List.of());
+        about.setTitle(session.say(others.isEmpty() ? "results.methods" : "results.notes_and_methods", others.size()));
+        remarks.getChildren()
+                .setAll(Stream.of(
+                                others.stream().map(this::note),
+                                report.facts().stream()
+                                        .map(fact -> Widgets.paragraph(
+                                                session.say("fact.line", fact.label(), fact.value()))),
+                                report.methods().stream().map(method -> Widgets.paragraph(session.say(method), "hint")))
+                        .<Node>flatMap(nodes -> nodes)
+                        .toList());
+        Analysis analysis = session.workspace().state().task().orElseThrow().analysis();
+        List<Node> shown = new ArrayList<>();
+        for (Section section : report.sections()) {
+            SectionView view = views.computeIfAbsent(
+                    analysis.command() + "/" + section.heading().id(),
+                    unused -> new SectionView(session, controllers, section.heading(), analysis, showRows));
+            view.show(section);
+            shown.add(view.node());
+        }
+        // Sections that stay are not touched, so that a field inside one keeps the focus.
+        sections.getChildren().retainAll(shown);
+        for (int i = 0; i < shown.size(); i++) {
+            if (!sections.getChildren().contains(shown.get(i))) {
+                sections.getChildren().add(i, shown.get(i));
+            }
+        }
+    }
+
+    private Node note(Note note) {
+        boolean warning = note.level() == Note.Level.WARNING;
+        HBox row = Widgets.styled(
+                Widgets.row(
+                        8,
+                        new FontIcon(warning ? Feather.ALERT_TRIANGLE : Feather.INFO),
+                        Widgets.paragraph(session.say(note.text())),
+                        Widgets.spacer()),
+                "note",
+                warning ? "warning" : "info");
+        note.remedy()
+                .ifPresent(remedy -> row.getChildren()
+                        .add(Widgets.named(
+                                "remedy-" + note.code(),
+                                Widgets.button(
+                                        session.say(remedy.label()),
+                                        () -> controllers.study().apply(remedy),
+                                        Styles.SMALL))));
+        return row;
+    }
+}
