@@ -35,7 +35,10 @@ public final class Ranking {
         List<List<Text>> rows = entries.stream()
                 .sorted(Comparator.comparingDouble(entry -> score.applyAsDouble(entry.criteria)))
                 .map(entry -> Table.row(
-                        entry.name, entry.criteria.logLikelihood(), entry.criteria.aicc(), entry.criteria.bic()))
+                        entry.name,
+                        new Text.Score(entry.criteria.logLikelihood()),
+                        new Text.Score(entry.criteria.aicc()),
+                        new Text.Score(entry.criteria.bic())))
                 .toList();
         boolean small = entries.stream().anyMatch(entry -> Double.isNaN(entry.criteria.aicc()));
         draft.report()

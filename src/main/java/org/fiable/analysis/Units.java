@@ -14,7 +14,13 @@ public record Units(String symbol) {
     }
 
     public Text rate(Text label) {
-        return symbol.isEmpty() ? label : Text.of("unit.rate", label, symbol);
+        return symbol.isEmpty()
+                ? label
+                : Text.of(
+                        "unit.rate",
+                        label,
+                        symbol.replaceFirst(
+                                "^(day|week|month|year|hour|minute|second|cycle|mile|jour|semaine|heure|an)s$", "$1"));
     }
 
     public Text amount(Object number) {

@@ -38,7 +38,7 @@ public final class TextOutput {
     }
 
     private void write(Titled titled) {
-        Report report = titled.report();
+        Report report = titled.report().withoutRepeats();
         underlined(titled.name().isEmpty() ? report.title() : Text.literal(titled.name()), '=');
         report.facts().forEach(fact -> wrap("", say(Text.of("fact.line", fact.label(), fact.value()))));
         titled.remarks().lines().forEach(line -> wrap("", printable(line)));

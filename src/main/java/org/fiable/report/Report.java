@@ -1,8 +1,11 @@
 package org.fiable.report;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import org.fiable.text.Text;
 
 /**
@@ -28,6 +31,19 @@ public record Report(
 
     /** A labelled line of the data summary. */
     public record Fact(Text label, Text value) {}
+
+    /** For outputs that are read from top to bottom: without the tables whose every row has been given already. */
+    public Report withoutRepeats() {
+        Set<List<Text>> given = new HashSet<>();
+        Predicate<Block> adds =
+                block -> !(block instanceof Table table) || table.rows().size() > 100 || given.addAll(table.rows());
+        List<Section> kept = sections.stream()
+                .map(section -> new Section(
+                        section.heading(),
+                        section.blocks().stream().filter(adds).toList()))
+                .toList();
+        return new Report(analysis, title, counts, facts, conclusion, kept, values, notes, methods);
+    }
 
     public List<Chart> charts() {
         return blocks(Chart.class);

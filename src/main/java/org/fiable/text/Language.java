@@ -57,6 +57,9 @@ public final class Language {
         if (text instanceof Text.Figure figure) {
             return numbers.figure(figure.value());
         }
+        if (text instanceof Text.Score score) {
+            return numbers.score(score.value());
+        }
         if (text instanceof Text.Exact exact) {
             return numbers.exact(exact.value());
         }

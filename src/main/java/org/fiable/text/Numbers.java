@@ -34,6 +34,12 @@ public final class Numbers {
         return write(rounded.setScale(rounded.scale() + DIGITS - rounded.precision(), RoundingMode.UNNECESSARY));
     }
 
+    public String score(double value) {
+        return Math.abs(value) < 1e9
+                ? write(BigDecimal.valueOf(value).setScale(2, RoundingMode.HALF_UP))
+                : figure(value);
+    }
+
     /** Every digit that means something, and no trailing zero. */
     public String exact(double value) {
         if (Double.isNaN(value)) {

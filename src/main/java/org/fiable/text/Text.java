@@ -21,6 +21,9 @@ public sealed interface Text {
     /** A computed number, shown to four significant digits. NaN stands for "undefined" and shows as a dash. */
     record Figure(double value) implements Text {}
 
+    /** A computed number whose differences matter, such as a log-likelihood, shown to two decimal places. */
+    record Score(double value) implements Text {}
+
     /** A count or a number that the user gave, shown in full. */
     record Exact(double value) implements Text {}
 
@@ -84,11 +87,14 @@ public sealed interface Text {
 
     /** The value of a bare number; NaN for anything else. */
     default double number() {
+        if (this instanceof Score score) {
+            return score.value;
+        }
         return this instanceof Figure figure ? figure.value : this instanceof Exact exact ? exact.value : Double.NaN;
     }
 
     /** Whether this is a bare number, which tables align to the right and files write at full precision. */
     default boolean isNumber() {
-        return this instanceof Figure || this instanceof Exact;
+        return this instanceof Figure || this instanceof Score || this instanceof Exact;
     }
 }

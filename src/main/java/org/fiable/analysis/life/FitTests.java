@@ -26,6 +26,7 @@ import org.fiable.stats.plan.LifeTest;
 import org.fiable.stats.repairable.Fleet;
 import org.fiable.stats.repairable.TrendTests;
 import org.fiable.stats.sample.LifeSample;
+import org.fiable.stats.sample.Tally;
 import org.fiable.text.Text;
 
 /**
@@ -35,6 +36,7 @@ import org.fiable.text.Text;
  */
 record FitTests(Draft draft, LifeData data, int samples) {
     private static final int FEWEST_FAILURES = 3;
+    private static final double MOST_TIED = 0.25;
     private static final double MOST_FOR_SPACINGS = 30_000;
 
     void write(List<FittedLaw> fitted) {
@@ -44,6 +46,10 @@ record FitTests(Draft draft, LifeData data, int samples) {
         draft.get(Shared.AGAINST).ifPresent(this::stated);
         if (data.test().failures() < FEWEST_FAILURES) {
             return;
+        }
+        Tally failures = data.sample().failures();
+        if (!fitted.isEmpty() && failures.total() - failures.size() > MOST_TIED * failures.total()) {
+            draft.tell("ties", Text.exact(failures.total()), failures.size());
         }
         for (FittedLaw fit : fitted) {
             if (fit.model().hasThreshold()) {
@@ -170,6 +176,9 @@ record FitTests(Draft draft, LifeData data, int samples) {
                 FitTest.ofFamily(test, LifeModel.EXPONENTIAL, law),
                 1,
                 found -> Optional.of(found.modifiedForExponential(test.units())));
+        if (test.lifetimes().orElseThrow().failures().first() == 0) {
+            table.footnote(Text.of("footnote.tied_spacings"));
+        }
         Fleet history = spacings.asHistory();
         BiConsumer<String, TrendTests.Trend> add = (name, trend) -> {
             table.add(key + name, Text.of("row." + name), draft.test(trend.statistic(), trend.p(), "durbin"));

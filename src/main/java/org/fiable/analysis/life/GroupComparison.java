@@ -35,6 +35,7 @@ import org.fiable.text.Text;
 final class GroupComparison {
     private static final int MOST_FOR_LOG_RANK = 200;
     private static final int MOST_WITH_BANDS = 3;
+    private static final int SMALL_GROUP = 15;
 
     /** With so many failures in every group, χ² is accurate. */
     private static final int LARGE_GROUP = 200;
@@ -112,6 +113,10 @@ final class GroupComparison {
                     "compare.logrank",
                     Text.of("row.logrank"),
                     logRank.degrees() > 0 ? draft.test(logRank) : Value.NONE);
+            boolean marginal = draft.isSignificant(logRank.p()) && !draft.isSignificant(2 * logRank.p());
+            if (marginal && tests.stream().anyMatch(group -> group.failures() < SMALL_GROUP)) {
+                draft.warn("logrank_small_groups");
+            }
         } else {
             draft.tell("no_logrank", MOST_FOR_LOG_RANK);
         }

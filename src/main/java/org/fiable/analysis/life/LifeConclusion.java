@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.fiable.analysis.Draft;
 import org.fiable.analysis.Names;
@@ -19,6 +20,7 @@ import org.fiable.text.Text;
 /** The sentences that lead the report, and the warnings that qualify them. They claim only what the limits support. */
 record LifeConclusion(Draft draft, LifeData data) {
     private static final int FEW_FAILURES = 5;
+    private static final int FAILURES_FOR_LIKELIHOOD = 15;
     private static final double FAR = 2;
     private static final double MOST_BELOW_ZERO = 0.01;
 
@@ -129,6 +131,17 @@ record LifeConclusion(Draft draft, LifeData data) {
                     "negative_lives",
                     Names.inSentence(fit.model()),
                     100 * fit.law().failed(0));
+        }
+        boolean inexact = fit.model() != LifeModel.EXPONENTIAL
+                && !fit.knownShape()
+                && data.test().kind().isFailureStopped()
+                && data.test().failures() < FAILURES_FOR_LIKELIHOOD;
+        if (inexact
+                && value(fit, "mttf")
+                        .method()
+                        .filter(method -> Set.of("likelihood", "wald").contains(method.id()))
+                        .isPresent()) {
+            draft.warn("narrow_limits", Names.inSentence(fit.model()));
         }
         if (fit.model() == LifeModel.EXPONENTIAL2 && !data.test().kind().hasPivots()) {
             draft.tell("no_limits", Names.inSentence(fit.model()));

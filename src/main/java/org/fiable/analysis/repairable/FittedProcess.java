@@ -36,8 +36,15 @@ record FittedProcess(ProcessModel model, Fit.Found<FailureProcess> fit, ProcessL
         return Text.named("process", model);
     }
 
+    /** A model keeps its colour in every plot; the first is for the one that leads. */
     @SuppressWarnings("EnumOrdinal")
-    int colour() {
-        return model == ProcessModel.CROW ? 1 : model == ProcessModel.HPP ? 2 : model.ordinal() + 1;
+    int colour(List<FittedProcess> all) {
+        ProcessModel first = lead(all)
+                .map(FittedProcess::model)
+                .filter(lead -> lead != ProcessModel.HPP)
+                .orElse(ProcessModel.CROW);
+        return model == first
+                ? 1
+                : model == ProcessModel.HPP ? 2 : (model == ProcessModel.CROW ? first : model).ordinal() + 1;
     }
 }

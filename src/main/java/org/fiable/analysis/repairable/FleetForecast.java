@@ -93,7 +93,7 @@ record FleetForecast(Draft draft, Fleet fleet) {
         List<Series> series = new ArrayList<>(new Bands(draft)
                 .of(
                         Series.Mark.BAND,
-                        fit.colour(),
+                        1,
                         ages,
                         median,
                         age -> Optional.of(forecast.limits(index.applyAsInt(age), draft.confidence())),
@@ -105,11 +105,7 @@ record FleetForecast(Draft draft, Fleet fleet) {
                 .orElse(reached);
         series.add(plots.observed());
         series.add(Series.curve(
-                Text.of("series.forecast", fit.name()),
-                Series.Mark.DASHED,
-                fit.colour(),
-                ages,
-                median.andThen(drawnAs)));
+                Text.of("series.forecast", fit.name()), Series.Mark.DASHED, 1, ages, median.andThen(drawnAs)));
         double likely = drawnAs.applyAsDouble(forecast.quantile(STEPS, 0.5));
         return Plot.of(
                 draft.unit().axis(),

@@ -81,7 +81,7 @@ record HistoryPlots(Draft draft, Fleet fleet, List<Observation> rows) {
         var bands = new Bands(draft);
         List<Series> series = new ArrayList<>(banded.map(fit -> bands.of(
                         Series.Mark.BAND,
-                        fit.colour(),
+                        fit.colour(fitted),
                         ages,
                         age -> meanAt(fit.process(), age),
                         age -> age == 0
@@ -102,7 +102,7 @@ record HistoryPlots(Draft draft, Fleet fleet, List<Observation> rows) {
         fitted.forEach(fit -> series.add(Series.of(
                 fit.name(),
                 fit.model() == ProcessModel.HPP ? Series.Mark.DASHED : Series.Mark.LINE,
-                fit.colour(),
+                fit.colour(fitted),
                 ages,
                 fit.process().curve(ages))));
         return Plot.of(

@@ -156,6 +156,21 @@ record ProcessEstimates(Draft draft, Fleet fleet, List<Observation> rows) {
             return;
         }
         table.add(fit.key("shape_unbiased"), Text.of("row.shape_unbiased"), CrowInference.unbiasedShape(fleet));
+        if (CrowInference.isExact(fleet) && fleet.isTimeStopped()) {
+            double between = 1 / fit.process().intensity(fleet.lead());
+            draft.report()
+                    .add(
+                            RepairableAnalysis.MODELS,
+                            ValueTable.estimates("crow-tables", Text.of("table.crow_bounds"))
+                                    .add(
+                                            fit.key("mtbf_conservative"),
+                                            draft.unit().time("row.mtbf_now"),
+                                            draft.value(
+                                                    between,
+                                                    CrowInference.intensityRatio(
+                                                                    (int) fleet.count(), draft.confidence(), false)
+                                                            .map(ratio -> between / ratio))));
+        }
         var tests = ValueTable.tests("crow-test", Text.of("table.fit_tests", fit.name()));
         Value outcome = Value.NONE;
         if (fleet.isCounted()) {

@@ -179,7 +179,7 @@ public final class RepairableAnalysis implements Analysis {
                             .map(fit -> Series.curve(
                                     fit.name(),
                                     Series.Mark.LINE,
-                                    fit.colour(),
+                                    fit.colour(fitted),
                                     Grid.linear(fleet.end() / 25, fleet.end(), 100),
                                     ((PoissonProcess) fit.process()).rate()))
                             .toList());

@@ -80,7 +80,10 @@ public enum Separator {
             throw InputException.of("ask.separator", lines.get(0).strip()).forOption("separator");
         }
         return header.map(COMMA::split)
-                .filter(cells -> cells.size() == 2 && !HeaderWords.isUnit(cells.get(1)))
+                .filter(cells -> cells.size() == 2
+                        && !(cells.get(1).startsWith(" ")
+                                && HeaderWords.isUnit(cells.get(1))
+                                && !HeaderWords.isUnit(cells.get(0))))
                 .isPresent();
     }
 

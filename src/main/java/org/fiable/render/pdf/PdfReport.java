@@ -78,7 +78,7 @@ public final class PdfReport {
     }
 
     private void report(Titled titled, boolean several) throws IOException {
-        Report report = titled.report();
+        Report report = titled.report().withoutRepeats();
         if (several) {
             bookmark(titled.name());
             pages.paragraph(titled.name(), new Type(true, 15, Pages.INK), 0);

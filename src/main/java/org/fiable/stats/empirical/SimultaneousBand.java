@@ -36,7 +36,8 @@ public final class SimultaneousBand {
         this.kind = kind;
         this.first = first;
         this.last = last;
-        critical = criticalValue(kind, share(first), share(last), level);
+        // The start is random and may come as early as a first failure is due, which matters only to equal precision.
+        critical = criticalValue(kind, share(kind == Kind.EQUAL_PRECISION ? 0 : first), share(last), level);
     }
 
     /** Empty when the failures are too few. */

@@ -40,6 +40,14 @@ public record Distances(double ks, double cvm, double ad) {
         return new Distances(ks, sample.units() * cvm, sample.units() * ad);
     }
 
+    /**
+     * The statistics over the powers of u by which they grow when only a share u of the law is seen. Where that share
+     * is itself estimated, these depend on it much less than the plain ones do.
+     */
+    Distances perShare(double u) {
+        return new Distances(ks / Math.sqrt(u), cvm / (u * u), ad / u);
+    }
+
     /** Stephens' forms for a complete exponential sample with a fitted rate. */
     public Distances modifiedForExponential(double n) {
         double root = Math.sqrt(n);

@@ -25,14 +25,12 @@ public final class FitTest {
     private final Law law;
     private final Function<LifeSample, Optional<Law>> refit;
     private final boolean withMsf;
-    private final Outcome observed;
 
     private FitTest(LifeTest test, Law law, Function<LifeSample, Optional<Law>> refit, boolean withMsf) {
         this.test = test;
         this.law = law;
         this.refit = refit;
         this.withMsf = withMsf;
-        observed = measure(test.lifetimes().orElseThrow(), law);
     }
 
     /** Of a family, given its maximum-likelihood law. The test must have exact failure times. */
@@ -47,18 +45,19 @@ public final class FitTest {
     }
 
     public Outcome statistics() {
-        return observed;
+        return measure(test.lifetimes().orElseThrow(), law);
     }
 
     /** Runs without a failure, or without an estimate, could not have been tested and are left out. */
     public Outcome pValues(Simulation simulation) {
+        Outcome observed = compared(test.lifetimes().orElseThrow(), law);
         var draw = test.design().under(law);
         boolean cutAtFailure = test.kind() != PlanKind.TYPE1;
         List<Outcome> runs = simulation.repeat(random -> {
             LifeSample sample = draw.apply(random);
             return cutAtFailure && sample.failures().isEmpty()
                     ? Optional.empty()
-                    : refit.apply(sample).map(again -> measure(sample, again));
+                    : refit.apply(sample).map(again -> compared(sample, again));
         });
         ToDoubleFunction<ToDoubleFunction<Outcome>> tail = statistic -> Simulation.upperTail(
                 runs.stream().mapToDouble(statistic).filter(value -> !Double.isNaN(value)),
@@ -72,6 +71,15 @@ public final class FitTest {
                         tail.applyAsDouble(run -> run.distances.cvm()),
                         tail.applyAsDouble(run -> run.distances.ad())),
                 msf);
+    }
+
+    /** A type I test is compared per share of the law seen, without which W² rejects under 4% at a nominal 5%. */
+    private Outcome compared(LifeSample sample, Law against) {
+        Outcome plain = measure(sample, against);
+        double share = against.failed(test.cutFor(sample));
+        return test.kind() != PlanKind.TYPE1 || !(share > 0)
+                ? plain
+                : new Outcome(plain.distances.perShare(share), plain.msf);
     }
 
     private Outcome measure(LifeSample sample, Law against) {

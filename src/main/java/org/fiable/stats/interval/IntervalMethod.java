@@ -3,6 +3,7 @@ package org.fiable.stats.interval;
 /** How limits were obtained. */
 public enum IntervalMethod {
     EXACT,
+    MID_P,
     CHI_SQUARED,
     CONDITIONAL,
     CONDITIONAL_APPROXIMATE,

@@ -42,7 +42,7 @@ public record GammaLaw(double shape, double rate) implements Law {
     /** Newton's method on ln Λ against ln t, which is concave or nearly straight. */
     @Override
     public double timeAtHazard(double hazard) {
-        if (hazard == 0 || Double.isInfinite(hazard)) {
+        if (hazard == 0 || !Double.isFinite(hazard)) {
             return hazard;
         }
         double cube = 1 - 1 / (9 * shape) + StandardLaw.NORMAL.atHazard(hazard) / (3 * Math.sqrt(shape));

@@ -75,7 +75,7 @@ public enum StandardLaw {
             if (hazard < 1) {
                 return Special.normalQuantile(-Math.expm1(-hazard));
             }
-            return hazard < 700 || Double.isInfinite(hazard)
+            return hazard < 700 || !Double.isFinite(hazard)
                     ? -Special.normalQuantile(Math.exp(-hazard))
                     : Roots.increasing(z -> cumulativeHazard(z) - hazard, Math.sqrt(2 * hazard), 1, 1e3);
         }

@@ -17,7 +17,7 @@ public final class Special {
     }
 
     public static double normalQuantile(double p) {
-        return NORMAL.inverseCumulativeProbability(p);
+        return Double.isNaN(p) ? p : NORMAL.inverseCumulativeProbability(p);
     }
 
     /** P(G ≤ x) for G of this shape and scale 1. Shape 0 is the constant 0. */

@@ -12,12 +12,21 @@ import org.fiable.stats.sample.Tally;
 /**
  * A multi-censored test. Units keep their ages at entry, and each draws a time of suspension from the Kaplan–Meier
  * estimate of the suspensions themselves. Exact failure times are assumed.
+ *
+ * <p>Where the last observation is a failure that estimate leaves some units unstopped, and they stop at that time.
+ * Letting them run for ever makes simulated tests ragged just when the real one is, and fit tests then reject 1–2% of
+ * true laws at a nominal 5%.
  */
 public record RandomCensoring(LifeSample observed) implements Design {
 
     @Override
     public Function<UniformRandomProvider, LifeSample> under(Law law) {
-        double[] stops = observed.suspensions().times();
+        Tally seen = observed.suspensions();
+        double[] stops = new Tally.Builder()
+                .addAll(seen)
+                .add(observed.lastTime(), seen.isEmpty() ? 0 : 1)
+                .build()
+                .times();
         double[] stopHazard = suspensionHazard(stops);
         double[] lifeHazard = Arrays.stream(stops).map(law::cumulativeHazard).toArray();
         Tally entries = new Tally.Builder()
@@ -58,8 +67,8 @@ public record RandomCensoring(LifeSample observed) implements Design {
         for (int i = 0; i < stops.length; i++) {
             int tie = Arrays.binarySearch(failed, stops[i]);
             double left = atRisk[i] - (tie >= 0 ? observed.failures().count(tie) : 0);
-            hazard[i] = (i == 0 ? 0 : hazard[i - 1])
-                    + Math.min(40, -Math.log1p(-observed.suspensions().count(i) / left));
+            double share = i == stops.length - 1 ? 1 : observed.suspensions().count(i) / left;
+            hazard[i] = (i == 0 ? 0 : hazard[i - 1]) + Math.min(40, -Math.log1p(-share));
         }
         return hazard;
     }

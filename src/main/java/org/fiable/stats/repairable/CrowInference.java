@@ -42,14 +42,20 @@ public final class CrowInference {
     /**
      * Crow's limits for the intensity over its estimate at the end of a time-stopped test. Given Σ ln(τ/t), the count
      * has probabilities proportional to x^k/(k!(k − 1)!), where x/n² is that ratio.
+     *
+     * @param midP whether the count observed weighs a half in each tail; counted in full, as in Crow's tables, it
+     *     makes 95% limits hold about 97%
      */
-    static Interval intensityRatio(int n, Confidence confidence) {
+    public static Interval intensityRatio(int n, Confidence confidence, boolean midP) {
         double step = 1 / Math.sqrt(n);
+        DoubleUnaryOperator below = u -> countCdf(n - 1, n, u);
+        DoubleUnaryOperator upTo = u -> countCdf(n, n, u);
+        DoubleUnaryOperator middle = u -> (below.applyAsDouble(u) + upTo.applyAsDouble(u)) / 2;
         double low = n == 1
                 ? Double.NEGATIVE_INFINITY
-                : Roots.increasing(u -> 1 - countCdf(n - 1, n, u) - confidence.tail(), 0, step, 30);
-        double high = Roots.increasing(u -> confidence.tail() - countCdf(n, n, u), 0, step, 30);
-        return new Interval(low, high, IntervalMethod.EXACT).map(Math::exp);
+                : Roots.increasing(u -> 1 - (midP ? middle : below).applyAsDouble(u) - confidence.tail(), 0, step, 30);
+        double high = Roots.increasing(u -> confidence.tail() - (midP ? middle : upTo).applyAsDouble(u), 0, step, 30);
+        return new Interval(low, high, midP ? IntervalMethod.MID_P : IntervalMethod.EXACT).map(Math::exp);
     }
 
     private static double countCdf(int count, int n, double logRatio) {

@@ -78,7 +78,7 @@ public final class ProcessLimits {
     public Optional<Interval> intensity() {
         History lead = fleet.lead();
         if (model == ProcessModel.CROW && CrowInference.isExact(fleet) && fleet.isTimeStopped()) {
-            return Optional.of(CrowInference.intensityRatio((int) fleet.count(), confidence)
+            return Optional.of(CrowInference.intensityRatio((int) fleet.count(), confidence, true)
                     .map(ratio -> ratio * fitted.intensity(lead)));
         }
         Optional<Interval> limits = general.apply(process -> process.intensity(lead));

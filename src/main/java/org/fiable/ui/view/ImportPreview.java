@@ -48,8 +48,9 @@ final class ImportPreview extends VBox {
         table.setPlaceholder(Widgets.label(language.say("import.no_rows"), "hint"));
         outcome.setMaxWidth(Double.MAX_VALUE);
         ScrollPane told = Widgets.scrolling(new VBox(6, outcome, remarks));
-        told.setMinHeight(130);
-        told.setPrefHeight(130);
+        told.setMinHeight(104);
+        told.setPrefHeight(104);
+        choices.setPrefWrapLength(800);
         choices.setMinHeight(USE_PREF_SIZE);
         getChildren().addAll(choices, Widgets.grown(table), told);
         Widgets.follow(file.attempt(), this::show);

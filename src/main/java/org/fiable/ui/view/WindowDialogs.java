@@ -215,7 +215,8 @@ public record WindowDialogs(Window owner, Language language, Memory memory, Choo
         dialog.setTitle("Fiable");
         DialogPane pane = dialog.getDialogPane();
         pane.getStylesheets().add(Look.styleSheet());
-        pane.setContent(new VBox(12, Widgets.paragraph(heading, "dialog-title"), Widgets.grown(content)));
+        pane.setContent(Widgets.styled(
+                new VBox(12, Widgets.paragraph(heading, "dialog-title"), Widgets.grown(content)), "content"));
         pane.setPrefWidth(WIDTH);
         pane.setMinHeight(Region.USE_PREF_SIZE);
         pane.getButtonTypes().addAll(buttons);

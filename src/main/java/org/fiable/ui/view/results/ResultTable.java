@@ -11,6 +11,7 @@ import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import javafx.scene.text.TextAlignment;
 import org.fiable.render.TableOutput;
 import org.fiable.report.Table;
 import org.fiable.text.Text;
@@ -22,6 +23,7 @@ import org.fiable.ui.view.Widgets;
 /** A table of results. Its labels are kept from one report to the next while its shape stays the same. */
 final class ResultTable extends VBox {
     private static final int MOST_ROWS = 60;
+    private static final int MOST_PLAIN_COLUMNS = 5;
     private static final double WIDEST_CELL = 260;
 
     private final Session session;
@@ -72,6 +74,11 @@ final class ResultTable extends VBox {
                 cell.setText(session.say(rows.get(row).get(column)).replace('\n', ' '));
                 cell.setAlignment(numeric ? Pos.CENTER_RIGHT : Pos.CENTER_LEFT);
                 cell.setMinWidth(numeric ? USE_PREF_SIZE : 40);
+                boolean narrowHeader = row == 0
+                        && table.header().size() > MOST_PLAIN_COLUMNS
+                        && cell.getText().contains(" (");
+                cell.setText(narrowHeader ? cell.getText().replace(" (", "\n(") : cell.getText());
+                cell.setTextAlignment(numeric ? TextAlignment.RIGHT : TextAlignment.LEFT);
                 cell.setPrefWidth(cell.getText().length() > 40 ? WIDEST_CELL : USE_COMPUTED_SIZE);
                 cell.setWrapText(cell.getText().length() > 40);
             }

@@ -1,0 +1,171 @@
+package org.fiable.validation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.fiable.analysis.Names;
+import org.fiable.stats.empirical.NelsonAalen;
+import org.fiable.stats.fit.LifeModel;
+import org.fiable.stats.goodness.FitTest;
+import org.fiable.stats.goodness.GroupTests;
+import org.fiable.stats.goodness.PearsonTest;
+import org.fiable.stats.goodness.Spacings;
+import org.fiable.stats.law.Law;
+import org.fiable.stats.law.LocationScaleLaw;
+import org.fiable.stats.numeric.Simulation;
+import org.fiable.stats.plan.LifeTest;
+import org.fiable.stats.repairable.CrowInference;
+import org.fiable.stats.repairable.TrendTests;
+import org.fiable.stats.sample.LifeSample;
+import org.fiable.stats.sample.RiskTable;
+import org.fiable.text.Language;
+
+/** How often tests reject a true hypothesis at a nominal 5%. */
+public final class TestLevels {
+    /** With 199 runs, a p-value of at most 0.05 has exactly that chance when the statistic is a pivot. */
+    private static final int INNER_RUNS = 199;
+
+    private TestLevels() {}
+
+    private static Boolean rejects(double p) {
+        return Double.isNaN(p) ? null : p <= 0.05;
+    }
+
+    private static Simulation inner(UniformRandomProvider random) {
+        return Simulation.of(random.nextLong(), INNER_RUNS);
+    }
+
+    private static List<Boolean> rejections(FitTest test, UniformRandomProvider random) {
+        FitTest.Outcome p = test.pValues(inner(random));
+        return Arrays.asList(
+                rejects(p.distances().ks()),
+                rejects(p.distances().cvm()),
+                rejects(p.distances().ad()),
+                rejects(p.msf()));
+    }
+
+    /** Kolmogorov–Smirnov, Cramér–von Mises, Anderson–Darling and Mann–Scheuer–Fertig; a null model means the true law, stated. */
+    public static List<Double> distances(LifeModel model, Law truth, Experiment experiment, int runs) {
+        return Shares.of(runs, random -> {
+            LifeTest test = experiment.draw(truth, random, 3);
+            return model == null
+                    ? rejections(FitTest.of(test, truth, sample -> Optional.of(truth)), random)
+                    : model.fitted(test.lifetimes().orElseThrow())
+                            .map(law -> rejections(FitTest.ofFamily(test, model, law), random))
+                            .orElse(null);
+        });
+    }
+
+    private static List<Experiment> plans(Law truth) {
+        return List.of(
+                Experiment.complete(25),
+                Experiment.typeOne(truth, 40, 0.5),
+                Experiment.typeTwo(40, 20),
+                Experiment.multi(truth, 40, 0.93, "about half fail"));
+    }
+
+    static void print(int runs) {
+        Law exponential = LocationScaleLaw.exponential(0.001);
+        Shares.header("Fit tests", "D", "W²", "A²", "Mann–Scheuer–Fertig");
+        for (LifeModel model : Arrays.asList(LifeModel.EXPONENTIAL, LifeModel.WEIBULL, LifeModel.LOGNORMAL, null)) {
+            Law truth = model == LifeModel.EXPONENTIAL
+                    ? exponential
+                    : model == LifeModel.LOGNORMAL ? model.law(6.5, 0.8) : IntervalCoverage.WEIBULL;
+            String name = model == null ? "Stated law" : Language.ENGLISH.say(Names.of(model));
+            plans(truth)
+                    .forEach(experiment ->
+                            Shares.row(name + ": " + experiment.name(), distances(model, truth, experiment, runs)));
+        }
+        Law weibull = IntervalCoverage.WEIBULL;
+        for (Experiment experiment : List.of(
+                Experiment.multi(weibull, 30, 0.9999, "three in four fail"),
+                Experiment.multi(weibull, 100, 0.6, "a quarter fail"))) {
+            Shares.row("Weibull: " + experiment.name(), distances(LifeModel.WEIBULL, weibull, experiment, runs));
+        }
+        Shares.header("Exponential spacings", "D", "W²", "A²", "Durbin, Laplace", "Durbin, MIL-HDBK-189");
+        plans(exponential).stream()
+                .limit(3)
+                .forEach(experiment -> Shares.row(experiment.name(), Shares.of(runs, random -> {
+                    var spacings = new Spacings(
+                            experiment.draw(exponential, random, 3).lifetimes().orElseThrow());
+                    LifeTest test = spacings.asTest();
+                    List<Boolean> all = new ArrayList<>(rejections(
+                                    FitTest.ofFamily(
+                                            test,
+                                            LifeModel.EXPONENTIAL,
+                                            LifeModel.EXPONENTIAL
+                                                    .fitted(test.lifetimes().orElseThrow())
+                                                    .orElseThrow()),
+                                    random)
+                            .subList(0, 3));
+                    all.add(rejects(TrendTests.laplace(spacings.asHistory())
+                            .orElseThrow()
+                            .p()));
+                    all.add(rejects(TrendTests.militaryHandbook(spacings.asHistory())
+                            .orElseThrow()
+                            .p()));
+                    return all;
+                })));
+        others(runs, exponential);
+    }
+
+    private static void others(int runs, Law exponential) {
+        Law weibull = IntervalCoverage.WEIBULL;
+        Shares.header("Other tests", "Rejected");
+        Shares.row("Pearson, Weibull: 100 units inspected 5 times", Shares.of(runs, random -> {
+            LifeSample sample = Experiment.inspected(100, 250, 500, 750, 1000, 1250)
+                    .draw(weibull, random, 3)
+                    .lifetimes()
+                    .orElseThrow();
+            return List.of(rejects(PearsonTest.of(sample)
+                    .orElseThrow()
+                    .pValue(LifeModel.WEIBULL.fitted(sample).orElseThrow(), LifeModel.WEIBULL::fitted, inner(random))));
+        }));
+        Shares.row(
+                "Nelson–Aalen joint test at 3 times, n = 50",
+                Shares.of(
+                        runs,
+                        random -> List.of(rejects(new NelsonAalen(RiskTable.of(Experiment.complete(50)
+                                        .draw(weibull, random, 3)
+                                        .lifetimes()
+                                        .orElseThrow()))
+                                .jointTest(weibull::cumulativeHazard, new double[] {400, 700, 1000})
+                                .p()))));
+        Function<UniformRandomProvider, List<LifeTest>> groups = random -> IntStream.of(6, 9, 15, 23)
+                .mapToObj(size -> Experiment.complete(size).draw(exponential, random, 2))
+                .toList();
+        Shares.row(
+                "Log-rank: groups of 6, 9, 15 and 23",
+                Shares.of(
+                        runs,
+                        random -> List.of(rejects(GroupTests.logRank(GroupTests.samples(groups.apply(random)))
+                                .p()))));
+        Shares.row(
+                "One constant rate: the same groups",
+                Shares.of(
+                        runs,
+                        random -> List.of(rejects(GroupTests.equalRate(groups.apply(random))
+                                .orElseThrow()
+                                .p()))));
+        Shares.row("One Weibull law, simulated: the same groups", Shares.of(runs, random -> {
+            List<LifeTest> tests = groups.apply(random);
+            return List.of(rejects(GroupTests.simulatedP(
+                    LifeModel.WEIBULL,
+                    tests,
+                    GroupTests.likelihoodRatio(LifeModel.WEIBULL, GroupTests.samples(tests))
+                            .orElseThrow()
+                            .statistic(),
+                    inner(random))));
+        }));
+        Shares.row(
+                "Crow fit test: 15 failures",
+                Shares.of(
+                        runs,
+                        random -> List.of(
+                                rejects(CrowInference.fitP(ProcessCoverage.powerLaw(random, false), inner(random))))));
+    }
+}
