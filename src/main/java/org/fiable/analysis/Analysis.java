@@ -12,7 +12,11 @@ public interface Analysis {
 
     List<Option<?>> options();
 
-    /** @throws InputException if the data or the options are at fault */
+    /**
+     * Runs it.
+     *
+     * @throws InputException if the data or the options are at fault
+     */
     Report run(Job job);
 
     /** The option that follows the command, for an analysis that reads no table. */

@@ -33,7 +33,11 @@ public final class Bands {
         return of(mark, colour, x, estimate, limits, y -> y);
     }
 
-    /** @param drawnAs turns the quantity that the sides refer to into the one that is drawn */
+    /**
+     * The same, drawn on another scale.
+     *
+     * @param drawnAs turns the quantity that the sides refer to into the one that is drawn
+     */
     public List<Series> of(
             Series.Mark mark,
             int colour,

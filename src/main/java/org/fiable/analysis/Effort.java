@@ -29,7 +29,11 @@ public final class Effort {
         return new Effort(true, 1, fraction -> {});
     }
 
-    /** @param progress hears the fraction done, from several threads, and stops the run by throwing */
+    /**
+     * A run without simulations.
+     *
+     * @param progress hears the fraction done, from several threads, and stops the run by throwing
+     */
     public static Effort quick(DoubleConsumer progress) {
         return new Effort(false, 1, progress);
     }

@@ -94,7 +94,7 @@ public final class HazardViews {
                     .withCaption(
                             risk.totalEvents() < FAILURES_FOR_SMOOTH
                                     ? Text.of("caption.rough", Text.exact(risk.totalEvents()), FAILURES_FOR_SMOOTH)
-                                    : Text.EMPTY);
+                                    : Text.empty());
         });
     }
 }

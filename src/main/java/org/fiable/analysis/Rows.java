@@ -16,7 +16,11 @@ import org.fiable.text.Text;
 public final class Rows {
     private Rows() {}
 
-    /** @throws InputException at the first bad cell, or if there is nothing to analyse */
+    /**
+     * The rows that analyses use.
+     *
+     * @throws InputException at the first bad cell, or if there is nothing to analyse
+     */
     public static List<Observation> of(Dataset data) {
         var reader = new RowReader(data);
         if (!reader.hasTimes()) {

@@ -31,7 +31,11 @@ public record Settings(Map<String, String> typed) {
         return !text(option.name()).isBlank();
     }
 
-    /** @throws InputException naming the option, if its text is at fault */
+    /**
+     * The value of an option, or its default.
+     *
+     * @throws InputException naming the option, if its text is at fault
+     */
     public <T> T get(Option<T> option) {
         String text = has(option) ? text(option.name()).strip() : option.fallback();
         try {

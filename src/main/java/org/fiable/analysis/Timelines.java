@@ -45,13 +45,17 @@ public final class Timelines {
         stretch(Series.Mark.LINE, from, to);
     }
 
-    /** @param all how many tracks there would be if all were drawn */
+    /**
+     * The tracks so far, as a plot.
+     *
+     * @param all how many tracks there would be if all were drawn
+     */
     public Plot plot(Text rowsTitle, Units unit, int all) {
         List<Series> series = points.entrySet().stream()
                 .map(marked -> {
                     List<double[]> list = marked.getValue();
                     Series.Mark mark = marked.getKey();
-                    Text name = mark == Series.Mark.GUIDE ? Text.EMPTY : Text.named("track", mark);
+                    Text name = mark == Series.Mark.GUIDE ? Text.empty() : Text.named("track", mark);
                     return Series.of(
                                     name,
                                     mark,
@@ -62,7 +66,7 @@ public final class Timelines {
                 })
                 .toList();
         return Plot.of(unit.axis(), Axis.rows(rowsTitle, names), series)
-                .withCaption(all > names.size() ? Text.of("caption.some_tracks", names.size(), all) : Text.EMPTY);
+                .withCaption(all > names.size() ? Text.of("caption.some_tracks", names.size(), all) : Text.empty());
     }
 
     private void stretch(Series.Mark mark, double from, double to) {

@@ -137,7 +137,11 @@ public final class NumberCells implements Cells {
                     && rows(Numeral.Mark.NONE).stream().allMatch(row -> values.getDouble(row) < 1000);
         }
 
-        /** @param sign empty if it is not known: doubtful points are then decimal, and doubtful commas stay unread */
+        /**
+         * The cells, with doubtful numbers read by this decimal sign.
+         *
+         * @param sign empty if it is not known: doubtful points are then decimal, and doubtful commas stay unread
+         */
         public NumberCells build(Optional<Decimal> sign) {
             Numeral.Mark thousands = sign.equals(Optional.of(Decimal.COMMA))
                     ? Numeral.Mark.POINT_OR_THOUSANDS

@@ -25,7 +25,11 @@ public final class SafeFile {
         void writeTo(OutputStream out) throws IOException;
     }
 
-    /** @throws InputException naming the file and the cause, if it cannot be written */
+    /**
+     * Replaces the file whole, or leaves it as it was.
+     *
+     * @throws InputException naming the file and the cause, if it cannot be written
+     */
     public static void write(Path file, Content content) {
         try {
             if (Files.isDirectory(file)) {

@@ -21,7 +21,7 @@ public record Plot(Axis x, Axis y, List<Series> series, Text caption, List<Strip
     }
 
     public static Plot of(Axis x, Axis y, List<Series> series) {
-        return new Plot(x, y, series, Text.EMPTY, List.of());
+        return new Plot(x, y, series, Text.empty(), List.of());
     }
 
     public Plot withCaption(Text text) {

@@ -34,7 +34,7 @@ public record Table(String id, Text title, List<Text> header, List<List<Text>> r
     /** A header of messages; an empty key gives an empty cell. */
     public static List<Text> header(String... keys) {
         return Arrays.stream(keys)
-                .map(key -> key.isEmpty() ? Text.EMPTY : Text.of(key))
+                .map(key -> key.isEmpty() ? Text.empty() : Text.of(key))
                 .toList();
     }
 

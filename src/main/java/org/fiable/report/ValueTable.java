@@ -78,7 +78,7 @@ public final class ValueTable {
                 .flatMap(row -> row.value.method().stream())
                 .distinct()
                 .toList();
-        List<Text> header = new ArrayList<>(List.of(Text.EMPTY));
+        List<Text> header = new ArrayList<>(List.of(Text.empty()));
         fields.forEach(field -> header.add(field == Value.Field.VALUE ? valueHeader : Text.named("field", field)));
         List<List<Text>> cells = new ArrayList<>();
         for (Row row : rows) {

@@ -41,7 +41,11 @@ public final class StudyFile {
         });
     }
 
-    /** @throws InputException if the file cannot be read, is damaged, or comes from a later version */
+    /**
+     * Reads a study.
+     *
+     * @throws InputException if the file cannot be read, is damaged, or comes from a later version
+     */
     public static Study open(Path file) {
         if (Files.isDirectory(file)) {
             throw InputException.of("file.is_folder");

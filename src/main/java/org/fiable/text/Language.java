@@ -34,7 +34,11 @@ public final class Language {
         }
     }
 
-    /** @throws InputException if no language has this code */
+    /**
+     * The language with this two-letter code.
+     *
+     * @throws InputException if no language has this code
+     */
     public static Language of(String code) {
         if (!CODES.contains(code)) {
             throw InputException.of("choice.one_of", "lang", code, String.join(", ", CODES));

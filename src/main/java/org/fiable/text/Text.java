@@ -10,7 +10,6 @@ import java.util.function.IntFunction;
  * result serves every language and numbers keep their full precision until they are drawn.
  */
 public sealed interface Text {
-    Text EMPTY = new Literal("");
 
     /** A message from the bundles, with its arguments. */
     record Message(String key, List<Text> arguments) implements Text {}
@@ -41,6 +40,10 @@ public sealed interface Text {
     /** The message {@code prefix.constant_name} of an enum constant. */
     static Text named(String prefix, Enum<?> constant, Object... arguments) {
         return of(prefix + "." + constant.name().toLowerCase(Locale.ROOT), arguments);
+    }
+
+    static Text empty() {
+        return new Literal("");
     }
 
     static Text literal(String value) {

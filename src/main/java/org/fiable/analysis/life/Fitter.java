@@ -121,6 +121,6 @@ final class Fitter {
                         .findFirst()
                         .<Text>map(Text.Row::new)
                         .orElse(Text.of("place.tie"))
-                : Text.EMPTY;
+                : Text.empty();
     }
 }

@@ -33,7 +33,7 @@ record Groups(Draft draft, Map<String, SampleReport> reports) {
     void gather() {
         Map<Note, List<String>> notes = new LinkedHashMap<>();
         reports.forEach((name, sample) -> {
-            Report report = sample.draft().report().build(Text.EMPTY, Text.EMPTY);
+            Report report = sample.draft().report().build(Text.empty(), Text.empty());
             report.values().forEach((key, value) -> draft.report().value(name + "/" + key, value));
             report.methods().forEach(draft.report()::method);
             report.notes()
@@ -129,6 +129,10 @@ record Groups(Draft draft, Map<String, SampleReport> reports) {
                                             .toList();
                                 }),
                                 List.of()));
+        everyEstimate(groupHeader);
+    }
+
+    private void everyEstimate(Text groupHeader) {
         List<List<Text>> rows = new ArrayList<>();
         Set<Text> methods = new LinkedHashSet<>();
         reports.forEach((name, report) -> report.headlines()
@@ -187,7 +191,7 @@ record Groups(Draft draft, Map<String, SampleReport> reports) {
                                 group.getValue().fitted().stream()
                                         .filter(fit -> fit.model() == model)
                                         .forEach(fit -> series.add(Series.curve(
-                                                Text.EMPTY,
+                                                Text.empty(),
                                                 Series.Mark.LINE,
                                                 colour,
                                                 sheet.times(24),
@@ -215,6 +219,6 @@ record Groups(Draft draft, Map<String, SampleReport> reports) {
     Text caption() {
         return reports.size() > MOST_OVERLAID
                 ? Text.of("caption.some_groups", MOST_OVERLAID, reports.size())
-                : Text.EMPTY;
+                : Text.empty();
     }
 }

@@ -58,7 +58,7 @@ record LawPlots(Draft draft, LifeData data) {
                     .withCaption(
                             Double.isFinite(line.slope())
                                     ? equation(line, Text.literal(sheet.paper().logTime() ? "ln t" : "t"))
-                                    : Text.EMPTY);
+                                    : Text.empty());
         });
     }
 

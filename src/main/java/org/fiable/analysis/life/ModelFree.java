@@ -28,7 +28,7 @@ import org.fiable.text.Text;
 record ModelFree(Draft draft, LifeData data, List<FittedLaw> fitted) {
     void write() {
         if (!data.hasLifetimes()) {
-            draft.noEstimate(Text.of("series.kaplan_meier"), Obstacle.NEEDS_POSITIONS, Text.EMPTY);
+            draft.noEstimate(Text.of("series.kaplan_meier"), Obstacle.NEEDS_POSITIONS, Text.empty());
         } else if (data.hasExactTimes()) {
             kaplanMeier();
             nelsonAalen();
@@ -93,6 +93,10 @@ record ModelFree(Draft draft, LifeData data, List<FittedLaw> fitted) {
         }
         draft.method("kaplan_meier");
         draft.report().add(home(), table);
+        steps(curve, band);
+    }
+
+    private void steps(KaplanMeier curve, Supplier<Optional<SimultaneousBand>> band) {
         RiskTable risk = curve.risk();
         if (risk.start() > 0) {
             draft.tell("late_entry", draft.unit().amount(Text.exact(risk.start())));

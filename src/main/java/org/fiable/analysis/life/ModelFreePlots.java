@@ -43,7 +43,7 @@ record ModelFreePlots(Draft draft, LifeData data) {
         return List.of(
                 Series.curve(name, Series.Mark.STEPS, colour, Bands.steps(curve.risk()), curve::at),
                 Series.curve(
-                        Text.EMPTY,
+                        Text.empty(),
                         Series.Mark.TICKS,
                         colour,
                         suspended.size() > 300 ? new double[0] : suspended.times(),
@@ -85,7 +85,7 @@ record ModelFreePlots(Draft draft, LifeData data) {
                     times,
                     time -> found.at(time).orElseThrow().lower()));
             series.add(Series.curve(
-                    Text.EMPTY,
+                    Text.empty(),
                     Series.Mark.DASHED_STEPS,
                     2,
                     times,

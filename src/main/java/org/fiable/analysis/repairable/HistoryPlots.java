@@ -119,7 +119,7 @@ record HistoryPlots(Draft draft, Fleet fleet, List<Observation> rows) {
                                                                         * mean.estimate()
                                                                                 .at(fleet.end())))),
                         series)
-                .withCaption(fleet.count() > 1 ? Text.of("caption.cumulative") : Text.EMPTY);
+                .withCaption(fleet.count() > 1 ? Text.of("caption.cumulative") : Text.empty());
     }
 
     private static double meanAt(FailureProcess process, double age) {
@@ -218,7 +218,7 @@ record HistoryPlots(Draft draft, Fleet fleet, List<Observation> rows) {
                                         new double[] {-z, -z},
                                         new double[] {z, z}),
                                 Series.of(
-                                        Text.EMPTY,
+                                        Text.empty(),
                                         Series.Mark.GUIDE,
                                         Series.INK,
                                         new double[] {0, fleet.end(), Double.NaN, 0, fleet.end()},

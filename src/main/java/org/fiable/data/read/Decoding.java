@@ -17,6 +17,8 @@ import org.fiable.text.Text;
 
 /** The encoding of a text file: by its byte-order mark, else UTF-16 or UTF-8 if it is that, else Windows-1252. */
 record Decoding(Charset charset, List<Text> remarks) {
+    private static final int MOST_FROM_A_PIPE = 128 << 20;
+
     /** Bytes that can be read more than once. */
     @FunctionalInterface
     interface Bytes {
@@ -29,9 +31,9 @@ record Decoding(Charset charset, List<Text> remarks) {
             return () -> Files.newInputStream(file);
         }
         try (InputStream in = Files.newInputStream(file)) {
-            byte[] all = in.readNBytes((int) (Limits.FILE_BYTES / 16));
+            byte[] all = in.readNBytes(MOST_FROM_A_PIPE);
             if (in.read() >= 0) {
-                throw InputException.of("file.too_large", Limits.FILE_BYTES / 16 >> 20);
+                throw InputException.of("file.too_large", MOST_FROM_A_PIPE >> 20);
             }
             return () -> new ByteArrayInputStream(all);
         }

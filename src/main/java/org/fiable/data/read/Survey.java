@@ -54,7 +54,11 @@ public final class Survey {
                 headers, rows.stream().filter(row -> !Asides.isAside(row)).toList(), choices);
     }
 
-    /** @throws InputException if the file cannot be read, or holds no table */
+    /**
+     * Looks at the start of a file.
+     *
+     * @throws InputException if the file cannot be read, or holds no table
+     */
     public static Survey of(Path file, ImportChoices choices) {
         return new Survey(RowSource.of(file, choices), choices);
     }

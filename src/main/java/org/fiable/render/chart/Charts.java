@@ -52,7 +52,11 @@ public final class Charts {
                         .flatMapToDouble(series -> Arrays.stream(series.top())));
     }
 
-    /** @param title empty text for none */
+    /**
+     * A chart of this plot.
+     *
+     * @param title empty text for none
+     */
     public static JFreeChart of(Plot plot, Text title, ChartStyle style) {
         return new Charts(plot, style).chart(title);
     }
@@ -64,10 +68,10 @@ public final class Charts {
         chart.getRenderingHints().put(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
         chart.getRenderingHints().put(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
         chart.setPadding(new RectangleInsets(2, 0, 2, 0));
-        if (!title.equals(Text.EMPTY)) {
+        if (!title.equals(Text.empty())) {
             chart.setTitle(text(title, style.bold(), style.ink(), RectangleEdge.TOP));
         }
-        if (!plot.caption().equals(Text.EMPTY)) {
+        if (!plot.caption().equals(Text.empty())) {
             chart.addSubtitle(text(plot.caption(), style.small(), style.muted(), RectangleEdge.BOTTOM));
         }
         var legend = new LegendTitle(

@@ -27,7 +27,7 @@ final class ScaledAxis extends NumberAxis {
     private final transient List<Plot.Strip> strips;
 
     ScaledAxis(Axis axis, ChartStyle style, List<Plot.Strip> strips) {
-        super(axis.title().equals(Text.EMPTY) ? null : style.say(axis.title()));
+        super(axis.title().equals(Text.empty()) ? null : style.say(axis.title()));
         scale = axis.scale();
         this.style = style;
         this.strips = strips;

@@ -32,9 +32,9 @@ final class Pages implements Closeable {
     static final Color RULE = new Color(0xc9cfd6);
 
     /** How text is set. */
-    record Type(boolean bold, float size, Color colour) {
-        static final Type BODY = new Type(false, 9.5f, INK);
-        static final Type SMALL = new Type(false, 7.8f, MUTED);
+    record Lettering(boolean bold, float size, Color colour) {
+        static final Lettering BODY = new Lettering(false, 9.5f, INK);
+        static final Lettering SMALL = new Lettering(false, 7.8f, MUTED);
 
         float leading() {
             return size * 1.38f;
@@ -138,7 +138,7 @@ final class Pages implements Closeable {
         }
     }
 
-    float measure(String text, Type type) {
+    float measure(String text, Lettering type) {
         try {
             return font(type.bold).getStringWidth(text) / 1000 * type.size;
         } catch (IOException e) {
@@ -146,12 +146,12 @@ final class Pages implements Closeable {
         }
     }
 
-    List<String> lines(String text, Type type, float width) {
+    List<String> lines(String text, Lettering type, float width) {
         return Wrapping.lines(printable(text), width, line -> measure(line, type));
     }
 
     /** Sets one printable line with its top at this height. */
-    void put(String line, Type type, float x, float top) throws IOException {
+    void put(String line, Lettering type, float x, float top) throws IOException {
         content.beginText();
         content.setFont(font(type.bold), type.size);
         content.setNonStrokingColor(type.colour);
@@ -160,7 +160,7 @@ final class Pages implements Closeable {
         content.endText();
     }
 
-    void paragraph(String text, Type type, float indent) throws IOException {
+    void paragraph(String text, Lettering type, float indent) throws IOException {
         for (String line : lines(text, type, width() - indent)) {
             need(type.leading());
             put(line, type, MARGIN + indent, y);
@@ -184,11 +184,11 @@ final class Pages implements Closeable {
             String number = printable(
                     pageNumber.apply(i + 1, document.getNumberOfPages()).toString());
             put(
-                    Wrapping.shortened(printable(footer), width() - 90, text -> measure(text, Type.SMALL)),
-                    Type.SMALL,
+                    Wrapping.shortened(printable(footer), width() - 90, text -> measure(text, Lettering.SMALL)),
+                    Lettering.SMALL,
                     MARGIN,
                     MARGIN - 16);
-            put(number, Type.SMALL, MARGIN + width() - measure(number, Type.SMALL), MARGIN - 16);
+            put(number, Lettering.SMALL, MARGIN + width() - measure(number, Lettering.SMALL), MARGIN - 16);
             content.close();
         }
         document.save(out);

@@ -8,7 +8,7 @@ import org.apache.pdfbox.pdmodel.PDDocumentInformation;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDDocumentOutline;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
 import org.fiable.render.Titled;
-import org.fiable.render.pdf.Pages.Type;
+import org.fiable.render.pdf.Pages.Lettering;
 import org.fiable.report.Chart;
 import org.fiable.report.Note;
 import org.fiable.report.Report;
@@ -20,10 +20,10 @@ import org.fiable.text.Text;
 
 /** Lays out reports: title, data and plan, conclusion, notes, plots and tables, then the methods used. */
 public final class PdfReport {
-    private static final Type TITLE = new Type(true, 18, Pages.INK);
-    private static final Type HEADING = new Type(true, 12.5f, Pages.ACCENT);
-    private static final Type LEAD = new Type(false, 11, Pages.INK);
-    private static final Type LABEL = new Type(false, 9.5f, Pages.MUTED);
+    private static final Lettering TITLE = new Lettering(true, 18, Pages.INK);
+    private static final Lettering HEADING = new Lettering(true, 12.5f, Pages.ACCENT);
+    private static final Lettering LEAD = new Lettering(false, 11, Pages.INK);
+    private static final Lettering LABEL = new Lettering(false, 9.5f, Pages.MUTED);
     private static final Color WARNING = new Color(0xb35900);
     private static final float LABEL_WIDTH = 118;
 
@@ -55,7 +55,7 @@ public final class PdfReport {
                 pdf.report(reports.get(i), reports.size() > 1);
             }
             if (pages.hasSubstituted()) {
-                pages.paragraph(language.say("pdf.substituted"), Type.SMALL, 0);
+                pages.paragraph(language.say("pdf.substituted"), Lettering.SMALL, 0);
             }
             PDDocumentInformation about = pages.document().getDocumentInformation();
             about.setTitle(title);
@@ -81,7 +81,7 @@ public final class PdfReport {
         Report report = titled.report().withoutRepeats();
         if (several) {
             bookmark(titled.name());
-            pages.paragraph(titled.name(), new Type(true, 15, Pages.INK), 0);
+            pages.paragraph(titled.name(), new Lettering(true, 15, Pages.INK), 0);
             pages.down(5);
         }
         for (Report.Fact fact : report.facts()) {
@@ -94,14 +94,14 @@ public final class PdfReport {
             boolean warning = note.level() == Note.Level.WARNING;
             labelled(
                     language.say(Text.named("pdf", note.level())),
-                    warning ? new Type(true, 9, WARNING) : new Type(false, 9, Pages.MUTED),
+                    warning ? new Lettering(true, 9, WARNING) : new Lettering(false, 9, Pages.MUTED),
                     language.say(note.text()),
                     52);
         }
         if (!titled.remarks().isBlank()) {
             heading(Text.of("pdf.remarks"), 30, several);
             for (String line : titled.remarks().lines().toList()) {
-                pages.paragraph(line, Type.BODY, 0);
+                pages.paragraph(line, Lettering.BODY, 0);
             }
         }
         for (Section section : report.sections()) {
@@ -162,10 +162,10 @@ public final class PdfReport {
         outline.addLast(item);
     }
 
-    private void labelled(String label, Type type, String text, float least) throws IOException {
-        pages.need(2 * Type.BODY.leading());
-        pages.put(pages.printable(label), type, Pages.MARGIN, pages.y() - (Type.BODY.size() - type.size()));
-        pages.paragraph(text, Type.BODY, Math.max(least, pages.measure(pages.printable(label), type) + 5));
+    private void labelled(String label, Lettering type, String text, float least) throws IOException {
+        pages.need(2 * Lettering.BODY.leading());
+        pages.put(pages.printable(label), type, Pages.MARGIN, pages.y() - (Lettering.BODY.size() - type.size()));
+        pages.paragraph(text, Lettering.BODY, Math.max(least, pages.measure(pages.printable(label), type) + 5));
         pages.down(2);
     }
 }

@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.fiable.render.TableOutput;
-import org.fiable.render.pdf.Pages.Type;
+import org.fiable.render.pdf.Pages.Lettering;
 import org.fiable.report.Table;
 import org.fiable.text.Language;
 import org.fiable.text.Text;
@@ -17,9 +17,9 @@ final class PdfTable {
     private static final int KEPT_TOGETHER = 14;
     private static final float GAP = 14;
     private static final float PADDING = 2.2f;
-    private static final Type TITLE = new Type(true, 9.5f, Pages.INK);
-    private static final Type HEADER = new Type(false, 8.3f, Pages.MUTED);
-    private static final Type CELL = new Type(false, 9, Pages.INK);
+    private static final Lettering TITLE = new Lettering(true, 9.5f, Pages.INK);
+    private static final Lettering HEADER = new Lettering(false, 8.3f, Pages.MUTED);
+    private static final Lettering CELL = new Lettering(false, 9, Pages.INK);
     private static final Color STRIPE = new Color(0xf4f6f8);
 
     private final Pages pages;
@@ -62,7 +62,7 @@ final class PdfTable {
     /** The room that its start needs. */
     float opening() {
         return (Math.min(table.rows().size(), KEPT_TOGETHER) + 2) * (CELL.leading() + 2 * PADDING)
-                + table.footnotes().size() * Type.SMALL.leading();
+                + table.footnotes().size() * Lettering.SMALL.leading();
     }
 
     void draw() throws IOException {
@@ -83,7 +83,7 @@ final class PdfTable {
         pages.fill(Pages.MARGIN, pages.y(), pages.width(), 0.5f, Pages.RULE);
         pages.down(3);
         for (Text footnote : table.footnotes()) {
-            pages.paragraph(language.say(footnote), Type.SMALL, 4);
+            pages.paragraph(language.say(footnote), Lettering.SMALL, 4);
         }
         pages.down(11);
     }
@@ -93,7 +93,7 @@ final class PdfTable {
         pages.fill(Pages.MARGIN, pages.y(), pages.width(), 0.5f, Pages.RULE);
     }
 
-    private List<List<String>> cells(List<Text> row, Type type) {
+    private List<List<String>> cells(List<Text> row, Lettering type) {
         return IntStream.range(0, widths.length)
                 .mapToObj(i -> pages.lines(language.say(row.get(i)), type, widths[i] - GAP + 2).stream()
                         .limit(MOST_LINES_IN_A_CELL)
@@ -101,11 +101,11 @@ final class PdfTable {
                 .toList();
     }
 
-    private static float height(List<List<String>> cells, Type type) {
+    private static float height(List<List<String>> cells, Lettering type) {
         return cells.stream().mapToInt(List::size).max().orElse(1) * type.leading() + PADDING * 1.4f;
     }
 
-    private void row(List<List<String>> cells, Type type) throws IOException {
+    private void row(List<List<String>> cells, Lettering type) throws IOException {
         float x = Pages.MARGIN;
         for (int i = 0; i < widths.length; i++) {
             float top = pages.y() - PADDING;

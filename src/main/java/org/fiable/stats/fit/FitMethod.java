@@ -14,7 +14,11 @@ public enum FitMethod {
     /** The same, regressing probability on time. */
     RRY;
 
-    /** @param positions where the failures lie on probability paper, for the two regressions */
+    /**
+     * Fits a law by this method.
+     *
+     * @param positions where the failures lie on probability paper, for the two regressions
+     */
     public Fit<Law> fit(LifeModel model, LifeSample sample, Supplier<PlotPoints> positions) {
         return switch (this) {
             case MLE -> model.fit(sample);

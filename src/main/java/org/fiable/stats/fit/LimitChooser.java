@@ -32,7 +32,11 @@ public final class LimitChooser {
     private final Optional<Simulation> simulation;
     private final Map<Key, List<LocationScaleLaw>> pivots = new ConcurrentHashMap<>();
 
-    /** @param simulation empty to leave out, for now, the limits that need one */
+    /**
+     * A chooser for one kind and level of limits.
+     *
+     * @param simulation empty to leave out, for now, the limits that need one
+     */
     public LimitChooser(IntervalChoice choice, Confidence confidence, Optional<Simulation> simulation) {
         this.choice = choice;
         this.confidence = confidence;
@@ -48,7 +52,11 @@ public final class LimitChooser {
         return test.kind().hasPivots() && test.failures() >= 2 && (pivotal || model == LifeModel.EXPONENTIAL2);
     }
 
-    /** @param fit the maximum-likelihood fit of the model to the test */
+    /**
+     * The limits of one fit.
+     *
+     * @param fit the maximum-likelihood fit of the model to the test
+     */
     public LawLimits limits(LifeModel model, Fit.Found<Law> fit, LifeTest test) {
         if (model == LifeModel.EXPONENTIAL) {
             return test.lifetimes()

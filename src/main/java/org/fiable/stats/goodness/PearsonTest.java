@@ -83,7 +83,11 @@ public final class PearsonTest {
         return sum;
     }
 
-    /** @param refit gives the law that a simulated sample is measured against */
+    /**
+     * The p-value from inspecting simulated cohorts in the same way.
+     *
+     * @param refit gives the law that a simulated sample is measured against
+     */
     public double pValue(Law law, Function<LifeSample, Optional<Law>> refit, Simulation simulation) {
         List<Double> runs = simulation.repeat(random -> {
             var again = new PearsonTest(

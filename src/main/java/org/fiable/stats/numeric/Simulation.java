@@ -34,7 +34,7 @@ public record Simulation(long seed, int runs, Monitor monitor) {
                     if (finished % REPORT_EVERY == 0) {
                         monitor.reached((double) finished / runs);
                     }
-                    var seeds = new SplittableRandom(base + 2 * run * GOLDEN);
+                    var seeds = new SplittableRandom(base + 2L * run * GOLDEN);
                     long[] state = {seeds.nextLong(), seeds.nextLong()};
                     return experiment.apply(RandomSource.XO_RO_SHI_RO_128_PP.create(state));
                 })

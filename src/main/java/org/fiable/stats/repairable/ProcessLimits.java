@@ -28,7 +28,11 @@ public final class ProcessLimits {
     private final Confidence confidence;
     private final Function<ToDoubleFunction<FailureProcess>, Optional<Interval>> general;
 
-    /** @param simulation empty to leave out, for now, the limits that need one */
+    /**
+     * Prepares the limits.
+     *
+     * @param simulation empty to leave out, for now, the limits that need one
+     */
     public ProcessLimits(
             ProcessModel model,
             Fit.Found<FailureProcess> fit,

@@ -15,7 +15,7 @@ record Chores(Session session, Dialogs dialogs) {
         session.status().set(doing);
         session.chores().set(session.chores().get() + 1);
         Runnable finish = () -> {
-            session.status().set(Text.EMPTY);
+            session.status().set(Text.empty());
             session.chores().set(session.chores().get() - 1);
         };
         session.background()

@@ -82,7 +82,7 @@ public final class Autosave {
     }
 
     private synchronized boolean flush() {
-        Optional<Study> now = wanted.get();
+        Optional<Study> now = Objects.requireNonNull(wanted.get());
         if (now.equals(written)) {
             return false;
         }

@@ -40,7 +40,7 @@ public record Session(
                 new Autosave(memory.folder().resolve("autosave"), workspace, delayed, language),
                 background,
                 new SimpleObjectProperty<>(Selection.FIRST),
-                new SimpleObjectProperty<>(Text.EMPTY),
+                new SimpleObjectProperty<>(Text.empty()),
                 new SimpleIntegerProperty());
     }
 

@@ -107,7 +107,11 @@ public final class Workspace {
         return Bindings.isNotEmpty(future);
     }
 
-    /** @param saved false for work that is in no file as it stands */
+    /**
+     * Opens another study, and forgets the history of this one.
+     *
+     * @param saved false for work that is in no file as it stands
+     */
     public void replace(Study study, Optional<Path> source, boolean saved) {
         past.clear();
         future.clear();
@@ -127,7 +131,11 @@ public final class Workspace {
         state.set(State.near(study(), place));
     }
 
-    /** @param copy whether the sheet is still to be had elsewhere, so that losing it loses no work */
+    /**
+     * Adds a sheet and shows it.
+     *
+     * @param copy whether the sheet is still to be had elsewhere, so that losing it loses no work
+     */
     public void add(Study.Sheet sheet, boolean copy) {
         boolean nothingToLose = copy && !unsaved.get() && file.get().isEmpty();
         Study longer = study().plus(sheet);
@@ -151,7 +159,11 @@ public final class Workspace {
         editTask(kind, task -> task.with(task.settings().with(options)));
     }
 
-    /** @param kind successive changes of one kind, such as the keystrokes in a field, are undone together; empty for a step of its own */
+    /**
+     * Makes a change that can be undone.
+     *
+     * @param kind successive changes of one kind, such as the keystrokes in a field, are undone together; empty for a step of its own
+     */
     public void change(String kind, State next) {
         if (next.equals(state())) {
             return;

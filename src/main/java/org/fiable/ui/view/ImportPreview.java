@@ -110,6 +110,10 @@ final class ImportPreview extends VBox {
                     asked);
         }
         attempt.survey().ifPresent(this::rows);
+        showOutcome(attempt, asked);
+    }
+
+    private void showOutcome(ImportModel.Attempt attempt, String asked) {
         RowCounts counts = attempt.counts();
         outcome.setText(attempt.trouble()
                 .map(trouble -> language.say(trouble.text())

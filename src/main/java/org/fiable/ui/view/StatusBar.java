@@ -70,7 +70,7 @@ final class StatusBar extends HBox {
                 text -> trouble.setText(text.map(session::say).orElse("")));
         session.workspace()
                 .follow(state -> session.status()
-                        .set(session.chores().get() > 0 ? session.status().get() : Text.EMPTY));
+                        .set(session.chores().get() > 0 ? session.status().get() : Text.empty()));
         getStyleClass().add("status-bar");
     }
 }

@@ -142,7 +142,7 @@ final class PlotPointer {
         List<Text> curves = hit.isPresent() || plot.y().scale() instanceof Axis.Rows
                 ? List.of()
                 : plot.series().stream()
-                        .filter(series -> !series.name().equals(Text.EMPTY) && !Double.isNaN(series.at(x)))
+                        .filter(series -> !series.name().equals(Text.empty()) && !Double.isNaN(series.at(x)))
                         .limit(6)
                         .map(series ->
                                 Text.of("fact.line", series.name(), plot.y().reading(series.at(x))))

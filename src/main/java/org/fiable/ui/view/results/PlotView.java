@@ -103,7 +103,7 @@ final class PlotView extends Pane {
         plot = Optional.of(next);
         pending = Optional.of(Charts.of(
                 next,
-                chart.map(Chart::title).orElse(Text.EMPTY),
+                chart.map(Chart::title).orElse(Text.empty()),
                 ChartStyle.screen(session.language(), session.memory().dark().get())));
         pointer.clear();
         requestLayout();

@@ -31,7 +31,7 @@ final class ResultTable extends VBox {
     private final GridPane grid = new GridPane();
     private final Label footnotes = Widgets.paragraph("", "footnote");
     private final List<List<Label>> cells = new ArrayList<>();
-    private Table whole = new Table("", Text.EMPTY, List.of(), List.of(), List.of());
+    private Table whole = new Table("", Text.empty(), List.of(), List.of(), List.of());
 
     ResultTable(Session session, ExportController exports) {
         super(2);
