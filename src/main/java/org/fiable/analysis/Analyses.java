@@ -2,12 +2,20 @@ package org.fiable.analysis;
 
 import java.util.List;
 import java.util.Optional;
+import org.fiable.analysis.accelerated.AcceleratedAnalysis;
 import org.fiable.analysis.life.LifeAnalysis;
+import org.fiable.analysis.planning.PlanningAnalysis;
 import org.fiable.analysis.repairable.RepairableAnalysis;
+import org.fiable.analysis.system.SystemAnalysis;
 
 /** Every analysis, in the order in which menus and help list them. */
 public final class Analyses {
-    public static final List<Analysis> ALL = List.of(new LifeAnalysis(), new RepairableAnalysis());
+    public static final List<Analysis> ALL = List.of(
+            new LifeAnalysis(),
+            new RepairableAnalysis(),
+            new AcceleratedAnalysis(),
+            new SystemAnalysis(),
+            new PlanningAnalysis());
 
     private Analyses() {}
 

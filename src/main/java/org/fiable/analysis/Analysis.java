@@ -34,6 +34,11 @@ public interface Analysis {
         return true;
     }
 
+    /** The names of the life analyses whose fits it uses under these settings. */
+    default List<String> buildsOn(Settings settings) {
+        return List.of();
+    }
+
     default Text title() {
         return Text.of("analysis." + command());
     }

@@ -14,6 +14,13 @@ public record Job(Dataset data, Settings settings, Effort effort, Function<Strin
         return new Job(data, settings, Effort.full(), name -> Optional.empty());
     }
 
+    /** The same job with a unit of time, for an analysis whose times come from others. */
+    public Job with(String timeUnit) {
+        return timeUnit.isEmpty()
+                ? this
+                : new Job(data.with(data.about().measuredIn(timeUnit)), settings, effort, others);
+    }
+
     public <T> T get(Option<T> option) {
         return settings.get(option);
     }

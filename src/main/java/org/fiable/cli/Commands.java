@@ -10,6 +10,7 @@ import org.fiable.analysis.Analyses;
 import org.fiable.analysis.Analysis;
 import org.fiable.analysis.Effort;
 import org.fiable.analysis.Option;
+import org.fiable.analysis.Settings;
 import org.fiable.data.Dataset;
 import org.fiable.data.read.ImportChoices;
 import org.fiable.data.read.Imported;
@@ -55,7 +56,30 @@ record Commands(Flags flags, Language language, Consumer<Text> remarks) {
         Analysis analysis = Analyses.named(flags.command()).orElseThrow();
         var task = new Study.Task(language.say(analysis.title()), analysis, flags.settings(analysis), "");
         Imported table = analysis.subject().isPresent() ? new Imported(Dataset.NONE, new int[0]) : read();
-        return alone(Study.of(table.dataset(), task), table.lines());
+        Study study = Study.of(table.dataset(), task);
+        for (String file : buildsOn(task)) {
+            Analysis life = Analyses.ALL.get(0);
+            Dataset data = inFile(
+                    file,
+                    () -> Survey.of(Path.of(file), ImportChoices.NONE)
+                            .read(file)
+                            .dataset());
+            data.about()
+                    .remarks()
+                    .forEach(remark -> remarks.accept(Text.of("level.info", Text.of("fault.in", file, remark))));
+            study = study.plus(new Study.Sheet(
+                    data, List.of(new Study.Task(language.say(life.title()), life, Settings.NONE, ""))));
+        }
+        return alone(study, table.lines());
+    }
+
+    /** With no study to look in, a fit is named by its data file. Options at fault are reported when the analysis runs. */
+    private static List<String> buildsOn(Study.Task task) {
+        try {
+            return task.analysis().buildsOn(task.settings());
+        } catch (InputException e) {
+            return List.of();
+        }
     }
 
     private Imported read() {
@@ -97,12 +121,16 @@ record Commands(Flags flags, Language language, Consumer<Text> remarks) {
 
     /** A fault in a file names it, and a question says which flag answers it. */
     private <T> T inFile(Supplier<T> step) {
+        return inFile(flags.subject(), step);
+    }
+
+    private static <T> T inFile(String file, Supplier<T> step) {
         try {
             return step.get();
         } catch (InputException e) {
             throw InputException.of(
                     "fault.in",
-                    flags.subject(),
+                    file,
                     e.option()
                             .map(name -> Text.join(" ", List.of(e.text(), Text.of("hint." + name))))
                             .orElse(e.text()));

@@ -1,6 +1,7 @@
 package org.fiable.report;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.fiable.text.Text;
 
@@ -8,10 +9,10 @@ import org.fiable.text.Text;
  * A plot as data. Series are drawn in order, so bands come first.
  *
  * @param caption a line under the plot, or empty text
+ * @param diagram a drawing that takes the place of the axes
  * @param strips rows of numbers written under the horizontal axis, such as the numbers at risk
  */
-public record Plot(Axis x, Axis y, List<Series> series, Text caption, List<Strip> strips) {
-
+public record Plot(Axis x, Axis y, List<Series> series, Text caption, List<Strip> strips, Optional<Diagram> diagram) {
     /** A labelled row of counts, read off at the ticks of the horizontal axis. */
     public record Strip(Text label, int colour, DoubleUnaryOperator countAt) {}
 
@@ -21,14 +22,24 @@ public record Plot(Axis x, Axis y, List<Series> series, Text caption, List<Strip
     }
 
     public static Plot of(Axis x, Axis y, List<Series> series) {
-        return new Plot(x, y, series, Text.empty(), List.of());
+        return new Plot(x, y, series, Text.empty(), List.of(), Optional.empty());
+    }
+
+    public static Plot of(Diagram diagram) {
+        return new Plot(
+                Axis.linear(Text.empty()),
+                Axis.linear(Text.empty()),
+                List.of(),
+                Text.empty(),
+                List.of(),
+                Optional.of(diagram));
     }
 
     public Plot withCaption(Text text) {
-        return new Plot(x, y, series, text, strips);
+        return new Plot(x, y, series, text, strips, diagram);
     }
 
     public Plot withStrips(List<Strip> rows) {
-        return new Plot(x, y, series, caption, rows);
+        return new Plot(x, y, series, caption, rows, diagram);
     }
 }

@@ -31,6 +31,45 @@ public enum Sample {
     VALVE_SEATS("valve_seats", "days", "repairable", "at", "365", "model", "hpp,crow"),
     NTDS("ntds", "days", "repairable", "model", "all", "horizon", "100"),
     GROWTH_COUNTS("mil_hdbk_189_grouped", "h", "repairable", "model", "hpp,crow"),
+    PUMP_SPARES("pumps_simulated", "h", "life", "horizon", "2000", "costs", "1,8", "model", "weibull"),
+    PUMP_MODES("pumps_simulated", "h", "life", "modes", "true", "model", "weibull"),
+    MOTORETTES("class_b_motorettes", "h", "accelerated", "law", "arrhenius", "model", "lognormal", "use", "130"),
+    INSULATING_FLUID("insulating_fluid", "min", "accelerated", "law", "power", "use", "20"),
+    PUMP_STATION(
+            "",
+            "h",
+            "system",
+            "structure",
+            "series(Supply, parallel(Pump 1, Pump 2), kofn(2, Gauge 1, Gauge 2, Gauge 3))",
+            "at",
+            "4000",
+            "component",
+            "Supply=exponential(2e-5)\nPump 1=weibull(2, 9000)\nPump 2=weibull(2, 9000)\nGauge 1=exponential(3e-5)\nGauge 2=exponential(3e-5)\nGauge 3=exponential(3e-5)"),
+    BRIDGE(
+            "",
+            "",
+            "system",
+            "structure",
+            "parallel(series(a, d), series(b, e), series(a, c, e), series(b, c, d))",
+            "component",
+            "a=0.85\nb=0.9\nc=0.9\nd=0.9\ne=0.95"),
+    SHOW_MTBF(
+            "",
+            "h",
+            "plan",
+            "kind",
+            "mtbf",
+            "target",
+            "1000",
+            "failures",
+            "2",
+            "confidence",
+            "90%",
+            "units",
+            "10",
+            "design",
+            "3000"),
+    TEST_PRECISION("", "h", "plan", "kind", "precision", "truth", "weibull(2, 1000)", "units", "20", "failures", "10"),
     BOEING_TYPE1("boeing_7907_to_100h", "h", "life", "plan", "type1", "at", "50"),
     BOEING_TYPE2("boeing_7907_to_4th_failure", "h", "life", "plan", "type2", "at", "20"),
     FLEET_TYPE1("boeing_fleet_to_400h", "h", "life", "plan", "type1", "replacement", "true"),
@@ -75,12 +114,21 @@ public enum Sample {
     /** The heading that it stands under in the gallery. */
     public Text shelf() {
         boolean cut = file.contains("_to_") || this == VALVE_SEAT_LIVES;
-        return Text.of("shelf." + (cut ? "plans" : command));
+        return Text.of("shelf."
+                + (cut
+                        ? "plans"
+                        : file.startsWith("pumps")
+                                        || !List.of("life", "repairable").contains(command)
+                                ? "decisions"
+                                : command));
     }
 
     public Study.Sheet sheet(Language language) {
         var about = new Dataset.About(
-                language.say(title()), file.isEmpty() ? "" : language.say(Text.named("credit", this)), unit, List.of());
+                file.isEmpty() ? "" : language.say(title()),
+                file.isEmpty() ? "" : language.say(Text.named("credit", this)),
+                unit,
+                List.of());
         return new Study.Sheet(
                 (file.isEmpty() ? Dataset.NONE : read()).with(about),
                 List.of(new Study.Task(

@@ -81,6 +81,17 @@ public record Study(List<Sheet> sheets) {
 
     /** Adds a sheet, renumbered if its name is taken. */
     public Study plus(Sheet sheet) {
+        if (!sheet.hasTable()) {
+            List<String> taken = places().stream().map(this::nameOf).toList();
+            return new Study(inserted(
+                    sheets,
+                    sheets.size(),
+                    new Sheet(
+                            sheet.data,
+                            sheet.tasks.stream()
+                                    .map(task -> task.named(unused(task.name, taken)))
+                                    .toList())));
+        }
         String name = unused(sheet.name(), sheets.stream().map(Sheet::name).toList());
         return new Study(inserted(
                 sheets,

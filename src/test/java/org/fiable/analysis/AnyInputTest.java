@@ -8,12 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.fiable.Fixtures;
 import org.fiable.data.Dataset;
+import org.fiable.data.Edits;
 import org.fiable.data.Role;
 import org.fiable.data.read.ImportChoices;
 import org.fiable.data.read.Survey;
@@ -109,6 +111,9 @@ class AnyInputTest {
                         "age 4",
                         "against weibull(2,5) normal(3,1)",
                         "band hall-wellner",
+                        "horizon 1 100",
+                        "costs 1,10 5,1",
+                        data.has(Role.MODE) ? "modes true" : "periods 3",
                         data.has(Role.GROUP) ? "by group" : "seed 2"),
                 seed % 12 == 0);
     }
@@ -128,6 +133,78 @@ class AnyInputTest {
                         "horizon 5 100",
                         "windows 2 7",
                         "against exponential(0.2)"),
+                seed % 4 == 0);
+    }
+
+    @Property(seed = "3", tries = 60)
+    void accelerated(@ForAll long seed) {
+        var random = new Random(seed);
+        Dataset timed = table(random);
+        Dataset data = Edits.addColumn(timed, "stress", Role.STRESS);
+        data = Edits.write(
+                data,
+                0,
+                timed.columns().size(),
+                Stream.generate(() -> List.of(pick(random, "80", "100", "150")))
+                        .limit(data.rowCount())
+                        .toList());
+        check(
+                "accelerated",
+                data,
+                settings(random, "law power log-linear", "sided lower", "confidence 50 99.99")
+                        .with(Map.of(
+                                "model",
+                                pick(random, "weibull", "lognormal", "exponential"),
+                                "use",
+                                pick(random, "", "25", "100"))),
+                true);
+    }
+
+    @Property(seed = "4", tries = 60)
+    void systemsAndPlans(@ForAll long seed) {
+        var random = new Random(seed);
+        Supplier<String> law = () -> pick(
+                random,
+                "0",
+                "1",
+                "0.9",
+                "exponential(1e-9)",
+                "weibull(0.2,5)",
+                "weibull(90,5)",
+                "loglogistic(0.8,3)",
+                "normal(1,3)",
+                "gamma(3,2)",
+                "weibull3(2,1,4)",
+                "lognormal(2,3)");
+        check(
+                "system",
+                Dataset.NONE,
+                settings(random)
+                        .with(Map.of(
+                                "structure",
+                                pick(random, "a", "series(a,b,c)", "parallel(a,series(b,c))", "kofn(2,a,b,c,a)"),
+                                "component",
+                                "a=" + law.get() + "\nb=" + law.get() + "\nc=" + law.get())),
+                true);
+        check(
+                "plan",
+                Dataset.NONE,
+                settings(random, "confidence 50 99.99", "design 0.5 0.999", "lives 0.1 3", "stop 1 1000")
+                        .with(Map.of(
+                                "kind",
+                                pick(random, "mtbf", "reliability", "type2", "precision"),
+                                "target",
+                                pick(random, "0.5", "0.999999", "1e9"),
+                                "failures",
+                                pick(random, "0", "1", "4", "300"),
+                                "units",
+                                pick(random, "1", "6", "400"),
+                                "rate",
+                                "0.1",
+                                "shape",
+                                "2",
+                                "truth",
+                                pick(random, "weibull(2,5)", "exponential(1)"))),
                 seed % 4 == 0);
     }
 

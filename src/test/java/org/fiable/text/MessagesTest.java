@@ -69,7 +69,7 @@ class MessagesTest {
         String source = source();
         Set<String> named = found(
                 Pattern.compile(
-                        "(?:Text\\.of|Exception\\.of|say|conclude|\\.time|ask)\\(\\s*\"([\\w.-]*\\w)\"\\s*[,)]"),
+                        "(?:Text\\.of|Exception\\.of|say|conclude|\\.time|\\bask)\\(\\s*\"([\\w.-]*\\w)\"\\s*[,)]"),
                 source);
         found(
                         Pattern.compile(
@@ -80,7 +80,7 @@ class MessagesTest {
                 .forEach(named::add);
         found(Pattern.compile("\\.(?:warn|tell)\\(\\s*\"(\\w+)\""), source).forEach(code -> named.add("note." + code));
         found(Pattern.compile("draft\\.method\\(\\s*\"(\\w+)\""), source).forEach(name -> named.add("method." + name));
-        assertThat(keys).containsAll(named);
+        assertThat(named.stream().filter(key -> !keys.contains(key))).isEmpty();
     }
 
     /** Keys are often built from parts, so each part must be in the source as a word or as the name of a constant. */

@@ -1,5 +1,6 @@
 package org.fiable.analysis.life;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.fiable.analysis.Draft;
@@ -19,12 +20,14 @@ import org.fiable.text.Text;
  * A law fitted as the user asked, with its limits.
  *
  * @param likeliest the maximum-likelihood fit, on which limits and tests rest whatever the method of the estimates
+ * @param plausible laws that spread as the uncertainty of the fit does; just the law itself if it has a threshold
  */
 public record FittedLaw(
         LifeModel model,
         Law law,
         Optional<Fit.Found<Law>> likeliest,
         Supplier<LawLimits> limits,
+        Supplier<List<Law>> plausible,
         Criteria criteria,
         boolean knownShape) {
     String key() {

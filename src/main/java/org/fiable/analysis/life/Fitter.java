@@ -18,13 +18,18 @@ import org.fiable.stats.fit.Criteria;
 import org.fiable.stats.fit.ExponentialFit;
 import org.fiable.stats.fit.Fit;
 import org.fiable.stats.fit.FitMethod;
+import org.fiable.stats.fit.IntervalChoice;
 import org.fiable.stats.fit.KnownShape;
 import org.fiable.stats.fit.LawLimits;
 import org.fiable.stats.fit.LifeModel;
 import org.fiable.stats.fit.LimitChooser;
 import org.fiable.stats.fit.Obstacle;
+import org.fiable.stats.fit.PlausibleLaws;
+import org.fiable.stats.fit.RateInference;
 import org.fiable.stats.law.Law;
+import org.fiable.stats.law.LocationScaleLaw;
 import org.fiable.stats.numeric.Simulation;
+import org.fiable.stats.plan.LifeTest;
 import org.fiable.text.Text;
 
 /** Fits the laws that were asked for. One that has no estimate gets a note, and never stops the rest. */
@@ -85,8 +90,14 @@ final class Fitter {
                         data.hasLifetimes()
                                 ? data.sample().units()
                                 : data.test().failures() + data.test().units());
-                fitted.add(
-                        new FittedLaw(model, found.model(), likeliest.ifFound(), limits, criteria, known.isPresent()));
+                fitted.add(new FittedLaw(
+                        model,
+                        found.model(),
+                        likeliest.ifFound(),
+                        limits,
+                        new Lazy<>(() -> plausible(model, found.model(), likeliest, known, data)),
+                        criteria,
+                        known.isPresent()));
             });
         }
         return fitted;
@@ -103,6 +114,29 @@ final class Fitter {
         return candidates.stream()
                 .min(Comparator.comparing((FittedLaw fit) -> !fit.knownShape())
                         .thenComparingDouble(fit -> score.applyAsDouble(fit.criteria())));
+    }
+
+    private static List<Law> plausible(
+            LifeModel model, Law law, Fit<Law> likeliest, Optional<KnownShape> known, LifeData data) {
+        LifeTest test = data.test();
+        Optional<KnownShape> oneRate = known.or(() -> test.lifetimes()
+                .filter(sample -> model == LifeModel.EXPONENTIAL)
+                .map(sample -> new KnownShape(sample, 1)));
+        if (oneRate.isPresent()) {
+            return PlausibleLaws.of(
+                    level -> oneRate.get().limits(test.kind(), IntervalChoice.AUTO, level), oneRate.get()::law);
+        }
+        if (model == LifeModel.EXPONENTIAL) {
+            return PlausibleLaws.of(
+                    level -> new RateInference(test.failures(), test.totalTime(), test.kind())
+                            .limits(IntervalChoice.AUTO, level),
+                    LocationScaleLaw::exponential);
+        }
+        return likeliest
+                .ifFound()
+                .flatMap(Fit.Found::surface)
+                .map(surface -> PlausibleLaws.of(surface, data.sample().rows()))
+                .orElse(List.of(law));
     }
 
     private static Fit<Law> likeliest(LifeModel model, LifeData data) {

@@ -134,6 +134,20 @@ record Groups(Draft draft, Map<String, SampleReport> reports) {
 
     private void everyEstimate(Text groupHeader) {
         List<List<Text>> rows = new ArrayList<>();
+        reports.forEach((name, report) -> report.fitted()
+                .forEach(fit -> Stream.of("expected_failures", "replacement_age")
+                        .forEach(key -> {
+                            Value value = report.draft().report().valueOf(fit.key() + "." + key);
+                            if (value.isDefined()) {
+                                rows.add(Table.row(
+                                        name,
+                                        fit.name(),
+                                        Text.of(key.equals("replacement_age") ? "row.best_age" : "series.expected"),
+                                        value.value(),
+                                        value.lower(),
+                                        value.upper()));
+                            }
+                        })));
         Set<Text> methods = new LinkedHashSet<>();
         reports.forEach((name, report) -> report.headlines()
                 .forEach((model, own) -> own.forEach(row -> {

@@ -26,6 +26,9 @@ public final class LifeAnalysis implements Analysis {
     public Report run(Job job) {
         options().forEach(job::get);
         List<Observation> rows = Rows.occupied(Rows.of(job.data()));
+        if (job.get(LifeOptions.MODES)) {
+            return new FailureModes(job, rows).report();
+        }
         if (job.settings().has(LifeOptions.BY)) {
             return new GroupComparison(job, rows).report();
         }

@@ -3,6 +3,7 @@ package org.fiable.analysis.life;
 import static org.fiable.analysis.Option.Place.ELSEWHERE;
 import static org.fiable.analysis.Option.Place.PLAN;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -66,6 +67,14 @@ public final class LifeOptions {
             text -> Typed.checked(text, value -> value >= 0.01 && value <= 1e4, "bad.between", "0.01", "10000"));
     public static final Option<String> BY =
             Option.of("by", new Option.Header(), "", text -> text).common();
+    public static final Option<Boolean> MODES = Option.toggle("modes");
+    public static final Option<Double> PERIODS = Option.field("periods", "N", "10", Typed.whole(1, 120));
+    public static final Option<Optional<List<Double>>> COSTS = Option.optional(
+            "costs",
+            "PLANNED,FAILURE",
+            text -> Arrays.stream(Typed.numbers(text, 2, Typed::positive))
+                    .boxed()
+                    .toList());
     public static final Option<List<Part>> ONLY = Option.anyOf("only", "part", List.of(Part.values()), "all");
 
     static final List<Option<?>> ALL = List.of(
@@ -79,6 +88,10 @@ public final class LifeOptions {
             Shared.AT,
             Shared.B_LIFE,
             BY,
+            Shared.HORIZON.common(),
+            MODES,
+            COSTS,
+            PERIODS,
             METHOD,
             INTERVALS,
             POSITIONS,

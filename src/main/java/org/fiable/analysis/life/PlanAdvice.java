@@ -101,9 +101,29 @@ final class PlanAdvice {
         return new Note.Remedy(Text.of("remedy.repairable"), "repairable", Map.of());
     }
 
-    /** Offers the comparison of groups when a column could name some. */
+    /** Offers to take the data apart where a column names modes, stresses or groups. */
     static void offerGroups(Draft draft, Dataset data) {
-        Stream.of(Role.GROUP, Role.STRESS, Role.UNIT)
+        if (data.has(Role.MODE)) {
+            draft.report()
+                    .note(Note.info("modes_pooled", Text.of("note.modes_pooled"))
+                            .offering(new Note.Remedy(
+                                    Text.of("remedy.modes"),
+                                    LifeAnalysis.COMMAND,
+                                    Map.of(LifeOptions.MODES.name(), "true"))));
+        }
+        if (data.cells(Role.STRESS)
+                .filter(cells -> IntStream.range(0, cells.size())
+                        .mapToObj(cells::text)
+                        .distinct()
+                        .skip(1)
+                        .findAny()
+                        .isPresent())
+                .isPresent()) {
+            draft.report()
+                    .note(Note.warning("stresses_pooled", Text.of("note.stresses_pooled"))
+                            .offering(new Note.Remedy(Text.of("analysis.accelerated"), "accelerated", Map.of())));
+        }
+        Stream.of(Role.GROUP, Role.UNIT)
                 .filter(role -> data.has(role) && (role != Role.UNIT || data.has(Role.INTERARRIVAL)))
                 .findFirst()
                 .ifPresent(role -> {

@@ -40,6 +40,7 @@ record SampleReport(
                         .map(fit -> new Ranking.Entry(fit.key(), fit.name(), fit.criteria()))
                         .toList());
         new RateQuestions(draft, data).write();
+        new Outlook(draft, data, samples).write(lead, shown);
         new CurvePlots(draft, data).write(shown);
         if (parts.contains(Part.EMPIRICAL)) {
             new ModelFree(draft, data, shown).write();

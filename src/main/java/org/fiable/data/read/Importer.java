@@ -31,6 +31,7 @@ final class Importer {
     private final List<Role> roles;
     private final ImportChoices choices;
     private final String separator;
+    private final int firstLine;
     private final List<Text> remarks;
     private final Map<Integer, NumberCells.Builder> numbers = new TreeMap<>();
     private final Map<Integer, TextCells.Builder> texts = new TreeMap<>();
@@ -41,7 +42,14 @@ final class Importer {
     private int count;
 
     /** @param separator its name; empty for a workbook */
-    Importer(List<String> headers, List<Role> roles, ImportChoices choices, String separator, List<Text> remarks) {
+    Importer(
+            List<String> headers,
+            List<Role> roles,
+            ImportChoices choices,
+            String separator,
+            int firstLine,
+            List<Text> remarks) {
+        this.firstLine = firstLine;
         this.headers = headers;
         this.roles = roles;
         this.choices = choices;
@@ -100,6 +108,7 @@ final class Importer {
         }
         Dataset data =
                 StatusColumn.read(excludeMarked(excludeAsides(Dataset.of(read))), choices.failed(), plusMarks, remarks);
+        remarkOnGaps(data, sourceLines);
         var imported = new Imported(
                 data.has(Role.START) ? Ages.fromDates(data, sourceLines, choices.dates(), remarks) : data, sourceLines);
         if (data.has(Role.FAILURES) || data.has(Role.SUSPENSIONS)) {
@@ -113,6 +122,22 @@ final class Importer {
                 .orElse(data.has(Role.START) ? "days" : "");
         return new Imported(
                 imported.dataset().with(new Dataset.About(name, "", unit, List.copyOf(remarks))), imported.lines());
+    }
+
+    /** Empty cells that have a meaning, but might be values left out by mistake. */
+    private void remarkOnGaps(Dataset data, int[] sourceLines) {
+        int[] uncounted = data.cells(Role.COUNT).stream()
+                .flatMapToInt(cells -> IntStream.range(0, count).filter(cells::isBlank))
+                .toArray();
+        if (uncounted.length > 0) {
+            remarks.add(Text.of("remark.no_count", uncounted.length, sourceLines[uncounted[0]]));
+        }
+        int[] skipped = IntStream.range(0, headers.size() == 1 ? count : 0)
+                .filter(row -> sourceLines[row] > (row == 0 ? firstLine : sourceLines[row - 1] + 1))
+                .toArray();
+        if (skipped.length > 0 && skipped.length < count - 1) {
+            remarks.add(Text.of("remark.empty_lines", sourceLines[skipped[0]] - 1));
+        }
     }
 
     private static Dataset excludeMarked(Dataset data) {

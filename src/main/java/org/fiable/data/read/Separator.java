@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fiable.data.Words;
 import org.fiable.text.InputException;
@@ -17,6 +18,8 @@ public enum Separator {
     SPACE(' '),
     /** One column. */
     NONE('\0');
+
+    private static final Pattern QUOTED = Pattern.compile("\"([^\"]*)\"");
 
     private final char sign;
 
@@ -43,10 +46,8 @@ public enum Separator {
         if (!start.isEmpty() && start.get(0).matches("(?i)\"?sep=.\"?")) {
             return bySign(start.get(0).replace("\"", "").substring(4)).orElse(COMMA);
         }
-        List<String> lines = start.stream()
-                .map(line -> line.replaceAll("\"([^\"]*)\"", "$1").isBlank() ? "" : line)
-                .filter(line -> !line.isEmpty())
-                .toList();
+        List<String> lines =
+                start.stream().filter(line -> !line.replace("\"", "").isBlank()).toList();
         List<String> withDigits = lines.stream()
                 .filter(line -> line.chars().anyMatch(Character::isDigit))
                 .toList();
@@ -97,7 +98,8 @@ public enum Separator {
     }
 
     private List<String> split(String line) {
-        String unquoted = line.replaceAll("\"[^\"]*[\t;|, ][^\"]*\"", "x").replace("\"", "");
+        String unquoted = QUOTED.matcher(line)
+                .replaceAll(cell -> Matcher.quoteReplacement(cell.group(1).replaceAll("[\t;|, ]", "_")));
         return List.of(
                 this == SPACE
                         ? unquoted.strip().split("\\s+", -1)

@@ -141,8 +141,8 @@ public final class Survey {
             remarks.add(Text.of("remark.no_header"));
         }
         remarks.addAll(roles.remarks());
-        var importer =
-                new Importer(headers, roles(), choices, source.settings().getOrDefault("separator", ""), remarks);
+        var importer = new Importer(
+                headers, roles(), choices, source.settings().getOrDefault("separator", ""), start.firstLine(), remarks);
         int named = start.header().map(row -> row.cells().size()).orElse(headers.size());
         source.read(row -> {
             if (row.line() >= start.firstLine()) {

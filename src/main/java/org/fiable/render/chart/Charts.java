@@ -136,6 +136,14 @@ public final class Charts {
         area.setOutlineStroke(new BasicStroke(0.8f * style.pen()));
         area.setInsets(new RectangleInsets(5, plot.strips().isEmpty() ? 4 : 12 * style.pen(), 2, 18 * style.pen()));
         grid(area);
+        plot.diagram().ifPresent(diagram -> {
+            area.addAnnotation(new DiagramDrawing(diagram, style));
+            area.getDomainAxis().setVisible(false);
+            area.getRangeAxis().setVisible(false);
+            area.setDomainGridlinesVisible(false);
+            area.setRangeGridlinesVisible(false);
+            area.setOutlineVisible(false);
+        });
         return area;
     }
 

@@ -15,5 +15,6 @@ public enum Obstacle {
     TOO_FEW_POINTS,
     NO_GROWTH,
     NO_TREND_ESTIMATE,
-    ZERO_GAP
+    ZERO_GAP,
+    ONE_STRESS
 }

@@ -2,6 +2,7 @@ package org.fiable.stats.fit;
 
 import org.apache.commons.numbers.gamma.Digamma;
 import org.apache.commons.numbers.gamma.Trigamma;
+import org.apache.commons.statistics.distribution.BetaDistribution;
 import org.fiable.stats.interval.Confidence;
 import org.fiable.stats.interval.Interval;
 import org.fiable.stats.interval.IntervalMethod;
@@ -15,6 +16,13 @@ public record TypeTwoDuration(double units, double failures, double rate) {
 
     public double standardDeviation() {
         return Math.sqrt(Trigamma.value(units - failures + 1) - Trigamma.value(units + 1)) / rate;
+    }
+
+    /** Limits for the duration itself: the share failed by then is Beta(r, n − r + 1). */
+    public Interval limits(Confidence confidence) {
+        var left = BetaDistribution.of(units - failures + 1, failures);
+        return Interval.of(
+                p -> -Math.log(left.inverseSurvivalProbability(p)) / rate, confidence, IntervalMethod.PREDICTION);
     }
 
     /** The share of the time saved against waiting for every unit. */

@@ -6,9 +6,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.statistics.distribution.BetaDistribution;
 import org.fiable.stats.empirical.LifeTable;
 import org.fiable.stats.law.Law;
 import org.fiable.stats.numeric.Simulation;
@@ -104,37 +102,18 @@ public final class PearsonTest {
         double spent = 0;
         for (Visit visit : cohort) {
             double hazard = law.cumulativeHazard(visit.time);
-            double failed = binomial(present, -Math.expm1(spent - hazard), random);
+            double failed = Simulation.binomial(present, -Math.expm1(spent - hazard), random);
             observed -= visit.failed;
             boolean last = drawn.size() == cohort.size() - 1;
             double withdrawn = last
                     ? present - failed
-                    : binomial(present - failed, observed > 0 ? visit.withdrawn / observed : 0, random);
+                    : Simulation.binomial(present - failed, observed > 0 ? visit.withdrawn / observed : 0, random);
             drawn.add(new Visit(visit.time, failed, withdrawn));
             observed -= visit.withdrawn;
             present -= failed + withdrawn;
             spent = hazard;
         }
         return drawn;
-    }
-
-    /** Halves a large count by the median of its uniforms, a beta draw, so that the cost grows as its logarithm. */
-    private static double binomial(double trials, double chance, UniformRandomProvider random) {
-        if (!(chance > 0) || chance >= 1) {
-            return chance >= 1 ? trials : 0;
-        }
-        if (trials < 32) {
-            return IntStream.range(0, (int) trials)
-                    .filter(i -> random.nextDouble() < chance)
-                    .count();
-        }
-        double middle = Math.floor(trials / 2);
-        double at = BetaDistribution.of(middle, trials - middle + 1)
-                .createSampler(random)
-                .sample();
-        return at < chance
-                ? middle + binomial(trials - middle, (chance - at) / (1 - at), random)
-                : binomial(middle - 1, chance / at, random);
     }
 
     private LifeSample sample() {

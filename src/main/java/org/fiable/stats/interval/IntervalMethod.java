@@ -23,5 +23,6 @@ public enum IntervalMethod {
     EQUAL_PRECISION,
     ROBUST,
     FINITE_SAMPLE,
-    PREDICTION
+    PREDICTION,
+    PROPAGATED
 }

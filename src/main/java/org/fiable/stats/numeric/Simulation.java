@@ -10,6 +10,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
+import org.apache.commons.statistics.distribution.BetaDistribution;
 
 /**
  * Repeats a random experiment on every core. Each run has its own generator, made from the seed and the run's
@@ -45,6 +46,31 @@ public record Simulation(long seed, int runs, Monitor monitor) {
     /** A draw from the exponential law of mean 1, never 0. */
     public static double exponential(UniformRandomProvider random) {
         return -Math.log(((random.nextLong() >>> 12) + 0.5) * 0x1.0p-52);
+    }
+
+    /** A binomial draw. A large count is halved by the median of its uniforms, so that the cost grows as its logarithm. */
+    public static double binomial(double trials, double chance, UniformRandomProvider random) {
+        if (!(chance > 0) || chance >= 1) {
+            return chance >= 1 ? trials : 0;
+        }
+        if (trials * chance < 16) {
+            // Few successes: skip from one to the next by geometric gaps.
+            double rate = -Math.log1p(-chance);
+            int successes = 0;
+            for (double reached = Math.ceil(exponential(random) / rate);
+                    reached <= trials;
+                    reached += Math.ceil(exponential(random) / rate)) {
+                successes++;
+            }
+            return successes;
+        }
+        double middle = Math.floor(trials / 2);
+        double at = BetaDistribution.of(middle, trials - middle + 1)
+                .createSampler(random)
+                .sample();
+        return at < chance
+                ? middle + binomial(trials - middle, (chance - at) / (1 - at), random)
+                : binomial(middle - 1, chance / at, random);
     }
 
     /** The p-quantile of sorted draws: the order statistic p·(n + 1), interpolated. */

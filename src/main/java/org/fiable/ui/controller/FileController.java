@@ -149,7 +149,9 @@ public final class FileController {
                 .get()
                 .map(Survey::nameOf)
                 .or(() -> workspace.study().sheets().stream()
-                        .map(Study.Sheet::name)
+                        .map(sheet -> sheet.hasTable()
+                                ? sheet.name()
+                                : sheet.tasks().get(0).name())
                         .filter(name -> !name.isEmpty())
                         .findFirst())
                 .orElse(session.say("name.untitled"));

@@ -19,10 +19,7 @@ public record StudyController(Session session, Dialogs dialogs) {
         if (analysis.subject().isEmpty()) {
             add(workspace().state().place().sheet(), task);
         } else {
-            List<String> taken = workspace().study().places().stream()
-                    .map(workspace().study()::nameOf)
-                    .toList();
-            workspace().add(new Study.Sheet(Dataset.NONE, List.of(task.named(Study.unused(task.name(), taken)))), true);
+            workspace().add(new Study.Sheet(Dataset.NONE, List.of(task)), true);
         }
     }
 

@@ -105,7 +105,7 @@ final class WorkArea extends SplitPane {
         }
         Node target = switch (part) {
             case STUDY -> list.lookup("#study");
-            case DATA -> grid.table();
+            case DATA -> tabs.getTabs().contains(data) ? grid.table() : tabs;
             case OPTIONS -> tabs;
             case NOTES -> notes.getContent();
             case RESULTS -> results.scroller();

@@ -61,6 +61,7 @@ class SurveyTest {
             quoteCharacter = '`',
             value = {
                 "time,status/12.5,F/1250,S#12.5 1250+",
+                "\"time\",\"status\"/\"12.5\",\"F\"/\"1250\",\"S\"#12.5 1250+",
                 "Durée;État/12,5;Panne/1 250;En service#12.5 1250+",
                 "sep=;/TIME;STATUS/12,5;f/1.250;s#12.5 1250+",
                 "Hours  Status/12.5   Failed/1250   Censored#12.5 1250+",
@@ -144,6 +145,11 @@ class SurveyTest {
         assertThat(Language.ENGLISH.say(about.remarks().get(0)))
                 .contains("“1” was read as a failure", "2 rows", "1 of suspensions");
         assertThat(read("time,status/10,F").about().remarks()).isEmpty();
+        assertThat(Language.ENGLISH.say(
+                        read("time,count/10,3/20,").about().remarks().get(0)))
+                .contains("no count", "line 3");
+        assertThat(Language.ENGLISH.say(read("time/10//20/30").about().remarks().get(0)))
+                .contains("line 3");
     }
 
     @Property(seed = "1", tries = 300)

@@ -91,9 +91,9 @@ public final class OptionControl {
         Label label = label("option-label");
         boolean large =
                 control instanceof FlowPane || control instanceof TextArea || option.place() == Option.Place.SUBJECT;
-        control.setPrefWidth(large ? 200 : 150);
+        control.setPrefWidth(large ? 200 : control instanceof CheckBox ? 24 : 150);
         if (!large) {
-            control.setMinWidth(150);
+            control.setMinWidth(Region.USE_PREF_SIZE);
         }
         Node main = large ? new VBox(4, label, control) : Widgets.row(6, label, Widgets.spacer(), control);
         box.getChildren().setAll(main, reason, Widgets.paragraph(session.say(option.help()), "hint"));

@@ -78,6 +78,7 @@ public final class PlanPicker extends VBox {
         following = false;
         origin.setText(life && stated.isEmpty() ? session.say("plan.from_rows") : "");
         Widgets.show(picker, life);
+        Widgets.show(getChildren().get(0), life);
         for (int i = 0; i < controls.size(); i++) {
             Option<?> option = controls.get(i).option();
             controls.get(i).show(state);

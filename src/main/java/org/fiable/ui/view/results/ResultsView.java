@@ -17,6 +17,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
 import org.fiable.analysis.Analysis;
+import org.fiable.analysis.system.SystemAnalysis;
 import org.fiable.report.Note;
 import org.fiable.report.Report;
 import org.fiable.report.Section;
@@ -58,7 +59,7 @@ public final class ResultsView extends VBox {
         scroller = Widgets.named("results", Widgets.grown(Widgets.scrolling(page)));
         var banner = Widgets.named("fault", Widgets.styled(Widgets.row(8), "note", "banner"));
         getStyleClass().add("results");
-        getChildren().addAll(banner, scroller);
+        getChildren().addAll(new DiagramEditor(session), banner, scroller);
         conclusion.setContextMenu(new ContextMenu(
                 Widgets.item(session.say("results.copy_text"), () -> Widgets.copy(conclusion.getText()))));
         Widgets.follow(session.results().fault(), fault -> {
@@ -142,7 +143,9 @@ public final class ResultsView extends VBox {
                         .toList());
         Analysis analysis = session.workspace().state().task().orElseThrow().analysis();
         List<Node> shown = new ArrayList<>();
-        for (Section section : report.sections()) {
+        for (Section section : report.sections().stream()
+                .filter(one -> !one.heading().equals(SystemAnalysis.DIAGRAM))
+                .toList()) {
             SectionView view = views.computeIfAbsent(
                     analysis.command() + "/" + section.heading().id(),
                     unused -> new SectionView(session, controllers, section.heading(), analysis, showRows));

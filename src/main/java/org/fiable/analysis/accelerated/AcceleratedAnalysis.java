@@ -1,0 +1,144 @@
+package org.fiable.analysis.accelerated;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.fiable.analysis.Analysis;
+import org.fiable.analysis.Draft;
+import org.fiable.analysis.Job;
+import org.fiable.analysis.Names;
+import org.fiable.analysis.Option;
+import org.fiable.analysis.Rows;
+import org.fiable.analysis.Shared;
+import org.fiable.analysis.Typed;
+import org.fiable.data.Dataset;
+import org.fiable.data.NumberCells;
+import org.fiable.data.Role;
+import org.fiable.data.Words;
+import org.fiable.report.Report;
+import org.fiable.report.Section.Heading;
+import org.fiable.report.Value;
+import org.fiable.stats.accelerated.AcceleratedFit;
+import org.fiable.stats.accelerated.StressLaw;
+import org.fiable.stats.accelerated.StressLevel;
+import org.fiable.stats.fit.Fit;
+import org.fiable.stats.fit.LifeModel;
+import org.fiable.stats.plan.Observation;
+import org.fiable.stats.plan.PlanKind;
+import org.fiable.stats.plan.TestPlan;
+import org.fiable.stats.sample.LifeSample;
+import org.fiable.text.InputException;
+import org.fiable.text.Text;
+
+/** Life at use conditions, from tests at several higher stresses. */
+public final class AcceleratedAnalysis implements Analysis {
+    static final Option<StressLaw> LAW =
+            Option.oneOf("law", "stress_law", List.of(StressLaw.values())).common();
+    static final Option<LifeModel> MODEL = Option.oneOf(
+                    "model", "law", List.of(LifeModel.WEIBULL, LifeModel.LOGNORMAL, LifeModel.EXPONENTIAL))
+            .described("option.life_law")
+            .common();
+    static final Option<Optional<Double>> USE =
+            Option.optional("use", "STRESS", Typed::number).at(Option.Place.PLAN);
+    static final Heading MAIN = Heading.open("main");
+    static final Heading CHECKS = Heading.open("checks");
+
+    @Override
+    public String command() {
+        return "accelerated";
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return List.of(
+                USE,
+                LAW,
+                MODEL,
+                Shared.CONFIDENCE,
+                Shared.SIDED,
+                Shared.AT,
+                Shared.B_LIFE,
+                Shared.SEED.at(Option.Place.ELSEWHERE));
+    }
+
+    @Override
+    public Report run(Job job) {
+        options().forEach(job::get);
+        var draft = new Draft(command(), List.of(MAIN, CHECKS), job);
+        StressLaw law = job.get(LAW);
+        job.get(USE).filter(use -> use <= law.floor()).ifPresent(use -> {
+            throw outside(law, use).forOption(USE.name());
+        });
+        SortedMap<Double, List<Observation>> rows = byStress(job.data(), law);
+        SortedMap<Double, StressLevel> levels = new TreeMap<>();
+        rows.forEach((stress, own) -> levels.put(
+                stress,
+                new StressLevel(
+                        law.transform(stress),
+                        TestPlan.of(PlanKind.MULTI).apply(own).lifetimes().orElseThrow())));
+        LifeSample all = LifeSample.pool(
+                levels.values().stream().map(StressLevel::sample).toList());
+        Text counts = Text.of(
+                "counts.stresses",
+                levels.size(),
+                Text.of(
+                        "counts.units",
+                        Text.exact(all.units()),
+                        Text.exact(all.failureCount()),
+                        Text.exact(all.suspensions().total())));
+        draft.report().fact(Text.of("fact.data"), counts);
+        draft.report()
+                .fact(LAW.label(), Text.join(", ", List.of(Text.named("stress_law", law), Names.of(job.get(MODEL)))));
+        draft.report().value("sample.units", Value.of(all.units()));
+        draft.report().value("sample.failures", Value.of(all.failureCount()));
+        draft.report().value("sample.total_time", Value.of(all.totalTime()));
+        if (!job.settings().has(LAW)) {
+            draft.tell("arrhenius_assumed");
+        }
+        Fit<AcceleratedFit> fit = AcceleratedFit.of(List.copyOf(levels.values()), job.get(MODEL));
+        if (fit instanceof Fit.Missing<AcceleratedFit> missing) {
+            Text zero = rows.values().stream()
+                    .flatMap(List::stream)
+                    .filter(row -> row.upper() == 0)
+                    .findFirst()
+                    .<Text>map(row -> new Text.Row(row.row()))
+                    .orElse(Text.empty());
+            draft.noEstimate(Names.of(job.get(MODEL)), missing.obstacle(), zero);
+            draft.conclude("conclusion.no_acceleration");
+        }
+        fit.ifFound().ifPresent(found -> {
+            new AcceleratedEstimates(draft, found, levels).write();
+            new StressPlots(draft, found.model(), levels, rows).write();
+        });
+        return draft.finish(title(), counts);
+    }
+
+    private static SortedMap<Double, List<Observation>> byStress(Dataset data, StressLaw law) {
+        var cells = (NumberCells) data.cells(Role.STRESS).orElseThrow(() -> InputException.of("stress.no_column"));
+        SortedMap<Double, List<Observation>> rows = new TreeMap<>();
+        for (Observation row : Rows.occupied(Rows.of(data))) {
+            double stress = cells.value(row.row());
+            if (!(Math.abs(stress) < 1e100)) {
+                throw Rows.fault(
+                                data,
+                                Role.STRESS,
+                                cells.isBlank(row.row())
+                                        ? Text.of("stress.missing")
+                                        : Text.of("cell.not_a_number", Words.excerpt(cells.text(row.row()))))
+                        .atRow(row.row());
+            }
+            if (stress <= law.floor()) {
+                throw Rows.fault(data, Role.STRESS, outside(law, stress).text()).atRow(row.row());
+            }
+            rows.computeIfAbsent(stress + 0.0, unused -> new ArrayList<>()).add(row);
+        }
+        return rows;
+    }
+
+    private static InputException outside(StressLaw law, double stress) {
+        return InputException.of(
+                "stress.outside", Text.exact(stress), Text.named("stress_law", law), Text.exact(law.floor()));
+    }
+}

@@ -1,0 +1,219 @@
+package org.fiable.analysis.life;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.fiable.analysis.Draft;
+import org.fiable.analysis.Job;
+import org.fiable.analysis.Names;
+import org.fiable.analysis.Rows;
+import org.fiable.analysis.Shared;
+import org.fiable.analysis.Typed;
+import org.fiable.data.Cells;
+import org.fiable.data.Role;
+import org.fiable.report.Axis;
+import org.fiable.report.Plot;
+import org.fiable.report.Report;
+import org.fiable.report.Series;
+import org.fiable.report.Table;
+import org.fiable.report.Value;
+import org.fiable.report.ValueTable;
+import org.fiable.stats.numeric.Grid;
+import org.fiable.stats.plan.Observation;
+import org.fiable.stats.system.Component;
+import org.fiable.stats.system.DecisionDiagram;
+import org.fiable.stats.system.Structure;
+import org.fiable.stats.system.SystemLife;
+import org.fiable.text.InputException;
+import org.fiable.text.Text;
+
+/** One fit a failure mode, with the other modes as suspensions. The whole is their series system. */
+final class FailureModes {
+    private static final int MOST_MODES = 100;
+
+    private final Job job;
+    private final Draft draft;
+    private final LifeData whole;
+    private final Map<String, LifeData> modes = new LinkedHashMap<>();
+
+    FailureModes(Job job, List<Observation> rows) {
+        this.job = job;
+        draft = new Draft(LifeAnalysis.COMMAND, LifeSections.ORDER, job);
+        whole = LifeData.of(job, rows);
+        Cells cells = job.data().cells(Role.MODE).orElseThrow(() -> refusal("modes.no_column"));
+        if (job.settings().has(LifeOptions.BY)) {
+            throw refusal("modes.with_groups");
+        }
+        if (whole.test().kind().hasReplacement()) {
+            throw refusal("modes.with_replacement");
+        }
+        List<Observation> failures =
+                rows.stream().filter(row -> !row.isSuspension()).toList();
+        failures.stream().filter(row -> cells.isBlank(row.row())).findFirst().ifPresent(row -> {
+            throw Rows.fault(job.data(), Role.MODE, Text.of("modes.missing")).atRow(row.row());
+        });
+        List<String> names =
+                failures.stream().map(row -> cells.text(row.row())).distinct().toList();
+        if (names.isEmpty() || names.size() > MOST_MODES) {
+            throw refusal("modes.how_many", MOST_MODES);
+        }
+        for (String name : names) {
+            modes.put(
+                    name,
+                    LifeData.multiCensored(
+                            job,
+                            whole.test().rows().stream()
+                                    .map(row -> row.isSuspension()
+                                                    || cells.text(row.row()).equals(name)
+                                            ? row
+                                            : new Observation(
+                                                    row.row(),
+                                                    Math.max(row.lower(), row.entry()),
+                                                    Double.POSITIVE_INFINITY,
+                                                    row.count(),
+                                                    row.entry(),
+                                                    row.position()))
+                                    .toList()));
+        }
+    }
+
+    private static InputException refusal(String key, Object... arguments) {
+        return InputException.of(key, arguments).forOption(LifeOptions.MODES.name());
+    }
+
+    Report report() {
+        var fitter = new Fitter(job, List.copyOf(modes.values()));
+        Map<String, SampleReport> reports = new LinkedHashMap<>();
+        modes.forEach((name, data) -> reports.put(name, SampleReport.write(job, data, fitter, modes.size())));
+        var groups = new Groups(draft, reports);
+        SampleSummary.write(draft, whole);
+        groups.probabilityPlot();
+        groups.tables(Text.of("column.mode"));
+        Map<String, FittedLaw> laws = new LinkedHashMap<>();
+        reports.forEach((name, report) -> report.fitted().stream()
+                .filter(fit -> groups.lead().equals(Optional.of(fit.model())))
+                .findFirst()
+                .or(() -> Fitter.lead(report.fitted()))
+                .ifPresent(fit -> {
+                    laws.put(name, fit);
+                    if (!groups.lead().equals(Optional.of(fit.model()))) {
+                        draft.tell("mode_law", name, Names.inSentence(fit.model()));
+                    }
+                }));
+        if (laws.size() == modes.size()) {
+            combine(laws, groups);
+        } else {
+            draft.conclude("conclusion.modes_apart", modes.size());
+        }
+        if (!whole.hasExactTimes()) {
+            draft.warn("modes_inspected");
+        }
+        draft.method("modes");
+        groups.gather();
+        return draft.finish(
+                Text.of("analysis.life"), Text.of("counts.modes", modes.size(), SampleSummary.counts(List.of(whole))));
+    }
+
+    private void combine(Map<String, FittedLaw> laws, Groups groups) {
+        DecisionDiagram series = DecisionDiagram.of(Structure.Group.of(
+                Structure.Kind.SERIES,
+                0,
+                laws.keySet().stream().<Structure>map(Structure.Part::new).toList()));
+        Function<Optional<String>, SystemLife> without = removed -> SystemLife.of(
+                series,
+                name -> removed.equals(Optional.of(name))
+                        ? new Component.Fixed(1)
+                        : new Component.Ageing(
+                                Objects.requireNonNull(laws.get(name)).law()));
+        SystemLife all = without.apply(Optional.empty());
+        var table = ValueTable.estimates("combined", Text.of("table.combined"));
+        estimates("combined.", all).forEach(row -> table.add(row.key(), row.label(), row.value()));
+        draft.report().add(LifeSections.MAIN, table);
+        Typed percent = draft.get(Shared.B_LIFE).stream().findFirst().orElse(new Typed("10", 10));
+        double life = all.quantile(percent.value() / 100);
+        draft.conclude(
+                "conclusion.modes",
+                modes.size(),
+                percent.shown(),
+                draft.unit().amount(life),
+                draft.unit().amount(all.mean()));
+        if (modes.size() > 1) {
+            gains(without, percent, all);
+        }
+        draft.chart(LifeSections.MAIN, "reliability", () -> {
+            double[] times = Grid.linear(0, whole.lastTime() * 1.04, 100);
+            var observed = new ModelFreePlots(draft, whole);
+            List<Series> curves =
+                    new ArrayList<>(whole.hasExactTimes() ? observed.pointwiseLimits(Series.INK) : List.of());
+            curves.addAll(observed.curve(Text.of("series.observed"), Series.INK));
+            groups.drawn()
+                    .forEach(mode -> curves.add(Series.curve(
+                            Text.of("series.alone", mode.getKey()),
+                            Series.Mark.DASHED,
+                            groups.colour(mode.getKey()),
+                            times,
+                            Objects.requireNonNull(laws.get(mode.getKey())).law()::reliability)));
+            curves.add(Series.curve(Text.of("table.combined"), Series.Mark.LINE, Series.INK, times, all::reliability));
+            return Plot.of(
+                    draft.unit().axis(),
+                    Axis.percent(Text.of("axis.reliability")).between(LawPlots.floor(curves), 1),
+                    curves);
+        });
+    }
+
+    private List<ValueTable.Row> estimates(String prefix, SystemLife life) {
+        return Stream.of(
+                        Stream.of(new ValueTable.Row(
+                                prefix + "mttf", draft.unit().time("row.mttf"), Value.of(life.mean()))),
+                        draft.get(Shared.B_LIFE).stream()
+                                .map(percent -> new ValueTable.Row(
+                                        prefix + "b@" + percent.text(),
+                                        draft.unit().time("row.b_life", percent.shown()),
+                                        Value.of(life.quantile(percent.value() / 100)))),
+                        draft.get(Shared.AT).stream()
+                                .map(time -> new ValueTable.Row(
+                                        prefix + "reliability@" + time.text(),
+                                        Text.of("row.reliability", time.shown()),
+                                        Value.of(life.reliability(time.value())))))
+                .flatMap(Function.identity())
+                .toList();
+    }
+
+    private void gains(Function<Optional<String>, SystemLife> without, Typed percent, SystemLife all) {
+        ToDoubleFunction<String> life = name -> without.apply(Optional.of(name)).quantile(percent.value() / 100);
+        double before = all.quantile(percent.value() / 100);
+        List<List<Text>> rows = new ArrayList<>();
+        for (String name : modes.keySet()) {
+            estimates(name + "/removed.", without.apply(Optional.of(name)))
+                    .forEach(row -> draft.report().value(row.key(), row.value()));
+            double mean = draft.report().valueOf(name + "/removed.mttf").value();
+            draft.report().value(name + "/removed.gain", Value.of(mean / all.mean()));
+            rows.add(Table.row(
+                    name, life.applyAsDouble(name), life.applyAsDouble(name) / before, mean, mean / all.mean()));
+        }
+        draft.report()
+                .add(
+                        LifeSections.MAIN,
+                        new Table(
+                                "mode-removed",
+                                Text.of("table.removed"),
+                                List.of(
+                                        Text.of("column.mode"),
+                                        draft.unit().time("row.b_life", percent.shown()),
+                                        Text.of("column.gain"),
+                                        draft.unit().time("row.mttf"),
+                                        Text.of("column.gain")),
+                                rows,
+                                List.of(Text.of("footnote.removed"))));
+        String best =
+                modes.keySet().stream().max(Comparator.comparingDouble(life)).orElseThrow();
+        draft.conclude("conclusion.remove_mode", best, draft.unit().amount(life.applyAsDouble(best)));
+    }
+}

@@ -1,0 +1,228 @@
+package org.fiable.analysis.life;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fiable.analysis.Bands;
+import org.fiable.analysis.Draft;
+import org.fiable.analysis.Names;
+import org.fiable.analysis.Shared;
+import org.fiable.report.Axis;
+import org.fiable.report.Plot;
+import org.fiable.report.Series;
+import org.fiable.report.Table;
+import org.fiable.report.Value;
+import org.fiable.report.ValueTable;
+import org.fiable.stats.decision.AgeReplacement;
+import org.fiable.stats.decision.SurvivorForecast;
+import org.fiable.stats.fit.Obstacle;
+import org.fiable.stats.interval.Interval;
+import org.fiable.stats.interval.IntervalMethod;
+import org.fiable.stats.numeric.Grid;
+import org.fiable.stats.numeric.Simulation;
+import org.fiable.stats.sample.Tally;
+import org.fiable.text.Numbers;
+import org.fiable.text.Text;
+
+/** What fitted laws say of the future: failures among the survivors, and the best age to replace at. */
+record Outlook(Draft draft, LifeData data, int samples) {
+    private static final int RUNS = 3_999;
+    private static final int MOST_SAMPLES_SIMULATED = 20;
+
+    void write(Optional<FittedLaw> lead, List<FittedLaw> fitted) {
+        if (lead.isEmpty()) {
+            return;
+        }
+        draft.get(Shared.HORIZON).ifPresent(horizon -> forecast(horizon, lead.get(), fitted));
+        draft.get(LifeOptions.COSTS).ifPresent(costs -> replacement(costs.get(0), costs.get(1), lead.get(), fitted));
+    }
+
+    private void forecast(double horizon, FittedLaw lead, List<FittedLaw> fitted) {
+        if (!data.hasLifetimes()) {
+            draft.noEstimate(Text.of("section.forecast"), Obstacle.NEEDS_POSITIONS, Text.empty());
+            return;
+        }
+        var forecast = new SurvivorForecast(data.sample().suspensions());
+        int periods = draft.get(LifeOptions.PERIODS).intValue();
+        double[] lengths = Grid.linear(0, horizon, periods + 1);
+        Text length = draft.unit().amount(Text.exact(horizon));
+        var table = ValueTable.estimates("forecast", Text.of("table.predicted", length));
+        boolean simulate = !forecast.survivors().isEmpty() && samples <= MOST_SAMPLES_SIMULATED;
+        for (FittedLaw fit :
+                Stream.concat(Stream.of(lead), fitted.stream()).distinct().toList()) {
+            Optional<double[][]> counts = draft.simulation(simulate ? RUNS : 0)
+                    .map(simulation -> forecast.simulate(fit.plausible().get(), lengths, simulation));
+            DoubleFunction<Optional<Interval>> limits = ahead -> counts.map(all -> Interval.of(
+                    p -> Math.rint(Simulation.quantile(all[Tally.floor(lengths, ahead)], p)),
+                    draft.confidence(),
+                    IntervalMethod.PREDICTION));
+            Value total = draft.value(forecast.expected(fit.law(), horizon), limits.apply(horizon));
+            table.add(fit.key() + ".expected_failures", fit.name(), total);
+            if (fit.equals(lead) && !forecast.survivors().isEmpty()) {
+                draft.conclude(
+                        "conclusion.spares",
+                        Text.exact(forecast.survivors().total()),
+                        length,
+                        draft.phrase(total, Text::figure, Text::exact));
+                periods(fit, lengths, ahead -> forecast.expected(fit.law(), ahead), limits);
+            }
+        }
+        draft.method("survivors");
+        draft.report()
+                .add(
+                        LifeSections.FORECAST,
+                        table.footnote(Text.of(
+                                "footnote.survivors",
+                                Text.exact(forecast.survivors().total()))));
+        if (forecast.survivors().isEmpty()) {
+            draft.tell("no_survivors");
+        }
+        if (horizon > data.lastTime()) {
+            draft.warn(
+                    "extrapolation", Text.of("section.forecast"), draft.unit().amount(Text.exact(data.lastTime())));
+        }
+    }
+
+    private void periods(
+            FittedLaw fit, double[] lengths, DoubleUnaryOperator expected, DoubleFunction<Optional<Interval>> limits) {
+        double[] sums = Arrays.stream(lengths).map(expected).toArray();
+        List<List<Text>> rows = IntStream.range(1, lengths.length)
+                .mapToObj(i -> {
+                    Value value = draft.value(sums[i], limits.apply(lengths[i]));
+                    draft.report()
+                            .value(
+                                    fit.key() + ".expected_failures@"
+                                            + Numbers.plain(new BigDecimal(lengths[i])
+                                                    .round(new MathContext(12))
+                                                    .doubleValue()),
+                                    value);
+                    return Table.row(
+                            Text.exact(lengths[i]),
+                            sums[i] - sums[i - 1],
+                            sums[i],
+                            Text.exact(value.lower()),
+                            Text.exact(value.upper()));
+                })
+                .toList();
+        draft.report()
+                .add(
+                        LifeSections.FORECAST,
+                        new Table(
+                                "forecast-periods",
+                                Text.of("table.periods", fit.name()),
+                                Stream.concat(
+                                                Stream.of(draft.unit().time("column.ahead")),
+                                                Table.header(
+                                                        "column.in_period",
+                                                        "column.so_far",
+                                                        "field.lower",
+                                                        "field.upper")
+                                                        .stream())
+                                        .toList(),
+                                rows,
+                                List.of()));
+        draft.chart(LifeSections.FORECAST, "survivor-forecast", () -> {
+            List<Series> series = new ArrayList<>(new Bands(draft).of(Series.Mark.BAND, 1, lengths, expected, limits));
+            double top = DoubleStream.concat(
+                            Arrays.stream(sums), series.stream().flatMapToDouble(band -> Arrays.stream(band.top())))
+                    .max()
+                    .orElseThrow();
+            series.add(Series.of(Text.of("series.expected"), Series.Mark.LINE, 1, lengths, sums));
+            return Plot.of(
+                    Axis.linear(draft.unit().time("column.ahead")).fromZero(),
+                    Axis.linear(Text.of("axis.failures")).between(0, 1.05 * top),
+                    series);
+        });
+    }
+
+    private void replacement(double planned, double failure, FittedLaw lead, List<FittedLaw> fitted) {
+        if (data.test().failures() == 0) {
+            draft.noEstimate(Text.of("row.best_age"), Obstacle.NO_FAILURES, Text.empty());
+            return;
+        }
+        draft.method("replacement");
+        for (FittedLaw fit : fitted) {
+            var policy = new AgeReplacement(fit.law(), planned, failure);
+            OptionalDouble best = policy.bestAge();
+            best.ifPresent(age -> draft.report()
+                    .add(
+                            LifeSections.FORECAST,
+                            ValueTable.estimates(fit.key() + "-replacement", Text.of("table.replacement", fit.name()))
+                                    .add(
+                                            fit.key() + ".replacement_age",
+                                            draft.unit().time("row.best_age"),
+                                            age)
+                                    .add(
+                                            fit.key() + ".replacement_cost",
+                                            draft.unit().rate(Text.of("row.best_cost")),
+                                            policy.costRate(age))
+                                    .add(
+                                            fit.key() + ".failure_cost",
+                                            draft.unit().rate(Text.of("row.cost_without")),
+                                            policy.costWithout())
+                                    .add(
+                                            fit.key() + ".replacement_saving",
+                                            Text.of("row.saving"),
+                                            1 - policy.costRate(age) / policy.costWithout())));
+            if (fit.equals(lead)) {
+                advise(fit, policy, best);
+            }
+        }
+    }
+
+    private void advise(FittedLaw fit, AgeReplacement policy, OptionalDouble best) {
+        best.ifPresentOrElse(
+                age -> {
+                    draft.conclude(
+                            "conclusion.replace_at",
+                            draft.unit().amount(age),
+                            100 * (1 - policy.costRate(age) / policy.costWithout()));
+                    if (draft.report().valueOf("weibull.shape").lower() <= 1) {
+                        draft.warn("wear_out_unproven");
+                    }
+                    if (age > 2 * data.lastTime()) {
+                        draft.warn(
+                                "extrapolation",
+                                Text.of("row.best_age"),
+                                draft.unit().amount(Text.exact(data.lastTime())));
+                    }
+                },
+                () -> {
+                    draft.conclude("conclusion.never_replace");
+                    draft.tell("no_optimum", Names.inSentence(fit.model()));
+                });
+        double reach =
+                Math.max(Math.min(fit.law().quantile(0.99), 4 * best.orElse(data.lastTime())), 1.5 * best.orElse(0));
+        draft.chart(LifeSections.FORECAST, "replacement-cost", () -> {
+            List<Series> series = new ArrayList<>(List.of(
+                    Series.guide(Text.of("row.cost_without"), 0, policy.costWithout(), reach, policy.costWithout()),
+                    Series.curve(
+                            Text.of("series.replacing"),
+                            Series.Mark.LINE,
+                            1,
+                            Grid.linear(reach / 150, reach, 150),
+                            policy::costRate)));
+            best.ifPresent(age -> series.add(
+                    Series.curve(Text.of("row.best_age"), Series.Mark.DOTS, 2, new double[] {age}, policy::costRate)));
+            return Plot.of(
+                    Axis.linear(draft.unit().time("axis.replacement_age")).fromZero(),
+                    Axis.linear(draft.unit().rate(Text.of("axis.cost")))
+                            .between(
+                                    0,
+                                    2
+                                            * Math.max(
+                                                    policy.costRate(reach),
+                                                    best.isPresent() ? policy.costRate(best.getAsDouble()) : 0)),
+                    series);
+        });
+    }
+}

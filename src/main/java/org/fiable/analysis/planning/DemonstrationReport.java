@@ -1,0 +1,194 @@
+package org.fiable.analysis.planning;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.function.ToDoubleBiFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.fiable.analysis.Draft;
+import org.fiable.analysis.Option;
+import org.fiable.analysis.Typed;
+import org.fiable.report.Axis;
+import org.fiable.report.Plot;
+import org.fiable.report.Series;
+import org.fiable.report.Table;
+import org.fiable.report.Value;
+import org.fiable.report.ValueTable;
+import org.fiable.stats.decision.Demonstration;
+import org.fiable.stats.numeric.Grid;
+import org.fiable.stats.numeric.Roots;
+import org.fiable.text.InputException;
+import org.fiable.text.Text;
+
+/** A test that shows a mean life or a reliability, with its operating characteristic. */
+record DemonstrationReport(Draft draft) {
+    private static final int ALTERNATIVES = 6;
+    private static final double SAFE = 0.9;
+
+    /**
+     * How one kind of test is sized and passed.
+     *
+     * @param passes the chance that a test is passed at a true value
+     * @param truth turns an unbounded, increasing measure into a true value
+     * @param start that measure at the target
+     */
+    private record Sizing(
+            Text axis,
+            Text sizeName,
+            Function<Demonstration, Text> size,
+            ToDoubleBiFunction<Demonstration, Double> passes,
+            DoubleUnaryOperator truth,
+            double start) {
+        /** The true value at which a test is passed with this chance. */
+        double passedWith(Demonstration test, double chance) {
+            return truth.applyAsDouble(Roots.increasing(
+                    measure -> passes.applyAsDouble(test, truth.applyAsDouble(measure)) - chance, start, 0.5, 60));
+        }
+    }
+
+    void meanLife() {
+        double target = read(PlanningAnalysis.TARGET, Typed::positive).orElseThrow(DemonstrationReport::noTarget);
+        Optional<Double> design = read(PlanningAnalysis.DESIGN, Typed::positive);
+        Demonstration test = test(allowed());
+        double time = test.totalTime(target);
+        var table = ValueTable.estimates("plan", Text.of("table.plan"))
+                .add("plan.total_time", Text.of("fact.total_time"), time);
+        draft.conclude("conclusion.plan_time", Text.exact(target), draft.level(), time, Text.exact(allowed()));
+        draft.get(PlanningAnalysis.UNITS).ifPresent(units -> {
+            table.add("plan.time_per_unit", Text.of("row.time_each", Text.exact(units)), time / units);
+            draft.conclude("conclusion.plan_each", Text.exact(units), time / units);
+        });
+        draft.method("plan_mtbf");
+        finish(
+                table,
+                new Sizing(
+                        Text.of("axis.true_mean"),
+                        Text.of("fact.total_time"),
+                        each -> Text.figure(each.totalTime(target)),
+                        (each, mean) -> each.passesTimed(each.totalTime(target) / mean),
+                        Math::exp,
+                        Math.log(target)),
+                design);
+    }
+
+    void reliability() {
+        double target = read(PlanningAnalysis.TARGET, Typed::fraction).orElseThrow(DemonstrationReport::noTarget);
+        double lives = draft.get(PlanningAnalysis.LIVES);
+        if (lives != 1 && draft.get(PlanningAnalysis.SHAPE).isEmpty()) {
+            throw InputException.of("planning.needs_shape").forOption(PlanningAnalysis.SHAPE.name());
+        }
+        double stretch = Math.pow(lives, draft.get(PlanningAnalysis.SHAPE).orElse(1.0));
+        ToDoubleFunction<Demonstration> units = each -> each.units(-Math.log(target) * stretch);
+        double needed = units.applyAsDouble(test(allowed()));
+        if (Double.isInfinite(needed)) {
+            throw InputException.of("planning.too_many").forOption(PlanningAnalysis.TARGET.name());
+        }
+        draft.conclude(
+                "conclusion.plan_units",
+                Text.exact(target),
+                draft.level(),
+                Text.exact(needed),
+                Text.exact(lives),
+                Text.exact(allowed()));
+        if (lives != 1) {
+            draft.tell("shape_assumed");
+        }
+        draft.method("plan_reliability");
+        draft.report().value("plan.units", Value.of(needed));
+        Map<Demonstration, Double> sizes = new ConcurrentHashMap<>();
+        finish(
+                ValueTable.estimates("plan", Text.of("table.plan")),
+                new Sizing(
+                        Text.of("axis.true_reliability"),
+                        Text.of("column.units"),
+                        each -> Text.exact(units.applyAsDouble(each)),
+                        (each, alive) -> each.passes(
+                                sizes.computeIfAbsent(each, units::applyAsDouble), -Math.log(alive) * stretch),
+                        goodness -> Math.exp(-Math.exp(-goodness)),
+                        -Math.log(-Math.log(target))),
+                read(PlanningAnalysis.DESIGN, Typed::fraction));
+    }
+
+    private void finish(ValueTable table, Sizing sizing, Optional<Double> design) {
+        Demonstration test = test(allowed());
+        DoubleUnaryOperator passes = value -> sizing.passes.applyAsDouble(test, value);
+        double target = sizing.truth.applyAsDouble(sizing.start);
+        table.add("plan.consumer_risk", Text.of("row.consumer_risk"), passes.applyAsDouble(target));
+        design.ifPresent(value -> table.add(
+                "plan.producer_risk",
+                Text.of("row.producer_risk", Text.exact(value)),
+                1 - passes.applyAsDouble(value)));
+        draft.report()
+                .add(
+                        PlanningAnalysis.MAIN,
+                        table.add("plan.safe_design", Text.of("row.safe_design"), sizing.passedWith(test, SAFE))
+                                .footnote(Text.of("footnote.risks")));
+        design.ifPresentOrElse(
+                value -> draft.conclude(
+                        "conclusion.producer_risk", Text.exact(value), 100 * (1 - passes.applyAsDouble(value))),
+                () -> draft.conclude("conclusion.safe_design", sizing.passedWith(test, SAFE)));
+        double first = Math.max(0, allowed() - 2);
+        draft.report()
+                .add(
+                        PlanningAnalysis.MAIN,
+                        new Table(
+                                "alternatives",
+                                Text.of("table.alternatives"),
+                                List.of(Text.of("column.allowed"), sizing.sizeName, Text.of("column.safe")),
+                                IntStream.range(0, ALTERNATIVES)
+                                        .mapToObj(i -> test(first + i))
+                                        .map(each -> Table.row(
+                                                Text.exact(each.allowed()),
+                                                sizing.size.apply(each),
+                                                sizing.passedWith(each, SAFE)))
+                                        .toList(),
+                                List.of()));
+        draft.chart(PlanningAnalysis.MAIN, "operating-characteristic", () -> {
+            double[] values = Grid.linear(
+                    sizing.passedWith(test, 1e-4 * (1 - test.confidence())),
+                    Math.max(sizing.passedWith(test, 0.96), design.orElse(0.0)),
+                    160);
+            List<Series> series = new ArrayList<>(List.of(
+                    Series.curve(Text.empty(), Series.Mark.LINE, 1, values, passes),
+                    Series.of(
+                            Text.of("row.consumer_risk"),
+                            Series.Mark.DASHED,
+                            2,
+                            new double[] {target, target},
+                            new double[] {0, passes.applyAsDouble(target)}),
+                    Series.curve(Text.of("option.target"), Series.Mark.DOTS, 2, new double[] {target}, passes)));
+            double good = design.orElse(sizing.passedWith(test, SAFE));
+            series.add(Series.of(
+                    Text.of("series.producer_risk"), Series.Mark.DASHED, 3, new double[] {good, good}, new double[] {
+                        passes.applyAsDouble(good), 1
+                    }));
+            series.add(Series.curve(Text.empty(), Series.Mark.DOTS, 3, new double[] {good}, passes));
+            return Plot.of(Axis.linear(sizing.axis), Axis.percent(Text.of("axis.passing")), series);
+        });
+    }
+
+    private double allowed() {
+        return draft.get(PlanningAnalysis.FAILURES).orElse(0.0);
+    }
+
+    private Demonstration test(double allowed) {
+        return new Demonstration(allowed, draft.confidence().level());
+    }
+
+    private static InputException noTarget() {
+        return InputException.of("bad.missing").forOption(PlanningAnalysis.TARGET.name());
+    }
+
+    private Optional<Double> read(Option<Optional<String>> option, Function<String, Double> parser) {
+        try {
+            return draft.get(option).map(parser);
+        } catch (InputException e) {
+            throw e.forOption(option.name());
+        }
+    }
+}

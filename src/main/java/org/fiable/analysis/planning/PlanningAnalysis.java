@@ -1,0 +1,143 @@
+package org.fiable.analysis.planning;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.fiable.analysis.Analysis;
+import org.fiable.analysis.Draft;
+import org.fiable.analysis.Job;
+import org.fiable.analysis.Option;
+import org.fiable.analysis.Settings;
+import org.fiable.analysis.Shared;
+import org.fiable.analysis.StatedLaw;
+import org.fiable.analysis.Typed;
+import org.fiable.report.Report;
+import org.fiable.report.Section;
+import org.fiable.stats.interval.Confidence;
+import org.fiable.text.InputException;
+import org.fiable.text.Text;
+
+/** How many units, and how long, a test needs; and what a proposed test would give. */
+public final class PlanningAnalysis implements Analysis {
+    /** The questions that can be asked. */
+    enum Kind {
+        MTBF,
+        RELIABILITY,
+        TYPE2,
+        PRECISION
+    }
+
+    static final Option<Kind> KIND =
+            Option.oneOf("kind", "question", List.of(Kind.values())).at(Option.Place.SUBJECT);
+    static final Option<Optional<String>> TARGET =
+            Option.optional("target", "X", text -> text).common();
+    static final Option<Optional<Double>> FAILURES =
+            Option.optional("failures", "C", Typed.whole(0, 100_000)).common();
+    static final Option<Optional<Double>> UNITS = Option.optional("units", "N", Typed.whole(1, 1_000_000_000))
+            .described("option.planned_units")
+            .common();
+    static final Option<Optional<String>> DESIGN =
+            Option.optional("design", "X", text -> text).common();
+    static final Option<Optional<Double>> SHAPE = Option.optional("shape", "B", Typed::positive)
+            .described("option.planned_shape")
+            .common();
+    static final Option<Double> LIVES =
+            Option.field("lives", "K", "1", Typed::positive).common();
+    static final Option<Optional<Double>> RATE =
+            Option.optional("rate", "X", Typed::positive).common();
+    static final Option<Optional<StatedLaw>> TRUTH =
+            Option.optional("truth", "LAW", StatedLaw::parse).common();
+    static final Option<Optional<Double>> STOP =
+            Shared.STOP.described("option.planned_stop").common();
+    static final Section.Heading MAIN = Section.Heading.open("main");
+
+    private static final Option<Confidence.Sides> SIDED = Shared.SIDED.at(Option.Place.ELSEWHERE);
+
+    @Override
+    public String command() {
+        return "plan";
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return List.of(
+                KIND,
+                TARGET,
+                TRUTH,
+                UNITS,
+                FAILURES,
+                STOP,
+                RATE,
+                Shared.CONFIDENCE,
+                LIVES,
+                SHAPE,
+                DESIGN,
+                Shared.B_LIFE,
+                Shared.SEED,
+                SIDED);
+    }
+
+    @Override
+    public Optional<Option<?>> subject() {
+        return Optional.of(KIND);
+    }
+
+    @Override
+    public Settings opening() {
+        return Settings.of(TARGET.name(), "1000", FAILURES.name(), "0");
+    }
+
+    @Override
+    public boolean applies(Option<?> option, Settings settings) {
+        List<Option<?>> used = switch (Arrays.stream(Kind.values())
+                .filter(kind -> kind.name().equalsIgnoreCase(settings.text(KIND.name())))
+                .findFirst()
+                .orElse(Kind.MTBF)) {
+            case MTBF -> List.of(TARGET, UNITS, DESIGN);
+            case RELIABILITY -> List.of(TARGET, LIVES, SHAPE, DESIGN);
+            case TYPE2 -> List.of(UNITS, RATE);
+            case PRECISION -> List.of(TRUTH, UNITS, STOP, Shared.B_LIFE);
+        };
+        return used.contains(option)
+                || List.of(KIND, FAILURES, Shared.CONFIDENCE, Shared.SEED, SIDED)
+                        .contains(option);
+    }
+
+    @Override
+    public Report run(Job job) {
+        Kind kind = job.get(KIND);
+        var draft = new Draft(command(), List.of(MAIN), job);
+        options().stream()
+                .filter(option ->
+                        applies(option, job.settings()) && job.settings().has(option))
+                .forEach(option -> {
+                    job.get(option);
+                    draft.report()
+                            .fact(
+                                    option.label(),
+                                    option.equals(KIND)
+                                            ? Text.named("question", kind)
+                                            : job.settings().text(option.name()));
+                });
+        List<Text> unused = options().stream()
+                .filter(option ->
+                        !applies(option, job.settings()) && job.settings().has(option))
+                .map(Option::label)
+                .toList();
+        if (!unused.isEmpty()) {
+            draft.tell("options_unused", Text.join(", ", unused));
+        }
+        switch (kind) {
+            case MTBF -> new DemonstrationReport(draft).meanLife();
+            case RELIABILITY -> new DemonstrationReport(draft).reliability();
+            case TYPE2 -> new DurationReport(draft).write();
+            case PRECISION -> new PrecisionReport(draft).write();
+        }
+        return draft.finish(title(), Text.named("question", kind));
+    }
+
+    static <T> T needed(Draft draft, Option<Optional<T>> option) {
+        return draft.get(option)
+                .orElseThrow(() -> InputException.of("bad.missing").forOption(option.name()));
+    }
+}

@@ -1,0 +1,73 @@
+package org.fiable.analysis.system;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.fiable.analysis.Option;
+import org.fiable.analysis.StatedLaw;
+import org.fiable.analysis.Typed;
+import org.fiable.data.Words;
+import org.fiable.stats.fit.LifeModel;
+import org.fiable.stats.system.Component;
+import org.fiable.text.InputException;
+import org.fiable.text.Text;
+
+/** What the user says of a component: a probability, a law, or {@code fit(ANALYSIS)} with perhaps the law to take. */
+sealed interface ComponentText {
+    /** Known outright. */
+    record Given(Component component) implements ComponentText {}
+
+    /** Taken from a life analysis. */
+    record Fitted(String analysis, Optional<LifeModel> model) implements ComponentText {}
+
+    /** Lines of NAME=…, as they are written. */
+    static Map<String, String> lines(String text) {
+        Map<String, String> all = new LinkedHashMap<>();
+        text.lines().filter(line -> !line.isBlank()).forEach(line -> {
+            String name = line.substring(0, Math.max(0, line.indexOf('='))).strip();
+            if (!StructureText.isName(name)) {
+                throw InputException.of("system.bad_component", Words.excerpt(line));
+            }
+            if (all.put(name, line.substring(line.indexOf('=') + 1).strip()) != null) {
+                throw InputException.of("system.twice", name);
+            }
+        });
+        return all;
+    }
+
+    static Map<String, ComponentText> parseAll(String text) {
+        Map<String, ComponentText> all = new LinkedHashMap<>();
+        lines(text).forEach((name, definition) -> {
+            try {
+                all.put(name, parse(definition));
+            } catch (InputException e) {
+                throw e.within(reason -> Text.of("system.in_component", name, reason));
+            }
+        });
+        return all;
+    }
+
+    private static ComponentText parse(String text) {
+        Matcher fit = Pattern.compile("(?i)fit\\s*\\((.*?)(?:,\\s*("
+                        + Arrays.stream(LifeModel.values()).map(Option::id).collect(Collectors.joining("|"))
+                        + ")\\s*)?\\)")
+                .matcher(text);
+        if (fit.matches()) {
+            return new Fitted(
+                    fit.group(1).strip(),
+                    Optional.ofNullable(fit.group(2)).map(name -> LifeModel.valueOf(name.toUpperCase(Locale.ROOT))));
+        }
+        if (text.contains("(")) {
+            return new Given(new Component.Ageing(StatedLaw.parse(text).law()));
+        }
+        double scale = text.endsWith("%") ? 100 : 1;
+        return new Given(new Component.Fixed(Typed.checked(
+                        text.replaceFirst("%$", ""), value -> value >= 0 && value <= scale, "system.bad_probability")
+                / scale));
+    }
+}

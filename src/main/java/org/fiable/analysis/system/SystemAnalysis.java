@@ -1,0 +1,142 @@
+package org.fiable.analysis.system;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.fiable.analysis.Analysis;
+import org.fiable.analysis.Draft;
+import org.fiable.analysis.Job;
+import org.fiable.analysis.Option;
+import org.fiable.analysis.Settings;
+import org.fiable.analysis.Shared;
+import org.fiable.report.Plot;
+import org.fiable.report.Report;
+import org.fiable.report.Section.Heading;
+import org.fiable.report.Table;
+import org.fiable.report.Value;
+import org.fiable.stats.system.DecisionDiagram;
+import org.fiable.stats.system.MinimalSets;
+import org.fiable.stats.system.Structure;
+import org.fiable.stats.system.SystemLife;
+import org.fiable.text.InputException;
+import org.fiable.text.Text;
+
+/** The reliability of a system of independent components. */
+public final class SystemAnalysis implements Analysis {
+    /** The section that holds the block diagram, which the window shows as an editor instead. */
+    public static final Heading DIAGRAM = Heading.open("diagram");
+
+    static final Option<Structure> STRUCTURE = Option.of(
+                    "structure", new Option.Lines("STRUCTURE"), "", StructureText::parse)
+            .at(Option.Place.SUBJECT);
+    static final Option<Map<String, ComponentText>> COMPONENTS = Option.of(
+                    "component", new Option.Lines("NAME=LAW"), "", ComponentText::parseAll)
+            .common();
+    static final Heading MAIN = Heading.open("main");
+    static final Heading CURVES = Heading.closed("system_curves");
+    static final Heading SETS = Heading.closed("sets");
+
+    private static final int MOST_SETS_LISTED = 200;
+
+    @Override
+    public String command() {
+        return "system";
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return List.of(
+                STRUCTURE,
+                COMPONENTS,
+                Shared.AT,
+                Shared.B_LIFE,
+                Shared.CONFIDENCE.at(Option.Place.MORE),
+                Shared.SIDED.at(Option.Place.MORE),
+                Shared.SEED);
+    }
+
+    @Override
+    public Optional<Option<?>> subject() {
+        return Optional.of(STRUCTURE);
+    }
+
+    @Override
+    public Settings opening() {
+        return SystemDesign.first();
+    }
+
+    @Override
+    public List<String> buildsOn(Settings settings) {
+        return settings.get(COMPONENTS).values().stream()
+                .filter(ComponentText.Fitted.class::isInstance)
+                .map(fitted -> ((ComponentText.Fitted) fitted).analysis())
+                .distinct()
+                .toList();
+    }
+
+    @Override
+    public Report run(Job job) {
+        options().forEach(job::get);
+        Structure structure = job.get(STRUCTURE);
+        DecisionDiagram diagram;
+        try {
+            diagram = DecisionDiagram.of(structure);
+        } catch (DecisionDiagram.TooEntangled e) {
+            throw InputException.of("system.too_entangled", DecisionDiagram.MOST_STEPS)
+                    .forOption(STRUCTURE.name());
+        }
+        var components = new Components(job, structure.names());
+        var draft = new Draft(command(), List.of(DIAGRAM, MAIN, CURVES, SETS), job.with(components.unit()));
+        components.describe(draft);
+        draft.report().fact(STRUCTURE.label(), StructureText.write(structure));
+        draft.method("system");
+        Optional<String> weakest = new SystemEstimates(
+                        draft,
+                        SystemLife.of(diagram, components::best),
+                        components.plausible(draft, diagram),
+                        structure.names())
+                .write();
+        draft.chart(
+                DIAGRAM,
+                "diagram",
+                () -> Plot.of(SystemDesign.of(job.settings())
+                                .orElseThrow()
+                                .diagram()
+                                .marking(Text.literal(weakest.orElse(""))))
+                        .withCaption(weakest.map(name -> Text.of("caption.weakest", name))
+                                .orElse(Text.empty())));
+        sets(draft, "cut", diagram::cutSets);
+        sets(draft, "path", diagram::pathSets);
+        return draft.finish(
+                title(), Text.of("counts.components", structure.names().size()));
+    }
+
+    private static void sets(Draft draft, String kind, Supplier<MinimalSets> find) {
+        try {
+            MinimalSets sets = find.get();
+            List<List<Text>> rows = sets.smallest(MOST_SETS_LISTED).stream()
+                    .map(set -> Table.row(String.join(", ", set), set.size()))
+                    .toList();
+            draft.report().value("system." + kind + "_sets", Value.of(sets.count()));
+            draft.report()
+                    .add(
+                            SETS,
+                            new Table(
+                                    kind + "-sets",
+                                    Text.of("sets." + kind),
+                                    Table.header("column.components", "column.size"),
+                                    rows,
+                                    List.of(
+                                            Text.of("sets." + kind + ".help"),
+                                            Text.of(
+                                                    rows.size() < sets.count() ? "sets.some" : "sets.all",
+                                                    sets.count() < 1e9
+                                                            ? Text.exact(sets.count())
+                                                            : Text.figure(sets.count()),
+                                                    rows.size()))));
+        } catch (DecisionDiagram.TooEntangled e) {
+            draft.tell("no_sets");
+        }
+    }
+}

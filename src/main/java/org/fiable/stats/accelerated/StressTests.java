@@ -1,0 +1,66 @@
+package org.fiable.stats.accelerated;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import org.fiable.stats.fit.Fit;
+import org.fiable.stats.fit.LifeModel;
+import org.fiable.stats.law.Family;
+import org.fiable.stats.law.LocationScaleLaw;
+import org.fiable.stats.numeric.ChiSquared;
+import org.fiable.stats.numeric.Maxima;
+
+/** Likelihood-ratio tests of what an accelerated test assumes. */
+public final class StressTests {
+    private StressTests() {}
+
+    /** One shape against a shape for each stress, among the stresses that have an estimate of their own. */
+    public static Optional<ChiSquared> commonShape(List<StressLevel> levels, LifeModel model) {
+        List<StressLevel> usable = levels.stream()
+                .filter(level -> model.fitted(level.sample()).isPresent())
+                .toList();
+        if (usable.size() < 2 || model == LifeModel.EXPONENTIAL) {
+            return Optional.empty();
+        }
+        double apart = usable.stream()
+                .mapToDouble(level ->
+                        model.fit(level.sample()).ifFound().orElseThrow().logLikelihood())
+                .sum();
+        double sigma = usable.stream()
+                .mapToDouble(level ->
+                        ((LocationScaleLaw) model.fitted(level.sample()).orElseThrow()).spread())
+                .average()
+                .orElseThrow();
+        return Optional.of(new ChiSquared(
+                Math.max(0, 2 * (apart - withFreeScales(usable, model, sigma))), usable.size() - 1));
+    }
+
+    /** The fitted line against a scale for each stress. A stress without failures can have any large scale, and adds 0. */
+    public static Optional<ChiSquared> stressLaw(
+            List<StressLevel> levels, LifeModel model, Fit.Found<AcceleratedFit> fit) {
+        List<StressLevel> failing = levels.stream()
+                .filter(level -> level.sample().failureCount() > 0)
+                .toList();
+        return failing.size() < 3
+                ? Optional.empty()
+                : Optional.of(new ChiSquared(
+                        Math.max(
+                                0,
+                                2 * (withFreeScales(failing, model, fit.model().sigma()) - fit.logLikelihood())),
+                        levels.size() - 2));
+    }
+
+    private static double withFreeScales(List<StressLevel> levels, LifeModel model, double sigmaGuess) {
+        Family family = model.family().orElse(Family.WEIBULL);
+        DoubleUnaryOperator height = logSigma -> levels.stream()
+                .mapToDouble(level -> {
+                    DoubleUnaryOperator along =
+                            location -> level.sample().logLikelihood(family.law(location, Math.exp(logSigma)));
+                    return along.applyAsDouble(
+                            Maxima.climb(along, Math.log(level.sample().lastTime()), Math.exp(logSigma), 300));
+                })
+                .sum();
+        return height.applyAsDouble(
+                model == LifeModel.EXPONENTIAL ? 0 : Maxima.climb(height, Math.log(sigmaGuess), 0.2, 10));
+    }
+}

@@ -1,0 +1,53 @@
+package org.fiable.stats.decision;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.fiable.stats.law.Law;
+import org.fiable.stats.numeric.Grid;
+import org.fiable.stats.numeric.Integrals;
+import org.fiable.stats.numeric.Roots;
+
+/** Replacing a unit at a fixed age or when it fails, whichever comes first. */
+public record AgeReplacement(Law law, double plannedCost, double failureCost) {
+    /** The long-run cost per unit of time: (Cp·R(t) + Cf·F(t))/∫R. */
+    public double costRate(double age) {
+        return (plannedCost * law.reliability(age) + failureCost * law.failed(age)) / meanUse(age);
+    }
+
+    /** The cost per unit of time when units run until they fail. */
+    public double costWithout() {
+        return failureCost / (law.meanResidualLife(0) * law.reliability(0));
+    }
+
+    /** The age of least cost; empty if none beats running to failure, as when the hazard does not rise. */
+    public OptionalDouble bestAge() {
+        DoubleUnaryOperator slope =
+                age -> (law.hazard(age) * meanUse(age) - law.failed(age)) * (failureCost - plannedCost) - plannedCost;
+        double[] ages = Arrays.stream(Grid.geometric(1e-14, 25, 90))
+                .map(hazard -> law.timeAtHazard(law.cumulativeHazard(0) + hazard))
+                .filter(age -> age > 0 && Double.isFinite(age))
+                .toArray();
+        double[] slopes = Arrays.stream(ages).map(slope).toArray();
+        // A law with a threshold can be cheapest exactly there.
+        return IntStream.range(0, ages.length)
+                .filter(i -> slopes[i] > 0 && (i == 0 || slopes[i - 1] <= 0))
+                .mapToObj(i -> i == 0 ? ages[0] : Roots.between(slope, ages[i - 1], ages[i], ages[i] * 1e-12))
+                .filter(age -> costRate(age) < costWithout() * (1 - 1e-9))
+                .min(Comparator.comparingDouble(this::costRate))
+                .map(OptionalDouble::of)
+                .orElse(OptionalDouble.empty());
+    }
+
+    private double meanUse(double age) {
+        double start = Math.max(0, Math.min(age, law.timeAtHazard(1e-12)));
+        return start
+                + Integrals.adaptive(
+                        u -> 4 * u * u * u * (age - start) * law.reliability(start + (age - start) * Math.pow(u, 4)),
+                        0,
+                        1,
+                        1e-11 * Math.min(age, law.quantile(0.9)));
+    }
+}
