@@ -113,6 +113,19 @@
       </exclusions>
     </dependency>
 
+    <dependency>
+      <groupId>org.scilab.forge</groupId>
+      <artifactId>jlatexmath</artifactId>
+      <version>1.0.7</version>
+      <exclusions>
+        <!-- Its Greek and Cyrillic text fonts are under the GPL, and formulas do not need them. -->
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+
     <!-- Mathematics -->
     <dependency>
       <groupId>org.apache.commons</groupId>

@@ -7,6 +7,9 @@ import org.fiable.analysis.life.LifeAnalysis;
 import org.fiable.analysis.planning.PlanningAnalysis;
 import org.fiable.analysis.repairable.RepairableAnalysis;
 import org.fiable.analysis.system.SystemAnalysis;
+import org.fiable.analysis.teaching.LawsAnalysis;
+import org.fiable.analysis.teaching.RepeatAnalysis;
+import org.fiable.analysis.teaching.SimulatorAnalysis;
 
 /** Every analysis, in the order in which menus and help list them. */
 public final class Analyses {
@@ -15,7 +18,10 @@ public final class Analyses {
             new RepairableAnalysis(),
             new AcceleratedAnalysis(),
             new SystemAnalysis(),
-            new PlanningAnalysis());
+            new PlanningAnalysis(),
+            new LawsAnalysis(),
+            new SimulatorAnalysis(),
+            new RepeatAnalysis());
 
     private Analyses() {}
 

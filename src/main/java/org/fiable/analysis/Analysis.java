@@ -2,6 +2,7 @@ package org.fiable.analysis;
 
 import java.util.List;
 import java.util.Optional;
+import org.fiable.data.Dataset;
 import org.fiable.report.Report;
 import org.fiable.text.Text;
 
@@ -37,6 +38,19 @@ public interface Analysis {
     /** The names of the life analyses whose fits it uses under these settings. */
     default List<String> buildsOn(Settings settings) {
         return List.of();
+    }
+
+    /** Whether it belongs to the classroom rather than to the study of real data. */
+    default boolean isForTeaching() {
+        return false;
+    }
+
+    /** A table that an analysis has made, with the analysis that suits it. */
+    record Yield(Dataset data, Analysis analysis, Settings settings) {}
+
+    /** The table that it makes under these settings, if it makes one. */
+    default Optional<Yield> yields(Settings settings) {
+        return Optional.empty();
     }
 
     default Text title() {

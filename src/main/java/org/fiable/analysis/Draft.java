@@ -1,5 +1,6 @@
 package org.fiable.analysis;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
@@ -153,6 +154,29 @@ public final class Draft {
 
     public Text phrase(Value value) {
         return phrase(value, Text::figure, Text::figure);
+    }
+
+    /** For an analysis that reads no table: checks its options, lists those in use as its data, and names those given in vain. */
+    public void listOptions(Analysis analysis) {
+        Settings settings = job.settings();
+        List<Text> unused = new ArrayList<>();
+        for (Option<?> option : analysis.options()) {
+            String text = settings.has(option) ? settings.text(option.name()) : option.fallback();
+            if (!analysis.applies(option, settings)) {
+                if (settings.has(option)) {
+                    unused.add(option.label());
+                }
+            } else if (!text.isEmpty()
+                    && (settings.has(option)
+                            || option.place() == Option.Place.COMMON
+                            || option.place() == Option.Place.SUBJECT)) {
+                get(option);
+                report.fact(option.label(), option.shown(text));
+            }
+        }
+        if (!unused.isEmpty()) {
+            tell("options_unused", Text.join(", ", unused));
+        }
     }
 
     /** Finishes the report, with what is known of the table and of how it was read. */

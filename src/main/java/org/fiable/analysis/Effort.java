@@ -43,6 +43,11 @@ public final class Effort {
         return new Effort(true, Math.max(1, asked.get()), progress);
     }
 
+    /** A quick run inside this one, which stops when this one does. */
+    public Effort nested() {
+        return quick(fraction -> checkpoint());
+    }
+
     public boolean leftSomethingOut() {
         return !simulating && asked.get() > 0;
     }

@@ -6,6 +6,9 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.fiable.data.Numeral;
+import org.fiable.data.Words;
 import org.fiable.text.InputException;
 import org.fiable.text.Text;
 
@@ -105,8 +108,24 @@ public record Option<T>(String name, String key, Form form, Place place, String 
         return new Option<>(name, otherKey, form, place, fallback, parser);
     }
 
+    /** Whether it takes any number of values, with commas between. */
+    public boolean isList() {
+        return (form instanceof Choices choices && choices.several)
+                || (form instanceof Field field && field.placeholder.endsWith("..."));
+    }
+
     public Text label() {
         return Text.of(key);
+    }
+
+    /** A value of this option as the user should read it. */
+    public Text shown(String text) {
+        Stream<Choice> known = form instanceof Choices choices ? choices.all.stream() : Stream.empty();
+        double number = Numeral.of(text).value();
+        return known.filter(choice -> Words.fold(choice.id).equals(Words.fold(text)))
+                .findFirst()
+                .map(Choice::label)
+                .orElse(Double.isNaN(number) || name.equals("seed") ? Text.literal(text) : Text.exact(number));
     }
 
     public Text help() {

@@ -45,6 +45,15 @@ public record Settings(Map<String, String> typed) {
         }
     }
 
+    /** The value, or the default while the text is at fault. */
+    public <T> T orDefault(Option<T> option) {
+        try {
+            return get(option);
+        } catch (InputException e) {
+            return NONE.get(option);
+        }
+    }
+
     /** Empty text takes an option back to its default. */
     public Settings with(Map<String, String> changes) {
         Map<String, String> all = new HashMap<>(typed);

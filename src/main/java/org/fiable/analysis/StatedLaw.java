@@ -19,7 +19,7 @@ public record StatedLaw(String text, LifeModel model, Law law) {
             throw InputException.of("bad.law", Words.excerpt(text));
         }
         LifeModel model = Option.constant(List.of(LifeModel.values()), form.group(1), '_');
-        List<Typed> values = Typed.list(form.group(2), Typed::number);
+        List<Typed> values = Typed.list(form.group(2), model.parameters().size(), Typed::number);
         if (values.size() != model.parameters().size()) {
             throw InputException.of(
                     "bad.parameters",

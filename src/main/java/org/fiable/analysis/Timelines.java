@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.fiable.report.Axis;
 import org.fiable.report.Plot;
 import org.fiable.report.Series;
+import org.fiable.stats.plan.Observation;
 import org.fiable.text.Text;
 
 /** Draws units or systems as tracks: a line while watched, a cross at a failure, a ring where watching stopped. */
@@ -33,16 +34,13 @@ public final class Timelines {
         stretch(Series.Mark.GUIDE, from, to);
     }
 
-    public void failure(double time, int row) {
-        add(Series.Mark.CROSSES, time, row);
-    }
-
-    public void suspension(double time, int row) {
-        add(Series.Mark.RINGS, time, row);
-    }
-
-    public void failedBetween(double from, double to) {
-        stretch(Series.Mark.LINE, from, to);
+    /** Marks a row on the present track. */
+    public void mark(Observation row) {
+        if (row.isSpan()) {
+            stretch(Series.Mark.LINE, row.lower(), row.upper());
+        } else {
+            add(row.isSuspension() ? Series.Mark.RINGS : Series.Mark.CROSSES, row.lower(), row.row());
+        }
     }
 
     /**

@@ -83,6 +83,11 @@ public record Typed(String text, double value) {
                 .toList();
     }
 
+    /** The same, where one number is due: the comma of 0,01 is then decimal. */
+    public static List<Typed> list(String text, int due, ToDoubleFunction<String> parser) {
+        return list(due == 1 && text.strip().matches("0,[0-9]+") ? text + ";" : text, parser);
+    }
+
     /** Exactly so many numbers. */
     public static double[] numbers(String text, int count, ToDoubleFunction<String> parser) {
         double[] values = list(text, parser).stream().mapToDouble(Typed::value).toArray();

@@ -2,10 +2,13 @@ package org.fiable.cli;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.fiable.analysis.Analyses;
 import org.fiable.analysis.Analysis;
 import org.fiable.analysis.Effort;
@@ -18,6 +21,7 @@ import org.fiable.data.read.Survey;
 import org.fiable.render.Titled;
 import org.fiable.report.Report;
 import org.fiable.study.Faults;
+import org.fiable.study.Lesson;
 import org.fiable.study.Sample;
 import org.fiable.study.Study;
 import org.fiable.study.StudyFile;
@@ -46,12 +50,15 @@ record Commands(Flags flags, Language language, Consumer<Text> remarks) {
                             .toList());
         }
         if (flags.command().equals(Grammar.SAMPLE)) {
-            Sample sample = Sample.byId(flags.subject())
-                    .orElseThrow(() -> InputException.of(
-                            "bad.choice",
-                            flags.subject(),
-                            Arrays.stream(Sample.values()).map(Sample::id).collect(Collectors.joining(", "))));
-            return alone(Study.EMPTY.plus(sample.sheet(language)), new int[0]);
+            Map<String, Function<Language, Study.Sheet>> bundled = new LinkedHashMap<>();
+            Arrays.stream(Sample.values()).forEach(sample -> bundled.put(sample.id(), sample::sheet));
+            Arrays.stream(Lesson.values()).forEach(lesson -> bundled.put(lesson.id(), lesson::sheet));
+            return alone(
+                    Study.EMPTY.plus(Optional.ofNullable(bundled.get(flags.subject()))
+                            .orElseThrow(() -> InputException.of(
+                                    "bad.choice", flags.subject(), String.join(", ", bundled.keySet())))
+                            .apply(language)),
+                    new int[0]);
         }
         Analysis analysis = Analyses.named(flags.command()).orElseThrow();
         var task = new Study.Task(language.say(analysis.title()), analysis, flags.settings(analysis), "");
@@ -104,8 +111,11 @@ record Commands(Flags flags, Language language, Consumer<Text> remarks) {
             Report report = study.run(place, Effort.full());
             return new Outcome(
                     study,
-                    List.of(Titled.alone(report.withRowsAs(
-                            row -> Text.of("place.line", row < lines.length ? lines[row] : row + 2)))));
+                    List.of(new Titled(
+                            "",
+                            study.task(place).notes(),
+                            report.withRowsAs(
+                                    row -> Text.of("place.line", row < lines.length ? lines[row] : row + 2)))));
         } catch (InputException e) {
             if (e.option().isPresent()) {
                 boolean subject =

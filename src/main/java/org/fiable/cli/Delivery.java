@@ -6,11 +6,13 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.fiable.render.Exports;
 import org.fiable.render.JsonOutput;
 import org.fiable.render.TextOutput;
+import org.fiable.render.Titled;
 import org.fiable.render.chart.PictureSize;
 import org.fiable.render.pdf.PageSetup;
 import org.fiable.study.StudyFile;
@@ -47,7 +49,10 @@ final class Delivery {
     }
 
     void deliver(Commands.Outcome outcome) throws IOException {
-        var exports = new Exports(outcome.reports(), language);
+        List<Titled> reports = flags.has("working")
+                ? outcome.reports().stream().map(Titled::withWorkingShown).toList()
+                : outcome.reports();
+        var exports = new Exports(reports, language);
         path("csv")
                 .ifPresent(folder -> exports.csvFiles(folder).stream()
                         .filter(this::isInput)
@@ -61,9 +66,9 @@ final class Delivery {
         path("xlsx").ifPresent(exports::xlsx);
         path("save").ifPresent(file -> StudyFile.save(outcome.study(), file, language));
         if (flags.has("json")) {
-            JsonOutput.write(outcome.reports(), language, out);
+            JsonOutput.write(reports, language, out);
         } else {
-            outcome.reports().forEach(titled -> out.print(TextOutput.of(titled, language)));
+            reports.forEach(titled -> out.print(TextOutput.of(titled, language)));
         }
     }
 

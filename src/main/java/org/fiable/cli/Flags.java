@@ -59,10 +59,9 @@ record Flags(ParseResult parsed) {
         if (option.form() instanceof Option.Lines) {
             return String.join("\n", all(option.name()));
         }
-        boolean list = (option.form() instanceof Option.Choices choices && choices.several())
-                || (option.form() instanceof Option.Field field
-                        && field.placeholder().endsWith("..."));
-        return list ? String.join(",", all(option.name())) : one(option.name()).orElse("");
+        return option.isList()
+                ? String.join(",", all(option.name()))
+                : one(option.name()).orElse("");
     }
 
     ImportChoices importChoices() {

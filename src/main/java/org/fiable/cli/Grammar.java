@@ -89,6 +89,7 @@ record Grammar(Language language) {
                         "author TEXT",
                         "paper a4|letter",
                         "brief ",
+                        "working ",
                         "png DIR",
                         "size WxH",
                         "csv DIR",

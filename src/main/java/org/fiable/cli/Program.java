@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import org.fiable.render.TextOutput;
+import org.fiable.study.Lesson;
 import org.fiable.study.Sample;
 import org.fiable.text.InputException;
 import org.fiable.text.Language;
@@ -81,6 +82,9 @@ public final class Program {
                             "%-20s %s%n",
                             sample.id(),
                             language.say(Text.of("fault.in", sample.title(), sample.summary()))));
+            Arrays.stream(Lesson.values())
+                    .forEach(
+                            lesson -> out.printf(Locale.ROOT, "%-20s %s%n", lesson.id(), language.say(lesson.title())));
         } else {
             delivery.deliver(commands.run());
         }

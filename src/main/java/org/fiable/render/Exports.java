@@ -17,6 +17,10 @@ import org.fiable.text.Language;
 
 /** Writes reports to files. Each file is replaced whole or not at all. */
 public record Exports(List<Titled> reports, Language language) {
+    public Exports withWorkingShown() {
+        return new Exports(reports.stream().map(Titled::withWorkingShown).toList(), language);
+    }
+
     public void pdf(Path file, PageSetup setup) {
         SafeFile.write(file, out -> PdfReport.write(reports, language, setup, out));
     }

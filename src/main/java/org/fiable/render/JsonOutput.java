@@ -10,9 +10,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.fiable.render.formula.Notation;
 import org.fiable.report.Note;
 import org.fiable.report.Report;
 import org.fiable.report.Value;
+import org.fiable.report.Working;
 import org.fiable.text.Language;
 import org.fiable.text.Product;
 import org.fiable.text.Text;
@@ -78,6 +80,26 @@ public final class JsonOutput {
         values(report.values());
         notes(report.notes());
         sentences("methods", report.methods());
+        if (!report.workings().isEmpty()) {
+            working(report.workings());
+        }
+    }
+
+    private void working(List<Working> all) throws IOException {
+        json.writeObjectFieldStart("working");
+        for (Working working : all) {
+            json.writeObjectFieldStart(working.id());
+            sentences(
+                    "latex",
+                    working.steps().stream()
+                            .map(step -> Text.literal(String.join(
+                                    step.left().isEmpty() ? " \\qquad " : " ",
+                                    new Notation(language, true).lines(step))))
+                            .toList());
+            json.writeStringField("assumes", language.say(working.assumes()));
+            json.writeEndObject();
+        }
+        json.writeEndObject();
     }
 
     private void sentences(String name, List<Text> sentences) throws IOException {

@@ -49,7 +49,9 @@ public final class TableOutput {
     public static String tabbed(List<List<Text>> rows, Language language) {
         return rows.stream()
                 .map(row -> row.stream()
-                        .map(cell -> guarded(cell, language))
+                        .map(cell -> cell.isNumber()
+                                ? language.numbers().typed(plain(cell, language))
+                                : guarded(cell, language))
                         .map(cell ->
                                 cell.matches("(?s)\".*|.*[\t\r\n].*") ? '"' + cell.replace("\"", "\"\"") + '"' : cell)
                         .collect(Collectors.joining("\t")))

@@ -4,10 +4,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fiable.render.formula.Notation;
 import org.fiable.report.Note;
 import org.fiable.report.Report;
 import org.fiable.report.Section;
 import org.fiable.report.Table;
+import org.fiable.report.Working;
 import org.fiable.text.Language;
 import org.fiable.text.Text;
 
@@ -17,7 +19,7 @@ public final class TextOutput {
     private static final int MOST_ROWS = 40;
 
     /** Sections that repeat the others or list the data, and are left to the files. */
-    private static final Set<String> LEFT_OUT = Set.of("units", "groups");
+    private static final Set<String> LEFT_OUT = Set.of("units", "groups", "handouts");
 
     private final Language language;
     private final StringBuilder text = new StringBuilder();
@@ -51,12 +53,26 @@ public final class TextOutput {
         notes.forEach(note -> wrap("  ", say(Text.named("level", note.level(), note.text()))));
         for (Section section : report.sections()) {
             List<Table> tables = LEFT_OUT.contains(section.heading().id()) ? List.of() : section.blocks(Table.class);
-            if (!tables.isEmpty()) {
+            if (!tables.isEmpty() || !section.blocks(Working.class).isEmpty()) {
                 text.append('\n');
                 underlined(section.heading().title(), '-');
+                section.blocks(Working.class).forEach(this::working);
                 tables.forEach(table -> table(table.cutTo(MOST_ROWS)));
             }
         }
+    }
+
+    private void working(Working working) {
+        text.append(say(working.title())).append('\n');
+        working.steps()
+                .forEach(step -> wrap(
+                        "      ",
+                        "  "
+                                + String.join(
+                                        step.left().isEmpty() ? ";  " : " ",
+                                        new Notation(language, false).lines(step))));
+        wrap("  ", "  " + say(working.assumes()));
+        text.append('\n');
     }
 
     private void table(Table table) {

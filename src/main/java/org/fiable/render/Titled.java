@@ -9,6 +9,10 @@ import org.fiable.report.Report;
  * @param remarks the user's own notes on it
  */
 public record Titled(String name, String remarks, Report report) {
+    public Titled withWorkingShown() {
+        return new Titled(name, remarks, report.withWorkingShown());
+    }
+
     public static Titled alone(Report report) {
         return new Titled("", "", report);
     }

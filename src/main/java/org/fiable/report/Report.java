@@ -3,9 +3,12 @@ package org.fiable.report;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.fiable.text.Text;
 
 /**
@@ -17,6 +20,7 @@ import org.fiable.text.Text;
  * @param conclusion a few sentences that a manager could read
  * @param values every keyed number, as the JSON output gives it
  * @param methods one sentence for each method used
+ * @param working the equations and step tables behind the values, for the analyses that can show them
  */
 public record Report(
         String analysis,
@@ -27,7 +31,8 @@ public record Report(
         List<Section> sections,
         Map<String, Value> values,
         List<Note> notes,
-        List<Text> methods) {
+        List<Text> methods,
+        Optional<Supplier<List<Block>>> working) {
 
     /** A labelled line of the data summary. */
     public record Fact(Text label, Text value) {}
@@ -42,11 +47,35 @@ public record Report(
                         section.heading(),
                         section.blocks().stream().filter(adds).toList()))
                 .toList();
-        return new Report(analysis, title, counts, facts, conclusion, kept, values, notes, methods);
+        return new Report(analysis, title, counts, facts, conclusion, kept, values, notes, methods, working);
     }
 
     public List<Chart> charts() {
         return blocks(Chart.class);
+    }
+
+    /** This report with its working, if it has any, as a last section. */
+    public Report withWorkingShown() {
+        Stream<Section> last = working
+                .map(Supplier::get)
+                .filter(blocks -> !blocks.isEmpty())
+                .map(blocks -> new Section(Section.Heading.open("working"), blocks))
+                .stream();
+        return new Report(
+                analysis,
+                title,
+                counts,
+                facts,
+                conclusion,
+                Stream.concat(sections.stream(), last).toList(),
+                values,
+                notes,
+                methods,
+                Optional.empty());
+    }
+
+    public List<Working> workings() {
+        return blocks(Working.class);
     }
 
     public List<Table> tables() {
@@ -58,7 +87,7 @@ public record Report(
         List<Note> renamed = notes.stream()
                 .map(note -> new Note(note.level(), note.code(), note.text().withRowsAs(place), note.remedy()))
                 .toList();
-        return new Report(analysis, title, counts, facts, conclusion, sections, values, renamed, methods);
+        return new Report(analysis, title, counts, facts, conclusion, sections, values, renamed, methods, working);
     }
 
     private <T extends Block> List<T> blocks(Class<T> type) {

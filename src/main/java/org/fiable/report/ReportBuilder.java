@@ -9,7 +9,9 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.fiable.text.Text;
 
 /** Collects a report's parts in any order. Sections come out in the order in which they were first named. */
@@ -23,6 +25,8 @@ public final class ReportBuilder {
     private final Map<String, Map<Value.Field, Double>> details = new HashMap<>();
     private final Set<Note> notes = new LinkedHashSet<>();
     private final Set<Text> methods = new LinkedHashSet<>();
+
+    private Optional<Supplier<List<Block>>> working = Optional.empty();
 
     public ReportBuilder(String analysis, List<Section.Heading> order) {
         this.analysis = analysis;
@@ -81,6 +85,10 @@ public final class ReportBuilder {
         return sentences;
     }
 
+    public void working(Supplier<List<Block>> blocks) {
+        working = Optional.of(new Lazy<>(blocks));
+    }
+
     public void note(Note note) {
         notes.add(note);
     }
@@ -105,6 +113,7 @@ public final class ReportBuilder {
                 filled,
                 Collections.unmodifiableMap(new LinkedHashMap<>(values)),
                 gravestFirst,
-                List.copyOf(methods));
+                List.copyOf(methods),
+                working);
     }
 }

@@ -7,9 +7,17 @@ import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.fiable.text.Text;
 
-/** Rows of cells under a header, with footnotes. */
-public record Table(String id, Text title, List<Text> header, List<List<Text>> rows, List<Text> footnotes)
+/**
+ * Rows of cells under a header, with footnotes.
+ *
+ * @param keys the key of each row's value; empty if the rows are not keyed values
+ */
+public record Table(
+        String id, Text title, List<Text> header, List<List<Text>> rows, List<Text> footnotes, List<String> keys)
         implements Block {
+    public Table(String id, Text title, List<Text> header, List<List<Text>> rows, List<Text> footnotes) {
+        this(id, title, header, rows, footnotes, List.of());
+    }
 
     /** A row of cells, converted as {@link Text#from} does. */
     public static List<Text> row(Object... cells) {

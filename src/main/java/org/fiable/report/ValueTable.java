@@ -96,7 +96,13 @@ public final class ValueTable {
             below.add(i == 0 ? name : Text.join(" ", List.of(Text.literal(mark(i).strip()), name)));
         }
         below.addAll(footnotes);
-        return new Table(id, title, List.copyOf(header), List.copyOf(cells), List.copyOf(below));
+        return new Table(
+                id,
+                title,
+                List.copyOf(header),
+                List.copyOf(cells),
+                List.copyOf(below),
+                rows.stream().map(Row::key).toList());
     }
 
     private static String mark(int method) {

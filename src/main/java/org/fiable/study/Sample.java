@@ -4,10 +4,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import org.fiable.analysis.Analyses;
 import org.fiable.analysis.Analysis;
 import org.fiable.analysis.Option;
@@ -24,6 +22,8 @@ public enum Sample {
     BOEING_7907("boeing_7907", "h", "life", "at", "100"),
     GENERATOR_FANS("generator_fans", "h", "life", "at", "8000"),
     NIST_WEIBULL("nist_weibull", "h", "life", "plan", "type1", "at", "200"),
+    NO_FAILURES(
+            "no_failures", "h", "life", "plan", "type1", "sided", "lower", "confidence", "90%", "model", "exponential"),
     CRACKS("cracks", "days", "life", "model", "weibull,lognormal"),
     FREIREICH("freireich_6mp", "weeks", "life", "by", "group"),
     BOEING_FLEET("boeing_fleet", "h", "life"),
@@ -90,10 +90,6 @@ public enum Sample {
         settings = Settings.of(options);
     }
 
-    public static Optional<Sample> byId(String id) {
-        return Arrays.stream(values()).filter(sample -> sample.id().equals(id)).findFirst();
-    }
-
     public String id() {
         return Option.id(this).replace('_', '-');
     }
@@ -127,7 +123,7 @@ public enum Sample {
         var about = new Dataset.About(
                 file.isEmpty() ? "" : language.say(title()),
                 file.isEmpty() ? "" : language.say(Text.named("credit", this)),
-                unit,
+                unit.length() > 3 ? language.say("span." + unit) : unit,
                 List.of());
         return new Study.Sheet(
                 (file.isEmpty() ? Dataset.NONE : read()).with(about),

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.ResourceBundle;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -15,18 +16,30 @@ import java.util.stream.Collectors;
  * agrees with it in number; apostrophes are ordinary characters.
  */
 public final class Language {
-    public static final List<String> BUNDLES =
-            List.of("data", "options", "analysis", "life", "repairable", "engineering", "output", "window", "samples");
-    public static final List<String> CODES = List.of("en");
+    public static final List<String> BUNDLES = List.of(
+            "data",
+            "options",
+            "analysis",
+            "life",
+            "repairable",
+            "engineering",
+            "teaching",
+            "output",
+            "window",
+            "samples");
+    public static final List<String> CODES = List.of("en", "fr");
     public static final Language ENGLISH = new Language(Locale.ENGLISH);
 
+    private static final Map<String, Language> OTHERS = new ConcurrentHashMap<>();
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d+)(?:\\|([^|}]*)\\|([^}]*))?}");
 
     private final Map<String, String> messages = new HashMap<>();
     private final Numbers numbers;
+    private final String code;
 
     private Language(Locale locale) {
         numbers = new Numbers(locale);
+        code = locale.getLanguage();
         var control = ResourceBundle.Control.getNoFallbackControl(ResourceBundle.Control.FORMAT_PROPERTIES);
         for (String name : BUNDLES) {
             var bundle = ResourceBundle.getBundle("org.fiable.text." + name, locale, control);
@@ -43,7 +56,13 @@ public final class Language {
         if (!CODES.contains(code)) {
             throw InputException.of("choice.one_of", "lang", code, String.join(", ", CODES));
         }
-        return ENGLISH;
+        return code.equals(ENGLISH.code)
+                ? ENGLISH
+                : OTHERS.computeIfAbsent(code, unused -> new Language(Locale.forLanguageTag(code)));
+    }
+
+    public String code() {
+        return code;
     }
 
     public Numbers numbers() {
@@ -80,7 +99,8 @@ public final class Language {
         String pattern = Objects.requireNonNull(messages.get(message.key()), message.key());
         return PLACEHOLDER.matcher(pattern).replaceAll(match -> {
             Text argument = message.arguments().get(Integer.parseInt(match.group(1)));
-            boolean one = argument instanceof Text.Exact count && count.value() == 1;
+            boolean one = argument instanceof Text.Exact count
+                    && (code.equals("fr") ? Math.abs(count.value()) < 2 : count.value() == 1);
             return Matcher.quoteReplacement(match.group(2) == null ? say(argument) : match.group(one ? 2 : 3));
         });
     }

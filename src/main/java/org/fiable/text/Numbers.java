@@ -60,9 +60,18 @@ public final class Numbers {
         return Math.abs(exponent(decimal)) < 16 ? decimal.toPlainString() : decimal.toString();
     }
 
+    /** A plain number with this language's decimal sign, as it is typed here. */
+    public String typed(String plain) {
+        return plain.replace('.', point);
+    }
+
+    public boolean hasDecimalComma() {
+        return point == ',';
+    }
+
     private String write(BigDecimal value) {
         int exponent = exponent(value);
-        if (value.signum() != 0 && (exponent < -3 || exponent >= 9)) {
+        if (value.signum() != 0 && (exponent < -4 || exponent >= 9)) {
             return value.scaleByPowerOfTen(-exponent).toPlainString().replace('.', point) + "e" + exponent;
         }
         var text = new StringBuilder(value.abs().toPlainString().replace('.', point));

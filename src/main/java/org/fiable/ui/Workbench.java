@@ -1,9 +1,11 @@
 package org.fiable.ui;
 
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executors;
+import java.util.function.Function;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
@@ -29,10 +31,42 @@ import org.fiable.ui.view.SystemChoosers;
 import org.fiable.ui.view.Widgets;
 import org.fiable.ui.view.WindowDialogs;
 
-/** One window, with its models, controllers and views. */
-public record Workbench(Session session, Controllers controllers) {
+/** One window, with its models, controllers and views. Changing the language makes them all again around the same work. */
+public final class Workbench {
     /** JavaFX warns that it is on the class path, which is by design. The logger is held so that its level lasts. */
     private static final Logger TOOLKIT_LOG = Logger.getLogger("javafx");
+
+    private final Stage stage;
+    private final Memory memory;
+    private final Function<Language, Dialogs.Choosers> choosers;
+    private final Background background = new Background(
+            Executors.newCachedThreadPool(work -> {
+                var thread = new Thread(work, "fiable-worker");
+                thread.setDaemon(true);
+                return thread;
+            }),
+            Platform::runLater);
+    private Parts parts;
+
+    private record Parts(Session session, Controllers controllers, MainView view) {}
+
+    public Workbench(Stage stage, Language language, Memory memory, Function<Language, Dialogs.Choosers> choosers) {
+        this.stage = stage;
+        this.memory = memory;
+        this.choosers = choosers;
+        Look.install(memory);
+        parts = assemble(language);
+        stage.setScene(new Scene(parts.view));
+        stage.getScene().getStylesheets().add(Look.styleSheet());
+        stage.getIcons().setAll(Stream.of(16, 32, 48, 128).map(Widgets::icon).toList());
+        stage.setOnCloseRequest(event -> {
+            event.consume();
+            parts.view.remember();
+            whenIdle(() -> controllers().files().whenSafe(this::close));
+        });
+        place();
+        stage.show();
+    }
 
     /** Opens the window and waits for it to close; false if there can be no window here. */
     public static boolean open(Optional<Path> file, Optional<Language> chosen) {
@@ -44,13 +78,16 @@ public record Workbench(Session session, Controllers controllers) {
                 var stage = new Stage();
                 var memory = new Memory(Memory.usualFolder(
                         System.getProperty("os.name"), System::getenv, System.getProperty("user.home")));
-                Language language = chosen.orElse(Language.ENGLISH);
-                Workbench workbench = show(stage, language, memory, new SystemChoosers(stage, language, memory));
+                var workbench = new Workbench(
+                        stage,
+                        chosen.orElseGet(() -> memory.language(System::getenv, Locale.getDefault())),
+                        memory,
+                        language -> new SystemChoosers(stage, language, memory));
                 Thread.currentThread()
                         .setUncaughtExceptionHandler((thread, trouble) -> Platform.runLater(
-                                () -> workbench.controllers.dialogs().report(Text.of("dialog.unexpected"), trouble)));
+                                () -> workbench.controllers().dialogs().report(Text.of("dialog.unexpected"), trouble)));
                 stage.setOnHidden(event -> closed.complete(true));
-                file.ifPresent(workbench.controllers.files()::open);
+                file.ifPresent(workbench.controllers().files()::open);
             } catch (RuntimeException | LinkageError e) {
                 closed.completeExceptionally(e);
             }
@@ -63,34 +100,54 @@ public record Workbench(Session session, Controllers controllers) {
         return closed.join();
     }
 
-    public static Workbench show(Stage stage, Language language, Memory memory, Dialogs.Choosers choosers) {
-        Look.install(memory);
-        var dialogs = new WindowDialogs(stage, language, memory, choosers);
-        var background = new Background(
-                Executors.newCachedThreadPool(work -> {
-                    var thread = new Thread(work, "fiable-worker");
-                    thread.setDaemon(true);
-                    return thread;
-                }),
-                Platform::runLater);
-        Session session = Session.of(
-                language, memory, background, trouble -> dialogs.report(Text.of("dialog.unexpected"), trouble));
-        var workbench = new Workbench(session, Controllers.of(session, dialogs));
-        workbench.dress(stage);
-        stage.show();
-        return workbench;
+    public Session session() {
+        return parts.session;
     }
 
-    private void dress(Stage stage) {
-        Memory memory = session.memory();
-        var view = new MainView(
-                session, controllers, () -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST)));
+    public Controllers controllers() {
+        return parts.controllers;
+    }
+
+    private Parts assemble(Language language) {
+        var dialogs = new WindowDialogs(stage, language, memory, choosers.apply(language));
+        Session session = Session.of(
+                language, memory, background, trouble -> dialogs.report(Text.of("dialog.unexpected"), trouble));
+        Controllers controllers = Controllers.of(session, dialogs);
+        Workspace workspace = session.workspace();
+        Runnable retitle = () -> stage.setTitle(
+                workspace.state().isEmpty()
+                        ? "Fiable"
+                        : session.say(
+                                workspace.unsaved().get() ? "window.title_unsaved" : "window.title",
+                                controllers.files().name()));
+        workspace.follow(state -> retitle.run());
+        Widgets.follow(workspace.unsaved(), unsaved -> retitle.run());
+        Widgets.follow(workspace.file(), file -> retitle.run());
+        return new Parts(
+                session,
+                controllers,
+                new MainView(
+                        session,
+                        controllers,
+                        () -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST)),
+                        other -> whenIdle(() -> speak(other))));
+    }
+
+    private void speak(Language language) {
+        Parts old = parts;
+        old.view.remember();
+        memory.put("language", language.code());
+        parts = assemble(language);
+        stage.getScene().setRoot(parts.view);
+        session().workspace().takeOver(old.session.workspace());
+        old.session.results().cancel();
+        old.session.autosave().close();
+    }
+
+    private void place() {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        var scene = new Scene(view);
-        double width = Math.min(screen.getWidth(), memory.number("width", 1360));
-        double height = Math.min(screen.getHeight(), memory.number("height", 850));
-        scene.getStylesheets().add(Look.styleSheet());
-        stage.setScene(scene);
+        double width = Math.min(screen.getWidth(), Math.max(900, memory.number("width", 1360)));
+        double height = Math.min(screen.getHeight(), Math.max(560, memory.number("height", 850)));
         stage.setWidth(width);
         stage.setHeight(height);
         stage.setX(screen.getMinX() + (screen.getWidth() - width) / 2);
@@ -105,37 +162,23 @@ public record Workbench(Session session, Controllers controllers) {
         });
         stage.setOnShown(event -> settle.play());
         stage.setMaximized(memory.text("maximised").equals(Optional.of("true")));
-        stage.getIcons().setAll(Stream.of(16, 32, 48, 128).map(Widgets::icon).toList());
-        Workspace workspace = session.workspace();
-        Runnable retitle = () -> stage.setTitle(
-                workspace.state().isEmpty()
-                        ? "Fiable"
-                        : session.say(
-                                workspace.unsaved().get() ? "window.title_unsaved" : "window.title",
-                                controllers.files().name()));
-        workspace.follow(state -> retitle.run());
-        Widgets.follow(workspace.unsaved(), unsaved -> retitle.run());
-        Widgets.follow(workspace.file(), file -> retitle.run());
-        stage.setOnCloseRequest(event -> {
-            event.consume();
-            view.remember();
-            whenIdle(() -> controllers.files().whenSafe(() -> {
-                memory.put("maximised", stage.isMaximized());
-                if (!stage.isMaximized()) {
-                    memory.put("width", stage.getWidth());
-                    memory.put("height", stage.getHeight());
-                }
-                memory.save();
-                session.results().cancel();
-                session.autosave().close();
-                stage.close();
-            }));
-        });
+    }
+
+    private void close() {
+        memory.put("maximised", stage.isMaximized());
+        if (!stage.isMaximized() && !stage.isFullScreen()) {
+            memory.put("width", stage.getWidth());
+            memory.put("height", stage.getHeight());
+        }
+        memory.save();
+        session().results().cancel();
+        session().autosave().close();
+        stage.close();
     }
 
     /** A save or an export that is under way is finished first. */
     private void whenIdle(Runnable next) {
-        if (session.chores().get() == 0) {
+        if (session().chores().get() == 0) {
             next.run();
         } else {
             var wait = new PauseTransition(Duration.millis(100));

@@ -228,6 +228,17 @@ class AnyInputTest {
     static void sound(Report report) {
         assertThat(report.conclusion()).isNotEmpty();
         assertThat(TextOutput.of(Titled.alone(report), Language.ENGLISH)).doesNotContain("NaN", "null");
+        report.withWorkingShown()
+                .workings()
+                .forEach(working -> working.steps()
+                        .forEach(step -> assertThat(step.holds())
+                                .as(working.id() + " " + step.left() + " "
+                                        + step.formula().value() + " " + step.result())
+                                .isTrue()));
+        for (String code : Language.CODES) {
+            assertThat(TextOutput.of(Titled.alone(report.withWorkingShown()), Language.of(code)))
+                    .doesNotContain("NaN", "{0}");
+        }
         report.values().forEach((key, value) -> {
             assertThat(value.lower() > value.upper())
                     .as(key + " " + value.fields())

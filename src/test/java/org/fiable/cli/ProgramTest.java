@@ -97,6 +97,15 @@ class ProgramTest {
     }
 
     @Test
+    void frenchChangesTheWordsButNotTheKeysOrNumbers() {
+        JsonNode french = Fixtures.run("life", BOEING, "--lang", "fr", "--json").json();
+        assertThat(french.get("values"))
+                .isEqualTo(Fixtures.run("life", BOEING, "--json").json().get("values"));
+        assertThat(french.at("/conclusion/0").asText()).contains("défaillent avant 11,13");
+        assertThat(Fixtures.run("life", "missing.csv", "--lang", "fr").err()).contains("n’existe pas");
+    }
+
+    @Test
     void aSavedStudyReplaysToTheSameNumbers() {
         Path study = folder.resolve("s.fiable");
         JsonNode direct = Fixtures.run("life", BOEING, "--at", "100", "--seed", "7", "--json", "--save", study)

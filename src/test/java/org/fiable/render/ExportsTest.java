@@ -14,6 +14,7 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.fiable.Fixtures;
+import org.fiable.analysis.DataTables;
 import org.fiable.data.Dataset;
 import org.fiable.data.Edits;
 import org.fiable.data.read.ImportChoices;
@@ -23,7 +24,6 @@ import org.fiable.render.chart.PictureSize;
 import org.fiable.render.pdf.PageSetup;
 import org.fiable.report.Chart;
 import org.fiable.report.Report;
-import org.fiable.study.DataTable;
 import org.fiable.text.Language;
 import org.fiable.text.Product;
 import org.junit.jupiter.api.Test;
@@ -115,9 +115,9 @@ class ExportsTest {
         Path file = folder.resolve("data");
         SafeFile.write(file, out -> {
             if (workbook) {
-                TableOutput.xlsx(List.of(DataTable.of(data)), Language.ENGLISH, out);
+                TableOutput.xlsx(List.of(DataTables.of(data)), Language.ENGLISH, out);
             } else {
-                TableOutput.csv(DataTable.of(data), Language.ENGLISH, out);
+                TableOutput.csv(DataTables.of(data), Language.ENGLISH, out);
             }
         });
         Dataset back = Survey.of(file, ImportChoices.NONE).read("").dataset();

@@ -25,7 +25,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class MessagesTest {
-    private static final Pattern LITERAL = Pattern.compile("\"([a-z][\\w.-]*)[\" ]");
+    private static final Pattern LITERAL = Pattern.compile("\"([a-z][\\w.@-]*)[\" ]");
 
     static Map<String, String> bundle(String suffix) throws IOException {
         Map<String, String> all = new TreeMap<>();
@@ -122,6 +122,28 @@ class MessagesTest {
                 .flatMap(texts -> texts)
                 .forEach(text ->
                         assertThat(Language.ENGLISH.say(text)).isNotBlank().doesNotContain("{"));
+    }
+
+    @Test
+    void bothBundlesAreCompleteAndUseTheSameArguments() throws IOException {
+        Map<String, String> english = bundle("");
+        Map<String, String> french = bundle("_fr");
+        Pattern argument = Pattern.compile("\\{(\\d+)");
+        assertThat(french.keySet()).containsExactlyElementsOf(english.keySet());
+        english.forEach((key, text) ->
+                assertThat(found(argument, french.get(key))).as(key).isEqualTo(found(argument, text)));
+        assertThat(english.keySet().stream()
+                        .filter(key -> english.get(key).equals(french.get(key))
+                                && english.get(key).length() > 50))
+                .as("left in English")
+                .isEmpty();
+    }
+
+    @Test
+    void frenchHasDecimalCommasAndItsOwnPlurals() {
+        assertThat(Language.of("fr").say("counts.units", 1234, 0, 2))
+                .isEqualTo("1\u202f234 unités · 0 défaillance · 2 censures");
+        assertThat(Language.of("fr").numbers().figure(0.5)).isEqualTo("0,5000");
     }
 
     @Test

@@ -41,22 +41,23 @@ abstract class WindowCase extends ApplicationTest {
     @Override
     public void start(Stage unused) {
         window = new Stage();
-        workbench = Workbench.show(window, language(), new Memory(folder.resolve("settings")), new Dialogs.Choosers() {
-            @Override
-            public Optional<Path> toOpen() {
-                return Optional.of(toOpen);
-            }
+        workbench = new Workbench(
+                window, language(), new Memory(folder.resolve("settings")), language -> new Dialogs.Choosers() {
+                    @Override
+                    public Optional<Path> toOpen() {
+                        return Optional.of(toOpen);
+                    }
 
-            @Override
-            public Optional<Path> toSave(Dialogs.Format format, String name) {
-                return Optional.of(folder.resolve("out"));
-            }
+                    @Override
+                    public Optional<Path> toSave(Dialogs.Format format, String name) {
+                        return Optional.of(folder.resolve("out"));
+                    }
 
-            @Override
-            public Optional<Path> folder() {
-                return Optional.of(folder.resolve("plots"));
-            }
-        });
+                    @Override
+                    public Optional<Path> folder() {
+                        return Optional.of(folder.resolve("plots"));
+                    }
+                });
     }
 
     @Override

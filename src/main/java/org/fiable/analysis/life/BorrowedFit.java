@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.fiable.analysis.Effort;
 import org.fiable.analysis.Job;
 import org.fiable.analysis.Names;
 import org.fiable.analysis.Option;
@@ -39,7 +38,7 @@ public record BorrowedFit(Law law, Supplier<List<Law>> plausible, Text descripti
                 source.data(),
                 model.map(one -> settings.with(Map.of(LifeOptions.MODEL.name(), Option.id(one))))
                         .orElse(settings),
-                Effort.quick(fraction -> source.effort().checkpoint()),
+                source.effort().nested(),
                 source.others());
         LifeData data = LifeData.of(job, Rows.occupied(Rows.of(job.data())));
         SampleReport sample = SampleReport.write(job, data, new Fitter(job, List.of(data)), 1);

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.fiable.analysis.Draft;
 import org.fiable.analysis.Job;
 import org.fiable.analysis.Ranking;
+import org.fiable.analysis.Workings;
 import org.fiable.analysis.life.LifeOptions.Part;
 import org.fiable.report.ValueTable;
 import org.fiable.stats.fit.LifeModel;
@@ -51,6 +52,7 @@ record SampleReport(
         lead.ifPresent(fit -> new FitPlots(draft, data, fit).write());
         draft.chart(LifeSections.UNITS, "timelines", () -> UnitTimelines.of(data.test(), draft.unit()));
         new LifeConclusion(draft, data).write(lead, shown);
+        Workings.offer(draft, workings -> new LifeWorking(workings, data).write(fitted));
         return new SampleReport(draft, data, shown, headlines);
     }
 }

@@ -30,7 +30,7 @@ final class UnitTimelines {
                         name,
                         0,
                         rows.stream().mapToDouble(Observation::lower).max().orElseThrow());
-                Arrays.stream(Thinning.of(rows.size())).forEach(i -> mark(timelines, rows.get(i)));
+                Arrays.stream(Thinning.of(rows.size())).forEach(i -> timelines.mark(rows.get(i)));
             }
             return timelines.plot(Text.of("axis.position"), unit, positions.size());
         }
@@ -39,7 +39,7 @@ final class UnitTimelines {
                 .toList();
         for (Observation row : Timelines.some(rows)) {
             timelines.track(name(row, row.count()), row.entry(), Math.max(row.entry(), row.lower()));
-            mark(timelines, row);
+            timelines.mark(row);
         }
         return timelines.plot(
                 Text.of(rows.stream().allMatch(row -> row.position().isEmpty()) ? "axis.row" : "axis.unit"),
@@ -52,15 +52,5 @@ final class UnitTimelines {
                 ? Text.literal(row.position())
                 : row.row() < 0 ? Text.of("track.others") : Text.exact(row.row() + 1);
         return count == 1 ? name : Text.of("track.several", name, Text.exact(count));
-    }
-
-    private static void mark(Timelines timelines, Observation row) {
-        if (row.isSpan()) {
-            timelines.failedBetween(row.lower(), row.upper());
-        } else if (row.isSuspension()) {
-            timelines.suspension(row.lower(), row.row());
-        } else {
-            timelines.failure(row.lower(), row.row());
-        }
     }
 }

@@ -1,6 +1,5 @@
 package org.fiable.analysis.planning;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.fiable.analysis.Analysis;
@@ -89,10 +88,7 @@ public final class PlanningAnalysis implements Analysis {
 
     @Override
     public boolean applies(Option<?> option, Settings settings) {
-        List<Option<?>> used = switch (Arrays.stream(Kind.values())
-                .filter(kind -> kind.name().equalsIgnoreCase(settings.text(KIND.name())))
-                .findFirst()
-                .orElse(Kind.MTBF)) {
+        List<Option<?>> used = switch (settings.orDefault(KIND)) {
             case MTBF -> List.of(TARGET, UNITS, DESIGN);
             case RELIABILITY -> List.of(TARGET, LIVES, SHAPE, DESIGN);
             case TYPE2 -> List.of(UNITS, RATE);
@@ -107,26 +103,7 @@ public final class PlanningAnalysis implements Analysis {
     public Report run(Job job) {
         Kind kind = job.get(KIND);
         var draft = new Draft(command(), List.of(MAIN), job);
-        options().stream()
-                .filter(option ->
-                        applies(option, job.settings()) && job.settings().has(option))
-                .forEach(option -> {
-                    job.get(option);
-                    draft.report()
-                            .fact(
-                                    option.label(),
-                                    option.equals(KIND)
-                                            ? Text.named("question", kind)
-                                            : job.settings().text(option.name()));
-                });
-        List<Text> unused = options().stream()
-                .filter(option ->
-                        !applies(option, job.settings()) && job.settings().has(option))
-                .map(Option::label)
-                .toList();
-        if (!unused.isEmpty()) {
-            draft.tell("options_unused", Text.join(", ", unused));
-        }
+        draft.listOptions(this);
         switch (kind) {
             case MTBF -> new DemonstrationReport(draft).meanLife();
             case RELIABILITY -> new DemonstrationReport(draft).reliability();

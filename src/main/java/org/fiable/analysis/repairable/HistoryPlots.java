@@ -243,17 +243,10 @@ record HistoryPlots(Draft draft, Fleet fleet, List<Observation> rows) {
             Arrays.stream(Thinning.of(failures.size()))
                     .mapToObj(failures::get)
                     .filter(row -> row.count() > 0)
-                    .forEach(row -> {
-                        if (row.isSpan()) {
-                            timelines.failedBetween(row.lower(), row.upper());
-                        } else {
-                            timelines.failure(row.lower(), row.row());
-                        }
-                    });
+                    .forEach(timelines::mark);
             if (system.timeStopped()) {
-                timelines.suspension(
-                        system.end(),
-                        positions.get(index).end().map(Observation::row).orElse(-1));
+                timelines.mark(Observation.suspension(
+                        positions.get(index).end().map(Observation::row).orElse(-1), system.end(), ""));
             }
         }
         return timelines.plot(Text.of("axis.system"), draft.unit(), positions.size());

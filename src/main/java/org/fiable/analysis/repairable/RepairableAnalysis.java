@@ -13,6 +13,7 @@ import org.fiable.analysis.Option;
 import org.fiable.analysis.Rows;
 import org.fiable.analysis.Shared;
 import org.fiable.analysis.Typed;
+import org.fiable.analysis.Workings;
 import org.fiable.data.Dataset;
 import org.fiable.data.Role;
 import org.fiable.report.Report;
@@ -87,6 +88,7 @@ public final class RepairableAnalysis implements Analysis {
         plots.write(fitted);
         new FleetForecast(draft, fleet).write(fitted, plots);
         modelFree(draft, fleet, fitted);
+        Workings.offer(draft, workings -> new RepairableWorking(workings, fleet).write());
         return draft.finish(title(), counts);
     }
 

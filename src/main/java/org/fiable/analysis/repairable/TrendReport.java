@@ -63,10 +63,14 @@ record TrendReport(Draft draft, Fleet fleet) {
         laplace.ifPresentOrElse(test -> verdict(test, handbook), () -> draft.conclude("conclusion.no_trend_test"));
     }
 
+    /** As many as were asked for or, by default, as leave each expecting a few failures. */
+    static int windows(Draft draft, Fleet fleet) {
+        return draft.get(RepairableAnalysis.WINDOWS).map(Double::intValue).orElse((int)
+                Math.min(MOST_WINDOWS, fleet.count() / EXPECTED_IN_A_WINDOW));
+    }
+
     private void homogeneity(ValueTable table) {
-        Optional<Double> asked = draft.get(RepairableAnalysis.WINDOWS);
-        int windows =
-                asked.map(Double::intValue).orElse((int) Math.min(MOST_WINDOWS, fleet.count() / EXPECTED_IN_A_WINDOW));
+        int windows = windows(draft, fleet);
         if (fleet.isCounted()) {
             ChiSquared test = TrendTests.periodFit(fleet, age -> age * fleet.count() / fleet.totalTime(), 1);
             table.add(

@@ -31,6 +31,16 @@ public record ChartStyle(Language language, boolean dark, Font font, Font bold, 
                 text -> text);
     }
 
+    /** The same with larger type, and lines and marks to match. */
+    public ChartStyle magnified(float factor) {
+        return new ChartStyle(
+                language,
+                dark,
+                font.deriveFont(font.getSize2D() * factor),
+                bold.deriveFont(bold.getSize2D() * factor),
+                printable);
+    }
+
     String say(Text text) {
         return printable.apply(language.say(text).replaceAll("\\p{Cc}", " "));
     }

@@ -12,7 +12,9 @@ import org.apache.pdfbox.util.Matrix;
 import org.fiable.render.chart.ChartStyle;
 import org.fiable.render.chart.Charts;
 import org.fiable.render.chart.Typefaces;
+import org.fiable.render.formula.Typeset;
 import org.fiable.report.Chart;
+import org.fiable.report.Working;
 import org.fiable.text.Language;
 import org.jfree.chart.text.TextUtils;
 
@@ -41,6 +43,27 @@ final class PdfCharts {
                 pages::printable);
     }
 
+    /** An equation, indented, and reduced if it is wider than the page. It is typeset large, since its sizes come in whole units. */
+    void equation(Working.Step step) throws IOException {
+        float room = pages.width() - 12;
+        Typeset typeset = Typeset.of(step, style.language(), 40, 4 * room, Pages.INK);
+        float scale = Math.min(0.25f, room / typeset.width());
+        var graphics = new PdfBoxGraphics2D(pages.document(), typeset.width(), typeset.height());
+        typeset.draw(graphics);
+        pages.need(scale * typeset.height() + 4);
+        pages.down(2);
+        put(graphics, scale, Pages.MARGIN + 12, scale * typeset.height());
+        pages.down(scale * typeset.height() + 2);
+    }
+
+    private void put(PdfBoxGraphics2D graphics, float scale, float x, float height) throws IOException {
+        graphics.dispose();
+        pages.content().saveGraphicsState();
+        pages.content().transform(new Matrix(scale, 0, 0, scale, x, pages.y() - height));
+        pages.content().drawForm(graphics.getXFormObject());
+        pages.content().restoreGraphicsState();
+    }
+
     /** One chart across the page, or two side by side. */
     void row(List<Chart> charts) throws IOException {
         float height = charts.size() == 1 ? WIDE_HEIGHT : HALF_HEIGHT;
@@ -61,11 +84,7 @@ final class PdfCharts {
             });
             Charts.of(charts.get(i).plot(), charts.get(i).title(), style)
                     .draw(graphics, new Rectangle2D.Double(0, 0, width / SCALE, height / SCALE));
-            graphics.dispose();
-            pages.content().saveGraphicsState();
-            pages.content().transform(new Matrix(SCALE, 0, 0, SCALE, Pages.MARGIN - 4 + i * width, pages.y() - height));
-            pages.content().drawForm(graphics.getXFormObject());
-            pages.content().restoreGraphicsState();
+            put(graphics, SCALE, Pages.MARGIN - 4 + i * width, height);
         }
         pages.down(height + 10);
     }

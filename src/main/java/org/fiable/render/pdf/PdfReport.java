@@ -14,6 +14,7 @@ import org.fiable.report.Note;
 import org.fiable.report.Report;
 import org.fiable.report.Section;
 import org.fiable.report.Table;
+import org.fiable.report.Working;
 import org.fiable.text.Language;
 import org.fiable.text.Product;
 import org.fiable.text.Text;
@@ -127,8 +128,13 @@ public final class PdfReport {
                 section.heading().title(),
                 !plots.isEmpty()
                         ? Math.min(across, plots.size()) == 1 ? PdfCharts.WIDE_HEIGHT : PdfCharts.HALF_HEIGHT
-                        : tables.get(0).opening(),
+                        : section.blocks().get(0) instanceof Table
+                                ? tables.get(0).opening()
+                                : 90,
                 several);
+        for (Working working : section.blocks(Working.class)) {
+            working(working);
+        }
         int table = 0;
         for (int i = 0; i < plots.size(); i += across) {
             // A table fills the foot of a page that has no room for the next plot.
@@ -143,6 +149,16 @@ public final class PdfReport {
         while (table < tables.size()) {
             tables.get(table++).draw();
         }
+    }
+
+    private void working(Working working) throws IOException {
+        pages.need(70);
+        pages.paragraph(language.say(working.title()), new Lettering(true, 9.5f, Pages.INK), 0);
+        for (Working.Step step : working.steps()) {
+            charts.equation(step);
+        }
+        pages.paragraph(language.say(working.assumes()), Lettering.SMALL, 12);
+        pages.down(9);
     }
 
     private void heading(Text title, float following, boolean nested) throws IOException {

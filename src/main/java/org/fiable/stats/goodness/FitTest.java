@@ -1,10 +1,11 @@
 package org.fiable.stats.goodness;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.fiable.stats.fit.LifeModel;
 import org.fiable.stats.law.Law;
 import org.fiable.stats.numeric.Simulation;
@@ -89,23 +90,23 @@ public final class FitTest {
 
     /** The mean of the later normalised log spacings over that of the earlier ones. */
     private static double mannScheuerFertig(LifeSample sample) {
+        double[] spacings = logSpacings(sample);
+        int half = (spacings.length + 1) / 2;
+        return spacings.length < 2
+                ? Double.NaN
+                : Arrays.stream(spacings, half, spacings.length).average().orElseThrow()
+                        / Arrays.stream(spacings, 0, half).average().orElseThrow();
+    }
+
+    /** The gaps between the logs of successive failures, each over about its mean under a Weibull law of shape 1. */
+    public static double[] logSpacings(LifeSample sample) {
         double[] x = sample.failures().expanded();
-        if (x.length < 3) {
-            return Double.NaN;
-        }
         double n = sample.units();
-        IntToDoubleFunction expected = i -> Math.log(Math.log((4 * n + 1) / (4 * (n - i) + 3)));
-        int half = x.length / 2;
-        double early = 0;
-        double late = 0;
-        double previous = expected.applyAsDouble(1);
-        for (int i = 1; i < x.length; i++) {
-            double next = expected.applyAsDouble(i + 1);
-            double spacing = Math.log(x[i] / x[i - 1]) / (next - previous);
-            early += i <= half ? spacing : 0;
-            late += i <= half ? 0 : spacing;
-            previous = next;
-        }
-        return late / (x.length - 1 - half) / (early / half);
+        double[] expected = IntStream.rangeClosed(1, x.length)
+                .mapToDouble(i -> Math.log(Math.log((4 * n + 1) / (4 * (n - i) + 3))))
+                .toArray();
+        return IntStream.range(1, x.length)
+                .mapToDouble(i -> Math.log(x[i] / x[i - 1]) / (expected[i] - expected[i - 1]))
+                .toArray();
     }
 }

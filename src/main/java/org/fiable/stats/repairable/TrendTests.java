@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.fiable.stats.numeric.ChiSquared;
 import org.fiable.stats.numeric.Grid;
 import org.fiable.stats.numeric.Special;
@@ -78,8 +79,19 @@ public final class TrendTests {
                 : Optional.empty();
     }
 
-    /** Counts in equal windows against those expected from the time observed in each. */
+    /** The failures in a window, and those expected from the time observed in it. */
+    public record Window(double count, double expected) {}
+
+    /** Pearson's test of the counts in equal windows. */
     public static ChiSquared homogeneity(Fleet fleet, int windows) {
+        return new ChiSquared(
+                windows(fleet, windows).stream()
+                        .mapToDouble(window -> Math.pow(window.count - window.expected, 2) / window.expected)
+                        .sum(),
+                windows - 1);
+    }
+
+    public static List<Window> windows(Fleet fleet, int windows) {
         double[] edges = Grid.linear(0, fleet.end(), windows + 1);
         double[] counts = new double[windows];
         for (History system : fleet.systems()) {
@@ -89,12 +101,10 @@ public final class TrendTests {
         }
         double rate = Arrays.stream(counts).sum() / fleet.totalTime();
         RiskTable risk = fleet.risk();
-        double statistic = 0;
-        for (int k = 0; k < windows; k++) {
-            double expected = rate * (risk.exposureTo(edges[k + 1]) - risk.exposureTo(edges[k]));
-            statistic += (counts[k] - expected) * (counts[k] - expected) / expected;
-        }
-        return new ChiSquared(statistic, windows - 1);
+        return IntStream.range(0, windows)
+                .mapToObj(k ->
+                        new Window(counts[k], rate * (risk.exposureTo(edges[k + 1]) - risk.exposureTo(edges[k]))))
+                .toList();
     }
 
     /** Pearson's test of counts per period against a mean function with so many fitted parameters. */

@@ -47,7 +47,7 @@ public interface Dialogs {
     }
 
     /** What goes in a PDF. */
-    record PdfChoice(PageSetup setup, boolean wholeStudy) {}
+    record PdfChoice(PageSetup setup, boolean wholeStudy, boolean working) {}
 
     Choosers choosers();
 

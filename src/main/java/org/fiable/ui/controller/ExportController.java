@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.fiable.analysis.DataTables;
 import org.fiable.analysis.Effort;
 import org.fiable.io.SafeFile;
 import org.fiable.render.Exports;
@@ -13,7 +14,6 @@ import org.fiable.render.chart.Pictures;
 import org.fiable.report.Chart;
 import org.fiable.report.Report;
 import org.fiable.report.Table;
-import org.fiable.study.DataTable;
 import org.fiable.study.Faults;
 import org.fiable.study.Study;
 import org.fiable.text.Text;
@@ -36,8 +36,11 @@ public final class ExportController {
     public void pdf() {
         dialogs.askPdf(session.workspace().study().places().size() > 1)
                 .ifPresent(choice -> chores.target(Dialogs.Format.PDF, name())
-                        .ifPresent(file ->
-                                reports(file, choice.wholeStudy(), exports -> exports.pdf(file, choice.setup()))));
+                        .ifPresent(file -> reports(
+                                file,
+                                choice.wholeStudy(),
+                                exports -> (choice.working() ? exports.withWorkingShown() : exports)
+                                        .pdf(file, choice.setup()))));
     }
 
     public void pictures() {
@@ -66,7 +69,7 @@ public final class ExportController {
     }
 
     public void data(Dialogs.Format format) {
-        table(DataTable.of(session.workspace().data()), format);
+        table(DataTables.of(session.workspace().data()), format);
     }
 
     public void table(Table table, Dialogs.Format format) {

@@ -12,6 +12,7 @@ import org.fiable.data.Edits;
 import org.fiable.data.Role;
 import org.fiable.data.read.ImportChoices;
 import org.fiable.data.read.Survey;
+import org.fiable.study.Lesson;
 import org.fiable.study.Sample;
 import org.fiable.study.Study;
 import org.fiable.study.StudyFile;
@@ -99,6 +100,10 @@ public final class FileController {
 
     public void open(Sample sample) {
         workspace.add(sample.sheet(session.language()), true);
+    }
+
+    public void open(Lesson lesson) {
+        workspace.add(lesson.sheet(session.language()), true);
     }
 
     private Study.Sheet sheet(Dataset data) {

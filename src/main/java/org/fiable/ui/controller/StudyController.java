@@ -45,7 +45,28 @@ public record StudyController(Session session, Dialogs dialogs) {
     public void apply(Note.Remedy remedy) {
         Workspace.State state = workspace().state();
         Analysis wanted = Analyses.named(remedy.analysis()).orElseThrow();
-        if (state.task().orElseThrow().analysis().equals(wanted)) {
+        Optional<Analysis.Yield> made = session.results().outdated().get()
+                ? Optional.empty()
+                : state.task().orElseThrow().analysis().yields(state.settings());
+        if (made.isPresent()) {
+            var about = new Dataset.About(
+                    session.say("name.simulated"),
+                    session.say("credit.simulator", state.settings().typed().toString()),
+                    "",
+                    List.of());
+            workspace()
+                    .add(
+                            new Study.Sheet(
+                                    made.get().data().with(about),
+                                    List.of(new Study.Task(
+                                            session.say(wanted.title()),
+                                            wanted,
+                                            made.get().settings(),
+                                            ""))),
+                            true);
+        } else if (session.results().outdated().get()) {
+            session.status().set(Text.of("status.outdated"));
+        } else if (state.task().orElseThrow().analysis().equals(wanted)) {
             workspace().set("", remedy.settings());
         } else {
             state.study().places().stream()

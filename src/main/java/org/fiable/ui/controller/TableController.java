@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.fiable.analysis.DataTables;
 import org.fiable.data.Column;
 import org.fiable.data.Dataset;
 import org.fiable.data.Edits;
@@ -14,7 +15,6 @@ import org.fiable.data.Role;
 import org.fiable.data.Status;
 import org.fiable.data.read.Survey;
 import org.fiable.render.TableOutput;
-import org.fiable.study.DataTable;
 import org.fiable.study.Study;
 import org.fiable.text.InputException;
 import org.fiable.text.Text;
@@ -24,16 +24,36 @@ import org.fiable.ui.model.Session;
 /** Edits the table in view, at the chosen cells. Each command is one step to undo. */
 public record TableController(Session session, Dialogs dialogs) {
     /** A time typed into an empty row is a failure until it is said otherwise. */
-    public void type(int place, int column, String text) {
+    public void type(int place, int column, String typed) {
+        String text = settled(typed, column);
         Dataset before = data();
         boolean fresh = place >= before.rowCount() || before.isBlank(before.rowAt(place));
         if (text.equals(place < before.rowCount() ? before.text(before.rowAt(place), column) : "")) {
             return;
         }
         edit(data -> {
-            Dataset typed = Edits.write(data, place, column, List.of(List.of(text)));
-            return fresh ? withFailures(typed, place, place, column) : typed;
+            Dataset written = Edits.write(data, place, column, List.of(List.of(text)));
+            return fresh ? withFailures(written, place, place, column) : written;
         });
+    }
+
+    /** A cell as it is shown and edited, with the language's decimal sign. */
+    public String shown(int row, int column) {
+        Text cell = DataTables.cell(data(), row, column);
+        return cell.isNumber()
+                ? session.language().numbers().typed(data().text(row, column))
+                : data().text(row, column);
+    }
+
+    /** In a language of decimal commas, 1,250 is not in doubt. */
+    private String settled(String text, int column) {
+        boolean numeric = column < data().columns().size()
+                && data().columns().get(column).role().isNumeric();
+        return numeric
+                        && session.language().numbers().hasDecimalComma()
+                        && text.strip().matches("-?[0-9]+,[0-9]+ ?\\+?")
+                ? text.replace(',', '.')
+                : text;
     }
 
     private static Dataset withFailures(Dataset data, int top, int bottom, int column) {
@@ -55,7 +75,7 @@ public record TableController(Session session, Dialogs dialogs) {
         return TableOutput.tabbed(
                 Arrays.stream(chosen.rows(data()))
                         .mapToObj(row -> IntStream.rangeClosed(chosen.left(), chosen.right())
-                                .mapToObj(column -> DataTable.cell(data(), row, column))
+                                .mapToObj(column -> DataTables.cell(data(), row, column))
                                 .toList())
                         .toList(),
                 session.language());
@@ -66,7 +86,11 @@ public record TableController(Session session, Dialogs dialogs) {
         Selection chosen = chosen();
         List<List<String>> copied;
         try {
-            copied = Survey.cellsOf(text);
+            copied = Survey.cellsOf(text).stream()
+                    .map(line -> IntStream.range(0, line.size())
+                            .mapToObj(i -> settled(line.get(i), chosen.left() + i))
+                            .toList())
+                    .toList();
         } catch (InputException e) {
             dialogs.report(Text.of("dialog.nothing_to_paste"), e);
             return;

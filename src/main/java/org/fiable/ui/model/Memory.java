@@ -6,6 +6,8 @@ import java.io.Reader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.function.BiFunction;
@@ -19,6 +21,7 @@ import javafx.collections.ObservableList;
 import org.fiable.data.Numeral;
 import org.fiable.io.SafeFile;
 import org.fiable.text.InputException;
+import org.fiable.text.Language;
 import org.jspecify.annotations.Nullable;
 
 /** What the window remembers between runs: recent files, layout and theme. Losing it loses no work, so trouble with it is only logged. */
@@ -61,6 +64,21 @@ public final class Memory {
                                 "XDG_CONFIG_HOME",
                                 variable.apply("HOME", Path.of(home)).resolve(".config"))
                         .resolve("fiable");
+    }
+
+    /** The language last chosen, else the system's. Java ignores a locale that is not installed, so the environment is asked too. */
+    public Language language(UnaryOperator<@Nullable String> environment, Locale system) {
+        Stream<String> variables = Stream.of("LANGUAGE", "LC_ALL", "LC_MESSAGES", "LANG")
+                .map(name -> Objects.requireNonNullElse(environment.apply(name), ""))
+                .filter(value -> value.matches("[a-z]{2}([_.:].*)?"));
+        String code = Stream.of(
+                        text("language").stream(),
+                        variables.map(value -> value.substring(0, 2)),
+                        Stream.of(system.getLanguage()))
+                .flatMap(codes -> codes)
+                .findFirst()
+                .orElseThrow();
+        return Language.CODES.contains(code) ? Language.of(code) : Language.ENGLISH;
     }
 
     public Path folder() {

@@ -121,6 +121,15 @@ public final class Workspace {
         state.set(State.near(study, State.EMPTY.place()));
     }
 
+    /** Carries on from another workspace, history and all. */
+    public void takeOver(Workspace other) {
+        past.setAll(other.past);
+        future.setAll(other.future);
+        file.set(other.file.get());
+        kept.set(other.kept.get());
+        state.set(other.state());
+    }
+
     public void savedAs(Study study, Path target) {
         file.set(Optional.of(target));
         kept.set(Optional.of(study));

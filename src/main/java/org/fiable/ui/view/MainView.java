@@ -5,16 +5,22 @@ import java.io.File;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.control.MenuButton;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
+import javafx.stage.Stage;
+import org.fiable.text.Language;
 import org.fiable.ui.controller.Controllers;
 import org.fiable.ui.model.Session;
+import org.fiable.ui.view.results.Presentation;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
@@ -22,7 +28,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 public final class MainView extends BorderPane {
     private final WorkArea area;
 
-    public MainView(Session session, Controllers controllers, Runnable quit) {
+    public MainView(Session session, Controllers controllers, Runnable quit, Consumer<Language> speak) {
         var menus = new Menus(session, controllers);
         area = new WorkArea(session, controllers, menus);
         var export = Widgets.named(
@@ -33,7 +39,10 @@ public final class MainView extends BorderPane {
                         Styles.SMALL));
         export.getItems().setAll(menus.exports(false));
         export.visibleProperty().bind(session.workspace().is(state -> !state.isEmpty()));
-        setTop(Widgets.styled(Widgets.row(0, Widgets.grown(menus.bar(quit, area)), export), "top-bar"));
+        setTop(Widgets.styled(
+                Widgets.row(
+                        0, Widgets.grown(menus.bar(area, quit, () -> present(session, controllers), speak)), export),
+                "top-bar"));
         setBottom(new StatusBar(session));
         Node start = StartScreen.of(session, controllers.files());
         session.workspace().follow(state -> {
@@ -71,6 +80,21 @@ public final class MainView extends BorderPane {
                 dropped.forEach(file -> controllers.files().open(file.toPath()));
             });
         });
+    }
+
+    private void present(Session session, Controllers controllers) {
+        Scene scene = getScene();
+        var stage = (Stage) scene.getWindow();
+        remember();
+        var slides = new Presentation(session, controllers, () -> {
+            stage.setFullScreen(false);
+            scene.setRoot(this);
+            area.restoreDividers(stage.getWidth());
+        });
+        scene.setRoot(slides);
+        stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
+        stage.setFullScreen(true);
+        slides.requestFocus();
     }
 
     /** Takes in what is still being typed, and notes the layout. */

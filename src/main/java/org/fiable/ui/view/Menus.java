@@ -3,8 +3,11 @@ package org.fiable.ui.view;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
@@ -20,7 +23,10 @@ import org.fiable.data.Role;
 import org.fiable.data.TextCells;
 import org.fiable.data.Words;
 import org.fiable.data.read.Survey;
+import org.fiable.report.Report;
+import org.fiable.study.Lesson;
 import org.fiable.study.Sample;
+import org.fiable.text.Language;
 import org.fiable.text.Product;
 import org.fiable.text.Text;
 import org.fiable.ui.controller.Controllers;
@@ -47,12 +53,24 @@ public final class Menus {
         noTable = session.workspace().is(state -> state.data().columns().isEmpty());
     }
 
-    MenuBar bar(Runnable quit, WorkArea area) {
+    MenuBar bar(WorkArea area, Runnable quit, Runnable present, Consumer<Language> speak) {
         var dark = new CheckMenuItem(session.say("menu.dark"));
         dark.setId("dark");
         dark.selectedProperty().bindBidirectional(session.memory().dark());
         List<MenuItem> view = new ArrayList<>(List.of(
                 dark,
+                menu(
+                        "language",
+                        Language.CODES.stream()
+                                .<MenuItem>map(code -> {
+                                    var item = new RadioMenuItem(session.say("language." + code));
+                                    item.setId("language-" + code);
+                                    item.setSelected(
+                                            code.equals(session.language().code()));
+                                    item.setOnAction(event -> speak.accept(Language.of(code)));
+                                    return item;
+                                })
+                                .toList()),
                 new SeparatorMenuItem(),
                 item("unfold", "Shortcut+Shift+E", () -> area.unfold(true), noStudy),
                 item("fold", "", () -> area.unfold(false), noStudy),
@@ -70,9 +88,10 @@ public final class Menus {
                 top("edit", edit(area)),
                 top(
                         "analyse",
-                        Stream.of(additions(), List.<MenuItem>of(new SeparatorMenuItem()), studyItems())
+                        Stream.of(additions(false), List.<MenuItem>of(new SeparatorMenuItem()), studyItems())
                                 .flatMap(List::stream)
                                 .toList()),
+                top("teach", teach(area, present)),
                 top("view", view),
                 top(
                         "help",
@@ -83,6 +102,36 @@ public final class Menus {
                                         "",
                                         () -> dialogs.tell(
                                                 Text.literal(Product.nameAndVersion()), Text.of("help.about"))))));
+    }
+
+    private List<MenuItem> teach(WorkArea area, Runnable present) {
+        List<MenuItem> items = new ArrayList<>(additions(true));
+        ReadOnlyObjectProperty<Optional<Report>> report = session.results().report();
+        items.addAll(List.of(
+                menu(
+                        "lessons",
+                        Arrays.stream(Lesson.values())
+                                .map(lesson -> {
+                                    MenuItem item = Widgets.item(
+                                            session.say(lesson.title()),
+                                            () -> controllers.files().open(lesson));
+                                    item.setId(lesson.id());
+                                    return item;
+                                })
+                                .toList()),
+                new SeparatorMenuItem(),
+                item(
+                        "working",
+                        "Shortcut+Shift+W",
+                        area::showWorking,
+                        report.map(found -> found.flatMap(Report::working).isEmpty())),
+                item(
+                        "present",
+                        "F5",
+                        present,
+                        report.map(found ->
+                                found.map(Report::charts).orElse(List.of()).isEmpty()))));
+        return items;
     }
 
     private List<MenuItem> file(Runnable quit) {
@@ -241,8 +290,9 @@ public final class Menus {
                 .toList();
     }
 
-    List<MenuItem> additions() {
+    List<MenuItem> additions(boolean teaching) {
         return Analyses.ALL.stream()
+                .filter(analysis -> analysis.isForTeaching() == teaching)
                 .map(analysis -> {
                     MenuItem item = Widgets.item(
                             session.say(analysis.title()),

@@ -18,6 +18,7 @@ import javafx.scene.image.ImageView;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.fiable.study.Lesson;
 import org.fiable.study.Sample;
 import org.fiable.study.StudyFile;
 import org.fiable.ui.controller.FileController;
@@ -64,6 +65,17 @@ final class StartScreen {
                     samples.forEach(sample -> cards.getChildren().add(card(sample)));
                     gallery.getChildren().addAll(Widgets.label(session.say(shelf), "shelf"), cards);
                 });
+        gallery.getChildren()
+                .addAll(
+                        Widgets.label(session.say("menu.lessons"), "shelf"),
+                        new FlowPane(
+                                10,
+                                10,
+                                Arrays.stream(Lesson.values())
+                                        .map(lesson -> Widgets.named(
+                                                "start-" + lesson.id(),
+                                                Widgets.button(session.say(lesson.title()), () -> files.open(lesson))))
+                                        .toArray(Node[]::new)));
         return Widgets.named("start", new HBox(left, Widgets.grown(Widgets.scrolling(gallery))));
     }
 
@@ -137,8 +149,8 @@ final class StartScreen {
         card.setGraphic(new VBox(3, Widgets.label(session.say(sample.title()), "card-title"), summary));
         card.setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
         card.setAccessibleText(session.say(sample.title()) + ". " + summary.getText());
-        card.setPrefSize(CARD_WIDTH, 76);
-        card.setMinHeight(76);
+        card.setPrefSize(CARD_WIDTH, 84);
+        card.setMinHeight(84);
         return card;
     }
 }

@@ -36,7 +36,7 @@ final class StudyList extends VBox {
                         Styles.SMALL,
                         Styles.BUTTON_ICON,
                         Tweaks.NO_ARROW));
-        add.getItems().setAll(menus.additions());
+        add.getItems().setAll(menus.additions(false));
         add.setAccessibleText(session.say("study.add"));
         add.setTooltip(Widgets.tip(session.say("study.add")));
         getStyleClass().add("sidebar");

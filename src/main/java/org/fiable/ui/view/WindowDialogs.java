@@ -130,6 +130,7 @@ public record WindowDialogs(Window owner, Language language, Memory memory, Choo
                         ? PageSetup.Paper.LETTER
                         : PageSetup.Paper.A4);
         var brief = new CheckBox(language.say("dialog.brief"));
+        var working = Widgets.named("pdf-working", new CheckBox(language.say("dialog.working")));
         var whole = new CheckBox(language.say("dialog.whole_study"));
         Widgets.show(whole, several);
         Map<String, Control> fields = new LinkedHashMap<>();
@@ -138,7 +139,7 @@ public record WindowDialogs(Window owner, Language language, Memory memory, Choo
         fields.put("dialog.paper", paper);
         if (!accepted(dialog(
                 Text.of("dialog.pdf"),
-                new VBox(12, form(fields), brief, whole),
+                new VBox(12, form(fields), brief, working, whole),
                 button("dialog.export", ButtonData.OK_DONE),
                 cancel()))) {
             return Optional.empty();
@@ -147,7 +148,8 @@ public record WindowDialogs(Window owner, Language language, Memory memory, Choo
         memory.put("paper", paper.getValue());
         return Optional.of(new PdfChoice(
                 new PageSetup(title.getText(), author.getText(), paper.getValue(), brief.isSelected()),
-                whole.isSelected()));
+                whole.isSelected(),
+                working.isSelected()));
     }
 
     @Override

@@ -89,6 +89,10 @@ final class WorkArea extends SplitPane {
         return data.selectedProperty().not();
     }
 
+    void showWorking() {
+        results.showWorking("");
+    }
+
     void unfold(boolean open) {
         results.unfold(open);
     }

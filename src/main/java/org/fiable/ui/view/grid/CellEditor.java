@@ -50,8 +50,8 @@ final class CellEditor {
             amending = typed.isEmpty();
             field.resizeRelocate(bounds.getMinX(), bounds.getMinY(), bounds.getWidth(), bounds.getHeight());
             field.setAccessibleText(data.headers().get(at.column()));
-            field.setText(
-                    typed.orElse(at.place() < data.rowCount() ? data.text(data.rowAt(at.place()), at.column()) : ""));
+            field.setText(typed.orElse(
+                    at.place() < data.rowCount() ? controller.shown(data.rowAt(at.place()), at.column()) : ""));
             field.setVisible(true);
             field.requestFocus();
             field.end();

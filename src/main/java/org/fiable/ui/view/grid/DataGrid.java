@@ -48,6 +48,7 @@ public final class DataGrid extends VBox {
 
     private final Session session;
     private final Menus menus;
+    private final TableController controller;
     private final TableView<Integer> table = Widgets.named(
             "grid", Widgets.styled(new TableView<Integer>(), "grid", Styles.BORDERED, Tweaks.EDGE_TO_EDGE));
     private final Places places = new Places();
@@ -61,6 +62,7 @@ public final class DataGrid extends VBox {
     public DataGrid(Session session, TableController controller, Menus menus) {
         this.session = session;
         this.menus = menus;
+        this.controller = controller;
         editor = new CellEditor(this, controller);
         table.setItems(places);
         table.setSelectionModel(null);
@@ -86,6 +88,10 @@ public final class DataGrid extends VBox {
 
     public void finishEditing() {
         editor.commit();
+    }
+
+    TableController controller() {
+        return controller;
     }
 
     Session session() {

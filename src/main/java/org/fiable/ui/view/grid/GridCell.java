@@ -98,7 +98,10 @@ final class GridCell extends TableCell<Integer, Integer> {
         Role role = inTable && column >= 0 ? data.columns().get(column).role() : Role.COUNT;
         Optional<Text> problem = filled && column >= 0 ? grid.reader().problem(row, role) : Optional.empty();
         setId(inTable && column >= 0 ? "cell-" + place + "-" + column : null);
-        setText(inTable && column < 0 ? String.valueOf(row + 1) : filled ? shown(data.text(row, column), role) : "");
+        setText(
+                inTable && column < 0
+                        ? String.valueOf(row + 1)
+                        : filled ? shown(grid.controller().shown(row, column), role) : "");
         setTooltip(
                 problem.map(reason -> Widgets.tip(grid.session().say(reason))).orElse(null));
         Selection chosen = grid.selection();

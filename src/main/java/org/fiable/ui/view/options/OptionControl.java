@@ -1,12 +1,15 @@
 package org.fiable.ui.view.options;
 
 import atlantafx.base.theme.Styles;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.scene.Node;
@@ -38,6 +41,7 @@ public final class OptionControl {
     private final Option<?> option;
     private final Label reason = Widgets.paragraph("", "hint", Styles.DANGER);
     private final VBox box = new VBox(3);
+    private final Label title;
     private final Region control;
     private Consumer<Workspace.State> refresh = state -> {};
     private boolean following;
@@ -46,6 +50,7 @@ public final class OptionControl {
     public OptionControl(Session session, Option<?> option, String prefix) {
         this.session = session;
         this.option = option;
+        title = Widgets.paragraph(session.say(option.label()));
         Option.Form form = option.form();
         if (form instanceof Option.Choices choices) {
             control = choices.several() ? chips(choices.all(), prefix) : list(state -> choices.all());
@@ -89,8 +94,14 @@ public final class OptionControl {
     /** The label beside the control, or above a large one, and the explanation under both. */
     VBox explained() {
         Label label = label("option-label");
-        boolean large =
-                control instanceof FlowPane || control instanceof TextArea || option.place() == Option.Place.SUBJECT;
+        boolean longNames = option.form() instanceof Option.Choices choices
+                && choices.all().stream()
+                        .anyMatch(choice -> session.say(choice.label()).length() > 16);
+        boolean large = longNames
+                || control instanceof Slider
+                || control instanceof FlowPane
+                || control instanceof TextArea
+                || option.place() == Option.Place.SUBJECT;
         control.setPrefWidth(large ? 200 : control instanceof CheckBox ? 24 : 150);
         if (!large) {
             control.setMinWidth(Region.USE_PREF_SIZE);
@@ -115,9 +126,8 @@ public final class OptionControl {
     }
 
     private Label label(String style) {
-        Label label = Widgets.paragraph(session.say(option.label()), style);
-        label.setLabelFor(control);
-        return label;
+        title.setLabelFor(control);
+        return Widgets.styled(title, style);
     }
 
     private String current(Workspace.State state) {
@@ -136,10 +146,15 @@ public final class OptionControl {
             area.setPrefRowCount(5);
             area.setWrapText(true);
         }
-        field.textProperty().addListener((observable, before, text) -> write(true, text));
+        // Where the comma is decimal, "12,5" in a list is one number; a semicolon says so in any language.
+        boolean commaIsDecimal = option.isList() && session.language().numbers().hasDecimalComma();
+        UnaryOperator<String> stored =
+                text -> commaIsDecimal && text.strip().matches("[0-9]+,[0-9]+") ? text + ";" : text;
+        field.textProperty().addListener((observable, before, text) -> write(true, stored.apply(text)));
         refresh = state -> {
-            if (!field.getText().equals(state.settings().text(option.name()))) {
-                field.setText(state.settings().text(option.name()));
+            String text = state.settings().text(option.name());
+            if (!stored.apply(field.getText()).equals(text)) {
+                field.setText(commaIsDecimal && !text.contains(";") ? text.replace(',', ';') : text);
             }
         };
         return field;
@@ -155,12 +170,16 @@ public final class OptionControl {
     private Region slider(Option.Scale scale) {
         var slider = new Slider(scale.least(), scale.most(), scale.least());
         slider.setBlockIncrement((scale.most() - scale.least()) / 16);
-        slider.valueProperty()
-                .addListener((observable, before, value) ->
-                        write(true, Numbers.plain(Math.rint(100 * value.doubleValue()) / 100)));
+        slider.valueProperty().addListener((observable, before, value) -> {
+            double rounded = BigDecimal.valueOf(value.doubleValue())
+                    .setScale(scale.most() - scale.least() > 100 ? 0 : 2, RoundingMode.HALF_UP)
+                    .doubleValue();
+            write(true, Numbers.plain(rounded));
+        });
         refresh = state -> {
             double value = Numeral.of(current(state)).value();
-            if (Math.abs(value - slider.getValue()) > 0.006) {
+            title.setText(session.say("fault.in", option.label(), Text.exact(value)));
+            if (Math.abs(value - slider.getValue()) > (scale.most() - scale.least() > 100 ? 0.51 : 0.006)) {
                 slider.setValue(value);
             }
         };

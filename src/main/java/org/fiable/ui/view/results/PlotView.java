@@ -33,6 +33,8 @@ final class PlotView extends Pane {
     private final Dialogs dialogs;
     private final ChartCanvas canvas = new ChartCanvas(null);
     private final PlotPointer pointer;
+    private final Replay replay;
+    private float magnification = 1;
     private Optional<Chart> chart = Optional.empty();
     private Optional<Plot> plot = Optional.empty();
     private Optional<JFreeChart> pending = Optional.empty();
@@ -44,6 +46,9 @@ final class PlotView extends Pane {
         canvas.setMouseTransparent(true);
         getChildren().add(canvas);
         pointer = new PlotPointer(this, canvas, session, showRows);
+        replay = new Replay(
+                this, () -> canvas.getRenderingInfo().getPlotInfo().getDataArea(), session.say("results.replay"));
+        setPrefSize(0, 0);
         setAccessibleRole(AccessibleRole.IMAGE_VIEW);
         session.memory().dark().addListener((observable, before, dark) -> plot.ifPresent(this::draw));
         setOnContextMenuRequested(event -> chart.ifPresent(shown -> new ContextMenu(
@@ -95,6 +100,11 @@ final class PlotView extends Pane {
                 .orElse(0.0);
     }
 
+    void magnify(float factor) {
+        magnification = factor;
+        resetZoom();
+    }
+
     void resetZoom() {
         plot.ifPresent(this::draw);
     }
@@ -104,7 +114,9 @@ final class PlotView extends Pane {
         pending = Optional.of(Charts.of(
                 next,
                 chart.map(Chart::title).orElse(Text.empty()),
-                ChartStyle.screen(session.language(), session.memory().dark().get())));
+                ChartStyle.screen(session.language(), session.memory().dark().get())
+                        .magnified(magnification)));
+        replay.offer(chart.filter(shown -> shown.id().equals("timelines")).isPresent());
         pointer.clear();
         requestLayout();
     }
@@ -123,5 +135,6 @@ final class PlotView extends Pane {
             wanted.ifPresent(canvas::setChart);
         }
         pending = Optional.empty();
+        replay.layout();
     }
 }

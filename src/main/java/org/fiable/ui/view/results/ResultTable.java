@@ -2,17 +2,21 @@ package org.fiable.ui.view.results;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
+import javafx.scene.input.MouseButton;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.TextAlignment;
 import org.fiable.render.TableOutput;
+import org.fiable.report.Report;
 import org.fiable.report.Table;
 import org.fiable.text.Text;
 import org.fiable.ui.controller.Dialogs;
@@ -27,14 +31,16 @@ final class ResultTable extends VBox {
     private static final double WIDEST_CELL = 260;
 
     private final Session session;
+    private final Consumer<String> explain;
     private final Label title = Widgets.paragraph("", "table-title");
     private final GridPane grid = new GridPane();
     private final Label footnotes = Widgets.paragraph("", "footnote");
     private final List<List<Label>> cells = new ArrayList<>();
     private Table whole = new Table("", Text.empty(), List.of(), List.of(), List.of());
 
-    ResultTable(Session session, ExportController exports) {
+    ResultTable(Session session, ExportController exports, Consumer<String> explain) {
         super(2);
+        this.explain = explain;
         this.session = session;
         getStyleClass().add("result-table");
         getChildren().addAll(title, grid, footnotes);
@@ -59,6 +65,14 @@ final class ResultTable extends VBox {
         List<List<Text>> rows = TableOutput.withHeader(shown);
         setId("table-" + table.id());
         title.setText(session.say(table.title()));
+        pseudoClassStateChanged(
+                PseudoClass.getPseudoClass("explained"),
+                !table.keys().isEmpty()
+                        && session.results()
+                                .report()
+                                .get()
+                                .flatMap(Report::working)
+                                .isPresent());
         footnotes.setText(session.say(Text.join("\n", shown.footnotes())));
         Widgets.show(footnotes, !shown.footnotes().isEmpty());
         if (cells.size() != rows.size() || cells.get(0).size() != table.header().size()) {
@@ -96,6 +110,14 @@ final class ResultTable extends VBox {
                     .limit(columns)
                     .toList();
             line.forEach(cell -> cell.setMaxSize(Double.MAX_VALUE, Double.MAX_VALUE));
+            int index = row - 1;
+            line.forEach(cell -> cell.setOnMouseClicked(event -> {
+                if (event.getButton() == MouseButton.PRIMARY
+                        && index >= 0
+                        && index < whole.keys().size()) {
+                    explain.accept(whole.keys().get(index));
+                }
+            }));
             grid.addRow(row, line.toArray(Node[]::new));
             cells.add(line);
         }

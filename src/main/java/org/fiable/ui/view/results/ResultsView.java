@@ -22,6 +22,7 @@ import org.fiable.report.Note;
 import org.fiable.report.Report;
 import org.fiable.report.Section;
 import org.fiable.study.Faults;
+import org.fiable.study.Study;
 import org.fiable.text.InputException;
 import org.fiable.text.Text;
 import org.fiable.ui.controller.Controllers;
@@ -44,6 +45,7 @@ public final class ResultsView extends VBox {
     private final VBox remarks = new VBox(5);
     private final VBox sections = new VBox();
     private final Fold about;
+    private final WorkingView working;
     private final VBox page;
     private final ScrollPane scroller;
     private final Map<String, SectionView> views = new HashMap<>();
@@ -55,7 +57,15 @@ public final class ResultsView extends VBox {
         this.controllers = controllers;
         this.showRows = showRows;
         about = Widgets.named("section-about", new Fold("", remarks));
-        page = Widgets.named("report", Widgets.styled(new VBox(conclusion, notes, sections, about), "report"));
+        working = new WorkingView(session, controllers);
+        Label own = Widgets.named("own-notes", Widgets.paragraph("", "own-notes"));
+        own.setMaxWidth(Double.MAX_VALUE);
+        session.workspace().follow(state -> {
+            own.setText(state.task().map(Study.Task::notes).orElse("").strip());
+            Widgets.show(own, !own.getText().isEmpty());
+        });
+        page = Widgets.named(
+                "report", Widgets.styled(new VBox(own, conclusion, notes, sections, working.node(), about), "report"));
         scroller = Widgets.named("results", Widgets.grown(Widgets.scrolling(page)));
         var banner = Widgets.named("fault", Widgets.styled(Widgets.row(8), "note", "banner"));
         getStyleClass().add("results");
@@ -87,7 +97,23 @@ public final class ResultsView extends VBox {
         return scroller;
     }
 
+    /** Unfolds the working of the value with this key, or just the list if it has none, and scrolls to it. */
+    public void showWorking(String key) {
+        working.reveal(key, node -> {
+            scroller.applyCss();
+            scroller.layout();
+            double spare = page.getHeight() - scroller.getViewportBounds().getHeight();
+            scroller.setVvalue(
+                    spare > 0
+                            ? Math.min(
+                                    1,
+                                    page.sceneToLocal(node.localToScene(0, 0)).getY() / spare)
+                            : 0);
+        });
+    }
+
     public void unfold(boolean open) {
+        working.node().open().set(open);
         views.values().forEach(view -> view.unfold(open));
         about.open().set(open);
     }
@@ -130,6 +156,7 @@ public final class ResultsView extends VBox {
                         .map(this::note)
                         .toList());
         Widgets.show(notes, !notes.getChildren().isEmpty());
+        working.show(report);
         List<Note> others = urgent.getOrDefault(false, List.of());
         about.setTitle(session.say(others.isEmpty() ? "results.methods" : "results.notes_and_methods", others.size()));
         remarks.getChildren()
@@ -148,7 +175,8 @@ public final class ResultsView extends VBox {
                 .toList()) {
             SectionView view = views.computeIfAbsent(
                     analysis.command() + "/" + section.heading().id(),
-                    unused -> new SectionView(session, controllers, section.heading(), analysis, showRows));
+                    unused -> new SectionView(
+                            session, controllers, section.heading(), analysis, showRows, this::showWorking));
             view.show(section);
             shown.add(view.node());
         }

@@ -30,6 +30,7 @@ final class SectionView {
     private final Section.Heading heading;
     private final Analysis analysis;
     private final Consumer<List<Integer>> showRows;
+    private final Consumer<String> explain;
     private final Columns columns = new Columns();
     private final List<OptionControl> controls;
     private final Map<String, PlotView> plots = new HashMap<>();
@@ -43,7 +44,9 @@ final class SectionView {
             Controllers controllers,
             Section.Heading heading,
             Analysis analysis,
-            Consumer<List<Integer>> showRows) {
+            Consumer<List<Integer>> showRows,
+            Consumer<String> explain) {
+        this.explain = explain;
         this.session = session;
         this.controllers = controllers;
         this.heading = heading;
@@ -103,7 +106,8 @@ final class SectionView {
             view.show(chart, !heading.folded());
             return view;
         }
-        ResultTable view = tables.computeIfAbsent(block.id(), id -> new ResultTable(session, controllers.exports()));
+        ResultTable view =
+                tables.computeIfAbsent(block.id(), id -> new ResultTable(session, controllers.exports(), explain));
         view.show((Table) block);
         return view;
     }

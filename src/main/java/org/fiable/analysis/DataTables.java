@@ -1,4 +1,4 @@
-package org.fiable.study;
+package org.fiable.analysis;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -11,8 +11,8 @@ import org.fiable.report.Table;
 import org.fiable.text.Text;
 
 /** A dataset as a table to export, in a form that reads back the same. */
-public final class DataTable {
-    private DataTable() {}
+public final class DataTables {
+    private DataTables() {}
 
     /** Rows stay in their order of occurrence. If some are excluded, a last column says which. */
     public static Table of(Dataset data) {

@@ -1,0 +1,118 @@
+package org.fiable.analysis;
+
+import static org.fiable.report.Formula.of;
+
+import java.util.stream.Stream;
+import org.fiable.report.Formula;
+import org.fiable.report.Value;
+import org.fiable.stats.plan.PlanKind;
+import org.fiable.text.Text;
+
+/**
+ * The working of a constant rate, under a test plan or for a repaired system.
+ *
+ * @param model the start of its keys
+ */
+public record RateWorking(Workings workings, String model, PlanKind plan) {
+    public void write() {
+        Formula r = workings.symbol("r", "sample.failures");
+        Formula total = workings.symbol("T", "sample.total_time");
+        Value rate = workings.draft().report().valueOf(model + ".rate");
+        Formula lambda = of("\\hat\\lambda", rate.value());
+        Formula low = of("\\lambda_L", rate.lower());
+        Formula high = of("\\lambda_U", rate.upper());
+        Text assumes = Text.of(
+                plan.isFailureStopped()
+                        ? "assumes.rate_exact"
+                        : plan.hasReplacement() ? "assumes.rate_poisson" : "assumes.rate_approximate");
+        workings.of(model + ".rate", title(Text.of("parameter.rate")), assumes, steps -> {
+            steps.estimate("\\hat\\lambda", r.over(total));
+            limits(steps, r, total, lambda);
+        });
+        workings.of(
+                model + (model.equals("hpp") ? ".mtbf" : ".mttf"),
+                title(Text.of(model.equals("hpp") ? "row.mtbf" : "row.mttf")),
+                Text.of("assumes.follows_rate"),
+                steps -> {
+                    steps.estimate("\\hat{m}", total.over(r));
+                    steps.limits("m", high.inverse(), low.inverse());
+                });
+        for (Typed percent : workings.draft().get(Shared.B_LIFE)) {
+            Formula hazard = of("p", percent.value() / 100).complement().ln().negative();
+            workings.of(
+                    model + ".b@" + percent.text(),
+                    title(Text.of("row.b_life", percent.shown())),
+                    Text.of("assumes.follows_rate"),
+                    steps -> {
+                        steps.estimate("\\hat{B}", hazard.over(lambda));
+                        steps.limits("B", hazard.over(high), hazard.over(low));
+                    });
+        }
+        Formula count = plan.isFailureStopped() ? r.minus(1) : r;
+        workings.of(
+                model + ".rate_unbiased",
+                title(Text.of("row.rate_unbiased")),
+                Text.of("assumes.unbiased"),
+                steps -> steps.estimate("\\tilde\\lambda", count.over(total)));
+        for (Typed time : workings.draft().get(Shared.AT)) {
+            Formula t = of("t", time.value());
+            workings.of(
+                    model + ".reliability@" + time.text(),
+                    title(Text.of("row.reliability", time.shown())),
+                    Text.of("assumes.follows_rate"),
+                    steps -> {
+                        steps.estimate("\\hat{R}(t)", lambda.times(t).negative().exp());
+                        steps.limits(
+                                "R",
+                                high.times(t).negative().exp(),
+                                low.times(t).negative().exp());
+                    });
+            workings.of(
+                    model + ".reliability_unbiased@" + time.text(),
+                    title(Text.of("row.reliability_unbiased", time.shown())),
+                    Text.of("assumes.unbiased"),
+                    steps -> steps.estimate(
+                            "\\tilde{R}(t)",
+                            time.value() < total.value()
+                                    ? t.over(total).complement().power(count)
+                                    : of(0)));
+        }
+    }
+
+    /** The degrees of freedom of the upper limit. */
+    public Formula upperDegrees() {
+        Formula twice = workings.symbol("r", "sample.failures").twice();
+        return plan.isFailureStopped() ? twice : twice.plus(2);
+    }
+
+    public Text title(Text quantity) {
+        return Text.of("fault.in", Text.of(model.equals("hpp") ? "process.hpp" : "law.exponential"), quantity);
+    }
+
+    private void limits(Workings.Steps steps, Formula r, Formula total, Formula lambda) {
+        Formula u = workings.normalQuantile();
+        switch (steps.method()) {
+            case "wald" ->
+                steps.limits(
+                        "\\lambda",
+                        lambda.times(u.over(r.root()).negative().exp()),
+                        lambda.times(u.over(r.root()).exp()));
+            case "likelihood" ->
+                Stream.of(
+                                of("\\lambda_L", steps.value().lower()),
+                                of("\\lambda_U", steps.value().upper()))
+                        .forEach(limit -> steps.solves(
+                                r.times(lambda.over(limit).ln())
+                                        .minus(r)
+                                        .plus(limit.times(total))
+                                        .twice(),
+                                u.value() * u.value()));
+            default ->
+                steps.limits(
+                        "\\lambda",
+                        Workings.chiSquared(workings.tail(), r.twice()).over(total.twice()),
+                        Workings.chiSquared(workings.tail().complement(), upperDegrees())
+                                .over(total.twice()));
+        }
+    }
+}

@@ -1,0 +1,216 @@
+package org.fiable.analysis.repairable;
+
+import static org.fiable.report.Formula.of;
+
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.fiable.analysis.RateWorking;
+import org.fiable.analysis.TrendWorking;
+import org.fiable.analysis.Workings;
+import org.fiable.report.Formula;
+import org.fiable.report.Value;
+import org.fiable.stats.repairable.CrowInference;
+import org.fiable.stats.repairable.Fleet;
+import org.fiable.stats.repairable.ProcessModel;
+import org.fiable.stats.repairable.TrendTests;
+import org.fiable.stats.sample.Tally;
+import org.fiable.text.Text;
+
+/** The working of the trend tests, the constant rate, and the Crow and Moranda models, for timed failures. */
+record RepairableWorking(Workings workings, Fleet fleet) {
+    private static final int MOST_FAILURES = 100_000;
+
+    void write() {
+        new RateWorking(workings, "hpp", fleet.plan()).write();
+        if (fleet.isCounted() || fleet.count() > MOST_FAILURES) {
+            return;
+        }
+        var trend = new TrendWorking(workings, fleet);
+        trend.write("trend.", "row.", Text.of("assumes.trend"));
+        workings.of("trend.lewis_robinson", Text.of("row.lewis_robinson"), Text.of("assumes.renewal"), steps -> {
+            Tally gaps = fleet.gapSample().failures();
+            Formula mean = of("\\bar{x}", gaps.sum(gap -> gap) / gaps.total());
+            Formula deviation = steps.let(
+                    "s",
+                    of("\\sum (x_i - \\bar{x})^2", gaps.sum(gap -> Math.pow(gap - mean.value(), 2)))
+                            .over(of("n", gaps.total()).minus(1))
+                            .root());
+            steps.estimate("U_{LR}", workings.symbol("U", "trend.laplace").over(deviation.over(mean)));
+            TrendWorking.twoSided(steps, "U_{LR}");
+        });
+        int windows = TrendReport.windows(workings.draft(), fleet);
+        workings.of("trend.homogeneity", Text.of("row.homogeneity", windows), Text.of("assumes.windows"), steps -> {
+            List<TrendTests.Window> all = TrendTests.windows(fleet, windows);
+            steps.estimate(
+                    "X^2",
+                    Formula.sum(
+                            "\\sum (N_k - E_k)^2/E_k",
+                            all.size(),
+                            k -> of(all.get(k).count())
+                                    .minus(of(all.get(k).expected()))
+                                    .squared()
+                                    .over(of(all.get(k).expected()))));
+            steps.field(
+                    "p",
+                    Workings.chiSquaredChance(
+                            true,
+                            of("X^2", steps.value().value()),
+                            of("d", windows).minus(1)),
+                    Value.Field.P);
+        });
+        crow(trend);
+        moranda();
+    }
+
+    private Text title(ProcessModel model, Text quantity) {
+        return Text.of("fault.in", Text.named("process", model), quantity);
+    }
+
+    private void crow(TrendWorking trend) {
+        Formula n = of("n", fleet.count());
+        Formula m = of("m", trend.freeTimes().size());
+        Formula end = of("\\tau", fleet.end());
+        Formula shape = workings.symbol("\\hat\\beta", "crow.shape");
+        Formula scale = workings.symbol("\\hat{a}", "crow.scale");
+        Formula exposure = fleet.isSingle()
+                ? end.power(shape)
+                : of("\\sum \\tau_k^{\\hat\\beta}", fleet.ends().sum(age -> Math.pow(age, shape.value())));
+        Text assumes = Text.of("assumes.crow");
+        workings.of("crow.shape", title(ProcessModel.CROW, Text.of("crow.shape")), assumes, steps -> {
+            if (CrowInference.isExact(fleet)) {
+                Formula sum = steps.let("W", trend.logRatios());
+                steps.estimate("\\hat\\beta", n.over(sum));
+                steps.limits(
+                        "\\beta",
+                        Workings.chiSquared(workings.tail(), m.twice()).over(sum.twice()),
+                        Workings.chiSquared(workings.tail().complement(), m.twice())
+                                .over(sum.twice()));
+            } else {
+                steps.solves(
+                        shape.inverse()
+                                .plus(of("\\sum \\ln t_i", fleet.failures().sum(Math::log))
+                                        .over(n))
+                                .minus(of(
+                                                "\\sum \\tau_k^{\\hat\\beta} \\ln \\tau_k",
+                                                fleet.ends()
+                                                        .sum(age -> age == 0
+                                                                ? 0
+                                                                : Math.pow(age, shape.value()) * Math.log(age)))
+                                        .over(exposure)),
+                        0);
+            }
+        });
+        workings.of(
+                "crow.scale",
+                title(ProcessModel.CROW, Text.of("crow.scale")),
+                assumes,
+                steps -> steps.estimate("\\hat{a}", n.over(exposure)));
+        workings.of(
+                "crow.shape_unbiased",
+                title(ProcessModel.CROW, Text.of("row.shape_unbiased")),
+                assumes,
+                steps -> steps.estimate(
+                        "\\tilde\\beta", m.minus(1).over(trend.logRatios().as("W"))));
+        workings.of(
+                "crow.mtbf",
+                title(ProcessModel.CROW, Text.of("row.mtbf_now")),
+                withLimits("crow.mtbf", assumes),
+                steps -> {
+                    steps.estimate(
+                            "\\hat{M}",
+                            scale.times(shape).times(end.power(shape.minus(1))).inverse());
+                    factors(steps, "M");
+                });
+        workings.draft()
+                .get(RepairableAnalysis.MISSION)
+                .ifPresent(length -> workings.of(
+                        "crow.mission_reliability",
+                        title(ProcessModel.CROW, Text.of("row.mission", Text.exact(length))),
+                        assumes,
+                        steps -> steps.estimate(
+                                "\\hat{R}",
+                                scale.times(end.plus(of("x", length))
+                                                .power(shape)
+                                                .minus(end.power(shape)))
+                                        .negative()
+                                        .exp())));
+    }
+
+    private void moranda() {
+        Formula ratio = workings.symbol("\\hat{c}", "moranda.ratio");
+        Formula n = of("n", fleet.count());
+        ToDoubleFunction<IntToDoubleFunction> weighted = weight -> fleet.systems().stream()
+                .mapToDouble(system -> {
+                    double[] gaps = system.gaps();
+                    return IntStream.rangeClosed(0, gaps.length)
+                            .mapToDouble(i -> weight.applyAsDouble(i)
+                                    * Math.pow(ratio.value(), i)
+                                    * (i < gaps.length ? gaps[i] : system.openGap()))
+                            .sum();
+                })
+                .sum();
+        Formula sum = of("\\sum \\hat{c}^{i-1} x_i", weighted.applyAsDouble(i -> 1));
+        Text assumes = Text.of("assumes.moranda");
+        workings.of(
+                "moranda.ratio",
+                title(ProcessModel.MORANDA, Text.of("moranda.ratio")),
+                withLimits("moranda.ratio", assumes),
+                steps -> {
+                    steps.solves(
+                            of("\\sum (i - 1) \\hat{c}^{i-1} x_i", weighted.applyAsDouble(i -> i))
+                                    .over(sum)
+                                    .minus(of(
+                                                    "\\sum_F (i - 1)",
+                                                    fleet.systems().stream()
+                                                            .mapToDouble(system ->
+                                                                    system.count() * (system.count() - 1.0) / 2)
+                                                            .sum())
+                                            .over(n)),
+                            0);
+                    factors(steps, "c");
+                });
+        workings.of(
+                "moranda.rate",
+                title(ProcessModel.MORANDA, Text.of("moranda.rate")),
+                assumes,
+                steps -> steps.estimate("\\hat\\lambda", n.over(sum)));
+        workings.of(
+                "moranda.mtbf",
+                title(ProcessModel.MORANDA, Text.of("row.mtbf_now")),
+                withLimits("moranda.mtbf", assumes),
+                steps -> {
+                    steps.estimate(
+                            "\\hat{M}",
+                            workings.symbol("\\hat\\lambda", "moranda.rate")
+                                    .times(ratio.power(of("n", fleet.lead().count())))
+                                    .inverse());
+                    factors(steps, "M");
+                });
+    }
+
+    /** Limits with no closed form, as multiples of the estimate, which is how handbooks tabulate them. */
+    private void factors(Workings.Steps steps, String symbol) {
+        Value value = steps.value();
+        Formula estimate = of("\\hat{" + symbol + "}", value.value());
+        steps.limits(
+                symbol,
+                Formula.lookup("K", value.lower() / value.value(), workings.tail())
+                        .times(estimate),
+                Formula.lookup(
+                                "K",
+                                value.upper() / value.value(),
+                                workings.tail().complement())
+                        .times(estimate));
+    }
+
+    private Text withLimits(String key, Text assumes) {
+        return workings.draft()
+                .report()
+                .valueOf(key)
+                .method()
+                .map(method -> Text.join(" ", List.of(assumes, Text.of("method." + method.id()))))
+                .orElse(assumes);
+    }
+}

@@ -1,0 +1,277 @@
+package org.fiable.analysis.teaching;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import org.fiable.analysis.Analysis;
+import org.fiable.analysis.Draft;
+import org.fiable.analysis.Job;
+import org.fiable.analysis.Names;
+import org.fiable.analysis.Option;
+import org.fiable.analysis.Settings;
+import org.fiable.analysis.Typed;
+import org.fiable.report.Axis;
+import org.fiable.report.Plot;
+import org.fiable.report.Report;
+import org.fiable.report.Section.Heading;
+import org.fiable.report.Series;
+import org.fiable.report.Value;
+import org.fiable.report.ValueTable;
+import org.fiable.stats.fit.LifeModel;
+import org.fiable.stats.fit.ProbabilityPaper;
+import org.fiable.stats.law.Family;
+import org.fiable.stats.law.GammaLaw;
+import org.fiable.stats.law.Law;
+import org.fiable.stats.law.LocationScaleLaw;
+import org.fiable.stats.numeric.Grid;
+import org.fiable.stats.numeric.Maxima;
+import org.fiable.text.Text;
+
+/** Laws whose curves follow sliders, a bathtub built from three modes, and the minimum of many lifetimes. */
+public final class LawsAnalysis implements Analysis {
+    private enum View {
+        LAW,
+        BATHTUB,
+        MINIMUM
+    }
+
+    /** The axis stays put while the sliders move, or the curves would seem not to. */
+    private static final double REACH = 3000;
+
+    private static final Option<View> VIEW =
+            Option.oneOf("view", "view", List.of(View.values())).at(Option.Place.SUBJECT);
+    private static final Option<LifeModel> MODEL = Option.oneOf(
+                    "model",
+                    "law",
+                    List.of(
+                            LifeModel.WEIBULL,
+                            LifeModel.EXPONENTIAL,
+                            LifeModel.GAMMA,
+                            LifeModel.LOGNORMAL,
+                            LifeModel.LOGLOGISTIC,
+                            LifeModel.NORMAL,
+                            LifeModel.GUMBEL))
+            .described("option.shown_law")
+            .common();
+    private static final Option<Double> SHAPE = slider("shape", 0.2, 8, "2").described("option.shown_shape");
+    private static final Option<Double> SCALE = slider("scale", 100, 2000, "1000");
+    private static final Option<Double> SIGMA = slider("sigma", 0.1, 2, "0.5");
+    private static final Option<Double> SPREAD = slider("spread", 20, 500, "200");
+    private static final Option<Double> EARLY = slider("early", 0.1, 40, "15");
+    private static final Option<Double> RANDOM = slider("random", 1000, 20_000, "5000");
+    private static final Option<Double> WEAR = slider("wear", 1000, 4000, "2600");
+    private static final Option<Double> LINKS = slider("links", 1, 200, "10");
+    private static final Heading MAIN = Heading.open("main");
+    private static final Heading NUMBERS = Heading.open("numbers");
+
+    private static Option<Double> slider(String name, double least, double most, String fallback) {
+        return Option.of(
+                        name,
+                        new Option.Scale(least, most),
+                        fallback,
+                        text -> Typed.checked(
+                                text,
+                                value -> value >= least && value <= most,
+                                "bad.between",
+                                Text.exact(least),
+                                Text.exact(most)))
+                .common();
+    }
+
+    @Override
+    public String command() {
+        return "laws";
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return List.of(VIEW, MODEL, SHAPE, SCALE, SIGMA, SPREAD, EARLY, RANDOM, WEAR, LINKS);
+    }
+
+    @Override
+    public Optional<Option<?>> subject() {
+        return Optional.of(VIEW);
+    }
+
+    @Override
+    public boolean isForTeaching() {
+        return true;
+    }
+
+    @Override
+    public boolean applies(Option<?> option, Settings settings) {
+        List<Option<?>> second = switch (settings.orDefault(MODEL)) {
+            case EXPONENTIAL -> List.of();
+            case LOGNORMAL -> List.of(SIGMA);
+            case NORMAL, GUMBEL -> List.of(SPREAD);
+            default -> List.of(SHAPE);
+        };
+        return option.equals(VIEW)
+                || switch (settings.orDefault(VIEW)) {
+                    case LAW -> List.of(MODEL, SCALE).contains(option) || second.contains(option);
+                    case BATHTUB -> List.of(EARLY, RANDOM, WEAR).contains(option);
+                    case MINIMUM -> List.of(SHAPE, LINKS).contains(option);
+                };
+    }
+
+    @Override
+    public Report run(Job job) {
+        var draft = new Draft(command(), List.of(MAIN, NUMBERS), job);
+        draft.listOptions(this);
+        switch (job.get(VIEW)) {
+            case LAW -> law(draft);
+            case BATHTUB -> bathtub(draft);
+            case MINIMUM -> minimum(draft);
+        }
+        return draft.finish(title(), Text.named("view", job.get(VIEW)));
+    }
+
+    private static void law(Draft draft) {
+        LifeModel model = draft.get(MODEL);
+        double scale = draft.get(SCALE);
+        Law law = switch (model) {
+            case EXPONENTIAL -> model.law(1 / scale);
+            case GAMMA -> model.law(draft.get(SHAPE), draft.get(SHAPE) / scale);
+            case LOGNORMAL -> model.law(Math.log(scale), draft.get(SIGMA));
+            case NORMAL, GUMBEL -> model.law(scale, draft.get(SPREAD));
+            default -> model.law(draft.get(SHAPE), scale);
+        };
+        double[] times = Grid.linear(REACH / 600, REACH, 240);
+        curve(draft, "density", Axis.linear(Text.of("axis.density")).between(0, 0.003), times, law::density);
+        curve(draft, "reliability", Axis.percent(Text.of("axis.reliability")), times, law::reliability);
+        curve(
+                draft,
+                "hazard",
+                Axis.linear(Text.of("axis.hazard")).between(0, 0.01),
+                times,
+                time -> law.cumulativeHazard(time) < 1e8 ? law.hazard(time) : Double.NaN);
+        curve(
+                draft,
+                "residual-life",
+                Axis.linear(Text.of("axis.residual")).between(0, REACH),
+                Grid.linear(0, REACH, 50),
+                time -> law.cumulativeHazard(time) < 600 ? law.meanResidualLife(time) : Double.NaN);
+        var table = ValueTable.estimates("law", Names.of(model));
+        model.parameters()
+                .forEach(parameter -> table.add(
+                        "law." + Names.key(parameter), Names.of(model, parameter, draft.unit()), parameter.of(law)));
+        draft.report()
+                .add(
+                        NUMBERS,
+                        table.add("law.mttf", Text.of("row.mttf"), law.mean())
+                                .add("law.median", Text.of("row.median"), law.quantile(0.5))
+                                .add("law.b@10", Text.of("row.b_life", 10), law.quantile(0.1))
+                                .add("law.standard_deviation", Text.of("row.deviation"), law.standardDeviation()));
+        draft.conclude("conclusion.law", Names.inSentence(model), law.quantile(0.1), law.quantile(0.5), law.mean());
+    }
+
+    private static void curve(Draft draft, String id, Axis up, double[] times, DoubleUnaryOperator function) {
+        draft.chart(
+                MAIN,
+                id,
+                () -> Plot.of(
+                        draft.unit().axis().between(0, REACH),
+                        up,
+                        List.of(Series.curve(Text.empty(), Series.Mark.LINE, 1, times, function))));
+    }
+
+    /** Early failures have shape 0.4 and take the given percentage by the end of the axis; wear-out has shape 6. */
+    private static void bathtub(Draft draft) {
+        Map<String, Law> modes = new LinkedHashMap<>();
+        modes.put("early", LocationScaleLaw.weibull(0.4, REACH / Math.pow(-Math.log1p(-draft.get(EARLY) / 100), 2.5)));
+        modes.put("random", LocationScaleLaw.exponential(1 / draft.get(RANDOM)));
+        modes.put("wear", LocationScaleLaw.weibull(6, draft.get(WEAR)));
+        DoubleUnaryOperator hazard = time ->
+                modes.values().stream().mapToDouble(law -> law.hazard(time)).sum();
+        DoubleUnaryOperator alive = time -> Math.exp(-modes.values().stream()
+                .mapToDouble(law -> law.cumulativeHazard(time))
+                .sum());
+        double[] times = Arrays.stream(Grid.linear(0.01, 1, 200))
+                .map(share -> REACH * share * share)
+                .toArray();
+        BiFunction<Function<Law, DoubleUnaryOperator>, DoubleUnaryOperator, List<Series>> curves = (each, all) -> {
+            List<Series> series = new ArrayList<>();
+            modes.forEach((name, law) -> series.add(Series.curve(
+                    Text.of("mode." + name), Series.Mark.DASHED, series.size() + 2, times, each.apply(law))));
+            series.add(Series.curve(Text.of("table.combined"), Series.Mark.LINE, 1, times, all));
+            return series;
+        };
+        draft.chart(
+                MAIN,
+                "hazard",
+                () -> Plot.of(
+                        draft.unit().axis().between(0, REACH),
+                        Axis.linear(Text.of("axis.hazard")).between(0, 0.0025),
+                        curves.apply(law -> law::hazard, hazard)));
+        draft.chart(
+                MAIN,
+                "reliability",
+                () -> Plot.of(
+                        draft.unit().axis().between(0, REACH),
+                        Axis.percent(Text.of("axis.reliability")),
+                        curves.apply(law -> law::reliability, alive)));
+        double lowest = Maxima.between(time -> -hazard.applyAsDouble(time), 1e-3, 2 * REACH, 1e-6);
+        draft.report().value("bathtub.lowest_at", Value.of(lowest));
+        draft.report().value("bathtub.lowest_hazard", Value.of(hazard.applyAsDouble(lowest)));
+        draft.conclude("conclusion.bathtub", lowest, hazard.applyAsDouble(lowest));
+    }
+
+    /** Each link is gamma, whose F(t) starts as a power of t; so the weakest of n, rescaled, tends to the Weibull law of that power. */
+    private static void minimum(Draft draft) {
+        double links = Math.rint(draft.get(LINKS));
+        var link = new GammaLaw(draft.get(SHAPE), 1);
+        double scale = link.timeAtHazard(1 / links);
+        Law limit = LocationScaleLaw.weibull(link.shape(), 1);
+        DoubleUnaryOperator failed = time -> -Math.expm1(-links * link.cumulativeHazard(time * scale));
+        double[] times = Grid.geometric(limit.quantile(1e-3) / 2, 2 * limit.quantile(0.9999), 200);
+        double distance = Arrays.stream(times)
+                .map(time -> Math.abs(failed.applyAsDouble(time) - limit.failed(time)))
+                .max()
+                .orElseThrow();
+        Text chain = Text.of("series.weakest_of", Text.exact(links));
+        ProbabilityPaper paper = ProbabilityPaper.of(Family.WEIBULL);
+        draft.chart(
+                MAIN,
+                "minimum-paper",
+                Text.of("chart.probability", Names.of(LifeModel.WEIBULL)),
+                () -> Plot.of(
+                        Axis.log(Text.of("axis.rescaled")),
+                        Axis.of(Text.of("axis.failed"), new Axis.Paper(paper::up, paper::fractionAt))
+                                .between(0.001, 0.999),
+                        List.of(
+                                Series.curve(
+                                        Text.of("series.one_link"),
+                                        Series.Mark.GUIDE,
+                                        Series.INK,
+                                        times,
+                                        time -> link.failed(time * link.timeAtHazard(1))),
+                                Series.curve(Text.of("series.limit"), Series.Mark.DASHED, 2, times, limit::failed),
+                                Series.curve(chain, Series.Mark.LINE, 1, times, failed))));
+        double[] even = Grid.linear(0.02, 3, 150);
+        draft.chart(
+                MAIN,
+                "density",
+                () -> Plot.of(
+                        Axis.linear(Text.of("axis.rescaled")).fromZero(),
+                        Axis.linear(Text.of("axis.density")).fromZero(),
+                        List.of(
+                                Series.curve(Text.of("series.limit"), Series.Mark.DASHED, 2, even, limit::density),
+                                Series.curve(
+                                        chain,
+                                        Series.Mark.LINE,
+                                        1,
+                                        even,
+                                        time -> links
+                                                * scale
+                                                * link.hazard(time * scale)
+                                                * (1 - failed.applyAsDouble(time))))));
+        draft.report().value("minimum.distance", Value.of(distance));
+        draft.conclude("conclusion.minimum", Text.exact(links), Text.exact(link.shape()), 100 * distance);
+    }
+}

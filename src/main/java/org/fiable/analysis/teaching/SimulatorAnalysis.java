@@ -1,0 +1,289 @@
+package org.fiable.analysis.teaching;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
+import org.fiable.analysis.Analyses;
+import org.fiable.analysis.Analysis;
+import org.fiable.analysis.DataTables;
+import org.fiable.analysis.Draft;
+import org.fiable.analysis.Job;
+import org.fiable.analysis.Option;
+import org.fiable.analysis.Settings;
+import org.fiable.analysis.Shared;
+import org.fiable.analysis.Thinning;
+import org.fiable.analysis.Timelines;
+import org.fiable.analysis.Typed;
+import org.fiable.analysis.Units;
+import org.fiable.analysis.life.PlanChoice;
+import org.fiable.data.Column;
+import org.fiable.data.Dataset;
+import org.fiable.data.Role;
+import org.fiable.report.Note;
+import org.fiable.report.Plot;
+import org.fiable.report.Report;
+import org.fiable.report.Section.Heading;
+import org.fiable.report.Table;
+import org.fiable.report.Value;
+import org.fiable.stats.law.Law;
+import org.fiable.stats.numeric.Simulation;
+import org.fiable.stats.plan.Observation;
+import org.fiable.stats.plan.Rehearsal;
+import org.fiable.text.Numbers;
+import org.fiable.text.Text;
+
+/** Runs a test or a failure process on a true law. Each student's data come from the seed and the student's number alone. */
+public final class SimulatorAnalysis implements Analysis {
+    private enum Source {
+        TEST,
+        POISSON,
+        POWER_LAW,
+        MORANDA
+    }
+
+    private static final Option<Source> SOURCE =
+            Option.oneOf("source", "source", List.of(Source.values())).at(Option.Place.SUBJECT);
+    private static final Option<Double> RATE = Option.field("rate", "X", "0.02", Typed::positive)
+            .described("option.process_rate")
+            .common();
+    private static final Option<Double> SHAPE = Option.field(
+                    "shape",
+                    "B",
+                    "0.6",
+                    text -> Typed.checked(
+                            text, value -> value >= 0.05 && value <= 20, "bad.between", Text.exact(0.05), 20))
+            .described("option.process_shape")
+            .common();
+    private static final Option<Double> RATIO = Option.field(
+                    "ratio",
+                    "C",
+                    "0.9",
+                    text -> Typed.checked(text, value -> value > 0 && value <= 1, "teaching.ratio"))
+            .common();
+    private static final Option<Double> STUDENTS =
+            Option.field("students", "N", "1", Typed.whole(1, 300)).common();
+    private static final Heading MAIN = Heading.open("main");
+    private static final Heading KEY = Heading.closed("answer_key");
+    private static final Heading HANDOUTS = Heading.closed("handouts");
+
+    @Override
+    public String command() {
+        return "simulate";
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return List.of(
+                SOURCE,
+                TrialOptions.TRUTH,
+                TrialOptions.PLAN,
+                TrialOptions.UNITS,
+                TrialOptions.FAILURES,
+                RATE,
+                SHAPE,
+                RATIO,
+                TrialOptions.STOP,
+                Shared.SEED.common(),
+                STUDENTS,
+                Shared.CONFIDENCE.at(Option.Place.MORE));
+    }
+
+    @Override
+    public Optional<Option<?>> subject() {
+        return Optional.of(SOURCE);
+    }
+
+    @Override
+    public boolean isForTeaching() {
+        return true;
+    }
+
+    @Override
+    public Settings opening() {
+        return Settings.of(TrialOptions.PLAN.name(), "type1");
+    }
+
+    @Override
+    public boolean applies(Option<?> option, Settings settings) {
+        Source source = settings.orDefault(SOURCE);
+        if (List.of(RATE, SHAPE, RATIO).contains(option)) {
+            return option.equals(RATE)
+                    ? source != Source.TEST
+                    : source == (option.equals(SHAPE) ? Source.POWER_LAW : Source.MORANDA);
+        }
+        return source == Source.TEST
+                ? TrialOptions.suits(option, settings)
+                : !List.of(TrialOptions.TRUTH, TrialOptions.PLAN, TrialOptions.UNITS, TrialOptions.FAILURES)
+                        .contains(option);
+    }
+
+    @Override
+    public Optional<Yield> yields(Settings settings) {
+        return Optional.of(handout(settings, rows(settings).get(0)));
+    }
+
+    @Override
+    public Report run(Job job) {
+        var draft = new Draft(command(), List.of(MAIN, KEY, HANDOUTS), job);
+        draft.listOptions(this);
+        List<List<Observation>> all = rows(job.settings());
+        List<String> keys = switch (job.get(SOURCE)) {
+            case TEST -> List.of("exponential.mttf", "weibull.shape", "weibull.scale", "weibull.b@10");
+            case POISSON -> List.of("trend.laplace", "hpp.rate");
+            case POWER_LAW -> List.of("trend.laplace", "crow.shape", "crow.mtbf");
+            case MORANDA -> List.of("trend.laplace", "moranda.ratio", "moranda.mtbf");
+        };
+        List<List<Text>> answers = new ArrayList<>();
+        for (int i = 0; i < all.size(); i++) {
+            Yield handout = handout(job.settings(), all.get(i));
+            Settings settings = job.get(SOURCE) == Source.TEST
+                    ? handout.settings().with(Map.of("only", "fit"))
+                    : handout.settings();
+            Map<String, Value> values = handout.analysis()
+                    .run(new Job(handout.data(), settings, job.effort().nested(), job.others()))
+                    .values();
+            String student =
+                    String.format(Locale.ROOT, "%0" + String.valueOf(all.size()).length() + "d", i + 1);
+            Stream.concat(Stream.of("sample.failures", "sample.total_time"), keys.stream())
+                    .forEach(key -> {
+                        Value value = values.getOrDefault(key, Value.NONE);
+                        draft.report().value(student + "/" + key, value);
+                        answers.add(Table.row(
+                                Integer.parseInt(student),
+                                Text.of("answer." + key),
+                                key.startsWith("sample") ? Text.exact(value.value()) : Text.figure(value.value()),
+                                value.lower(),
+                                value.upper()));
+                    });
+            Table table = DataTables.of(handout.data());
+            draft.report()
+                    .add(
+                            all.size() == 1 ? MAIN : HANDOUTS,
+                            new Table(
+                                    "student-" + student,
+                                    all.size() == 1 ? Text.of("fact.data") : Text.of("table.student", i + 1),
+                                    table.header(),
+                                    table.rows(),
+                                    List.of()));
+        }
+        draft.report()
+                .add(
+                        KEY,
+                        new Table(
+                                "answer-key",
+                                Text.of("section.answer_key"),
+                                Table.header("column.student", "", "column.estimate", "field.lower", "field.upper"),
+                                answers,
+                                List.of(Text.of("footnote.answer_key", draft.level()))));
+        long failures = all.get(0).stream().filter(row -> !row.isSuspension()).count();
+        draft.conclude(
+                "conclusion.simulated",
+                failures,
+                Text.exact(all.get(0).stream()
+                        .mapToDouble(Observation::lower)
+                        .max()
+                        .orElseThrow()));
+        if (all.size() > 1) {
+            draft.conclude("conclusion.students", all.size());
+        }
+        draft.report()
+                .note(Note.info("simulated", Text.of("note.simulated"))
+                        .offering(new Note.Remedy(
+                                Text.of("remedy.to_table"),
+                                job.get(SOURCE) == Source.TEST ? "life" : "repairable",
+                                Map.of())));
+        draft.chart(MAIN, "timelines", () -> timelines(all.get(0), draft.unit()));
+        draft.method("simulator");
+        return draft.finish(title(), Text.named("source", job.get(SOURCE)));
+    }
+
+    private static List<List<Observation>> rows(Settings settings) {
+        Simulation students =
+                Simulation.of(settings.get(Shared.SEED), settings.get(STUDENTS).intValue());
+        if (settings.get(SOURCE) == Source.TEST) {
+            Rehearsal test = TrialOptions.rehearsal(settings);
+            Law law = settings.get(TrialOptions.TRUTH).law();
+            return students.repeat(random -> Optional.of(test.run(
+                    law,
+                    rounding(Math.min(
+                            law.timeAtHazard(law.cumulativeHazard(0) + 0.05) * 3,
+                            3 * (law.quantile(0.75) - law.quantile(0.25)))),
+                    random)));
+        }
+        double stop = settings.get(TrialOptions.STOP);
+        double expected = settings.get(RATE) * stop;
+        double shape = settings.get(SOURCE) == Source.POWER_LAW ? settings.get(SHAPE) : 1;
+        double ratio = settings.get(SOURCE) == Source.MORANDA ? settings.get(RATIO) : 1;
+        TrialOptions.requireSmall(expected);
+        DoubleUnaryOperator rounded = rounding(stop * Math.pow(Math.max(1, expected), -1 / Math.min(1, shape)));
+        return students.repeat(random -> {
+            List<Observation> rows = new ArrayList<>();
+            for (double mean = Simulation.exponential(random);
+                    mean <= expected;
+                    mean += Simulation.exponential(random) / Math.pow(ratio, rows.size())) {
+                rows.add(Observation.failure(
+                        -1, Math.min(stop, rounded.applyAsDouble(stop * Math.pow(mean / expected, 1 / shape))), "1"));
+            }
+            rows.add(Observation.suspension(-1, stop, "1"));
+            return Optional.of(rows);
+        });
+    }
+
+    /** Rounds to the third digit of a typical time, as a notebook would, and never to 0. */
+    private static DoubleUnaryOperator rounding(double typical) {
+        int places = 2 - (int) Math.floor(Math.log10(Math.max(1e-60, typical)));
+        return time -> BigDecimal.valueOf(Math.min(1e99, time))
+                .setScale(places, RoundingMode.HALF_UP)
+                .max(BigDecimal.ONE.scaleByPowerOfTen(-places))
+                .doubleValue();
+    }
+
+    private static Yield handout(Settings settings, List<Observation> rows) {
+        Dataset data = Dataset.of(List.of(
+                Column.of(
+                        "unit",
+                        Role.UNIT,
+                        rows.stream().map(Observation::position).toList()),
+                Column.of(
+                        "time",
+                        Role.TIME,
+                        rows.stream().map(row -> Numbers.plain(row.lower())).toList()),
+                Column.of(
+                        "status",
+                        Role.STATUS,
+                        rows.stream().map(row -> row.isSuspension() ? "S" : "F").toList())));
+        Settings level = Settings.of(Shared.CONFIDENCE.name(), settings.text(Shared.CONFIDENCE.name()));
+        if (settings.get(SOURCE) != Source.TEST) {
+            return new Yield(data, Analyses.named("repairable").orElseThrow(), level);
+        }
+        PlanChoice plan = PlanChoice.valueOf(settings.get(TrialOptions.PLAN).name());
+        return new Yield(
+                data,
+                Analyses.named("life").orElseThrow(),
+                level.with(plan.settings())
+                        .with(Map.of(
+                                Shared.STOP.name(),
+                                plan.asksFor(Shared.STOP) ? Numbers.plain(settings.get(TrialOptions.STOP)) : "")));
+    }
+
+    private static Plot timelines(List<Observation> rows, Units unit) {
+        var timelines = new Timelines();
+        List<List<Observation>> positions =
+                List.copyOf(Observation.byPosition(rows).values());
+        for (List<Observation> own : Timelines.some(positions)) {
+            timelines.track(
+                    Text.literal(own.get(0).position()),
+                    0,
+                    own.get(own.size() - 1).lower());
+            Arrays.stream(Thinning.of(own.size())).mapToObj(own::get).forEach(timelines::mark);
+        }
+        return timelines.plot(Text.of("axis.unit"), unit, positions.size());
+    }
+}

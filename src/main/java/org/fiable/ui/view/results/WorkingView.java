@@ -1,0 +1,134 @@
+package org.fiable.ui.view.results;
+
+import java.awt.Color;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import javafx.embed.swing.SwingFXUtils;
+import javafx.scene.Node;
+import javafx.scene.image.ImageView;
+import javafx.scene.layout.VBox;
+import org.fiable.render.formula.Notation;
+import org.fiable.render.formula.Typeset;
+import org.fiable.report.Block;
+import org.fiable.report.Report;
+import org.fiable.report.Table;
+import org.fiable.report.Working;
+import org.fiable.text.Text;
+import org.fiable.ui.controller.Controllers;
+import org.fiable.ui.model.Session;
+import org.fiable.ui.view.Fold;
+import org.fiable.ui.view.Widgets;
+
+/** The working of the report: one fold for each value, with its equations typeset, then the step tables. */
+final class WorkingView {
+    private static final float SIZE = 17;
+
+    /** Equations are drawn at twice their size, so that they are sharp on dense screens. */
+    private static final int DENSITY = 2;
+
+    private final Session session;
+    private final Controllers controllers;
+    private final VBox content = Widgets.styled(new VBox(), "working");
+    private final Fold fold;
+    private final Set<String> unfolded = new HashSet<>();
+    private Optional<Report> report = Optional.empty();
+    private Consumer<Node> whenShown = node -> {};
+    private String sought = "";
+
+    WorkingView(Session session, Controllers controllers) {
+        this.session = session;
+        this.controllers = controllers;
+        fold = Widgets.named("section-working", new Fold(session.say("section.working"), content));
+        fold.open().addListener((observable, before, open) -> fill());
+        session.memory().dark().addListener((observable, before, dark) -> fill());
+    }
+
+    Fold node() {
+        return fold;
+    }
+
+    void show(Report next) {
+        report = Optional.of(next);
+        Widgets.show(fold, next.working().isPresent());
+        fill();
+    }
+
+    /** Unfolds the working of the value with this key, and hands over its node once it is there. */
+    void reveal(String key, Consumer<Node> then) {
+        unfolded.add(key);
+        sought = key;
+        whenShown = then;
+        if (fold.open().get()) {
+            fill();
+        } else {
+            fold.open().set(true);
+        }
+    }
+
+    private void fill() {
+        Optional<Report> wanted = report;
+        wanted.flatMap(Report::working)
+                .filter(blocks -> fold.open().get())
+                .ifPresent(blocks -> session.background()
+                        .run(
+                                blocks,
+                                found -> {
+                                    if (report.equals(wanted)) {
+                                        content.getChildren()
+                                                .setAll(found.stream()
+                                                        .map(this::item)
+                                                        .toList());
+                                        if (found.isEmpty()) {
+                                            content.getChildren()
+                                                    .add(Widgets.paragraph(session.say("working.none"), "hint"));
+                                        }
+                                        whenShown.accept(content.getChildren().stream()
+                                                .filter(node -> ("working-" + sought).equals(node.getId()))
+                                                .findFirst()
+                                                .orElse(fold));
+                                        whenShown = node -> {};
+                                    }
+                                },
+                                trouble -> controllers.dialogs().report(Text.of("section.working"), trouble)));
+    }
+
+    private Node item(Block block) {
+        var inside = Widgets.styled(new VBox(8), "working-steps");
+        Fold item = Widgets.named("working-" + block.id(), new Fold(session.say(block.title()), inside));
+        item.open().set(unfolded.contains(block.id()));
+        Widgets.follow(item.open(), open -> {
+            if (open) {
+                unfolded.add(block.id());
+            } else {
+                unfolded.remove(block.id());
+            }
+            if (open && block instanceof Working working) {
+                inside.getChildren()
+                        .setAll(working.steps().stream().map(this::equation).toList());
+                inside.getChildren().add(Widgets.paragraph(session.say(working.assumes()), "hint"));
+            } else if (open) {
+                var table = new ResultTable(session, controllers.exports(), key -> {});
+                table.show((Table) block);
+                inside.getChildren().setAll(table);
+            }
+        });
+        return item;
+    }
+
+    private Node equation(Working.Step step) {
+        double room = Math.max(300, fold.getWidth() - 50);
+        Typeset typeset = Typeset.of(
+                step,
+                session.language(),
+                SIZE * DENSITY,
+                room * DENSITY,
+                new Color(session.memory().dark().get() ? 0xdde3ea : 0x24292f));
+        var view = new ImageView(SwingFXUtils.toFXImage(typeset.image(), null));
+        view.setPreserveRatio(true);
+        view.setFitWidth(Math.min(room, (double) typeset.width() / DENSITY));
+        view.setAccessibleText(String.join(" ", new Notation(session.language(), false).lines(step)));
+        return view;
+    }
+}
