@@ -35,14 +35,18 @@ record Grammar(Language language) {
                 .orElse(Language.ENGLISH);
     }
 
-    CommandLine commandLine() {
+    /** Only the command in use is built, if the first word names one. */
+    CommandLine commandLine(String first) {
         CommandSpec root = command("fiable", Text.of("cli.about")).version(Product.nameAndVersion());
         root.addOption(OptionSpec.builder("-V", "--version")
                 .versionHelp(true)
                 .description(say(Text.of("flag.version")))
                 .build());
         subject(root, "FILE", "0..1", Text.of("flag.open"));
-        Analyses.ALL.forEach(analysis -> root.addSubcommand(analysis.command(), analysis(analysis)));
+        Analyses.named(first)
+                .map(List::of)
+                .orElse(Analyses.ALL)
+                .forEach(analysis -> root.addSubcommand(analysis.command(), analysis(analysis)));
         root.addSubcommand(
                 RUN, outputs(subject(command(RUN, Text.of("cli.run")), "STUDY", "1", Text.of("flag.study"))));
         root.addSubcommand(

@@ -34,9 +34,14 @@ public final class Program {
 
     public int run(String... arguments) {
         try {
+            if (arguments.length == 0) {
+                // The window should not wait for a grammar that it does not need.
+                WindowStart.open(Optional.empty(), Optional.empty());
+                return DONE;
+            }
             language = Grammar.language(arguments);
             CommandLine grammar =
-                    new Grammar(language).commandLine().setOut(out).setErr(err);
+                    new Grammar(language).commandLine(arguments[0]).setOut(out).setErr(err);
             ParseResult parsed = grammar.parseArgs(arguments);
             if (!CommandLine.printHelpIfRequested(parsed)) {
                 execute(parsed);

@@ -2,6 +2,7 @@ package org.fiable.analysis.life;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -78,7 +79,16 @@ final class GroupComparison {
         List<LifeData> all = List.copyOf(samples.values());
         var fitter = new Fitter(job, all);
         Map<String, SampleReport> reports = new LinkedHashMap<>();
-        samples.forEach((name, data) -> reports.put(name, SampleReport.write(job, data, fitter, all.size())));
+        // The first group goes alone, so that the pivots it simulates are there for the rest to share.
+        SampleReport first = SampleReport.write(job, all.get(0), fitter, all.size());
+        Iterator<SampleReport> written = Stream.concat(
+                        Stream.of(first),
+                        all.subList(1, all.size()).parallelStream()
+                                .map(data -> SampleReport.write(job, data, fitter, all.size()))
+                                .toList()
+                                .stream())
+                .iterator();
+        samples.keySet().forEach(name -> reports.put(name, written.next()));
         var groups = new Groups(draft, reports);
         SampleSummary.facts(draft, all);
         draft.report().fact(Text.of("fact.groups"), Text.of("fact.groups_by", all.size(), column.header()));

@@ -143,7 +143,22 @@ public final class LawsAnalysis implements Analysis {
             default -> model.law(draft.get(SHAPE), scale);
         };
         double[] times = Grid.linear(REACH / 600, REACH, 240);
-        curve(draft, "density", Axis.linear(Text.of("axis.density")).between(0, 0.003), times, law::density);
+        curve(
+                draft,
+                "density",
+                Axis.linear(Text.of("axis.density"))
+                        .between(
+                                0,
+                                Math.max(
+                                        0.002,
+                                        1.05
+                                                * Arrays.stream(times)
+                                                        .skip(8)
+                                                        .map(law::density)
+                                                        .max()
+                                                        .orElseThrow())),
+                times,
+                law::density);
         curve(draft, "reliability", Axis.percent(Text.of("axis.reliability")), times, law::reliability);
         curve(
                 draft,

@@ -60,7 +60,7 @@ final class ScaledAxis extends NumberAxis {
                         .map(mark -> new NumberTick(
                                 mark.label().isEmpty() ? TickType.MINOR : TickType.MAJOR,
                                 mark.place(),
-                                mark.label(),
+                                across || mark.label().isEmpty() ? mark.label() : mark.label() + " ",
                                 anchor,
                                 anchor,
                                 0))

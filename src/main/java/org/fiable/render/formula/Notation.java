@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fiable.report.Formula;
 import org.fiable.report.Formula.Operator;
 import org.fiable.report.Working;
@@ -27,11 +28,39 @@ public record Notation(Language language, boolean latex) {
         String result = number(step.result());
         String symbols = write(step.formula(), false, 0);
         String numbers = write(step.formula(), true, 0);
-        if (step.left().isEmpty()) {
-            return List.of(symbols + " = " + result, numbers + " = " + result);
-        }
         boolean bare = step.formula() instanceof Formula.Symbol || step.formula() instanceof Formula.Lookup;
-        return List.of(symbol(step.left()) + " = " + symbols, (bare ? "" : "= " + numbers + " ") + "= " + result);
+        String where = bare
+                ? ""
+                : lookups(step.formula())
+                        .distinct()
+                        .map(lookup -> (latex ? "\\qquad " : "   ") + "[" + call(lookup, true) + " = "
+                                + number(lookup.value()) + "]")
+                        .collect(Collectors.joining());
+        if (step.left().isEmpty()) {
+            return List.of(symbols + " = " + result, numbers + " = " + result + where);
+        }
+        String middle = step.formula() instanceof Formula.Lookup lookup
+                        && !lookup.name().contains("Pr")
+                ? "= " + call(lookup, true) + " "
+                : bare ? "" : "= " + numbers + " ";
+        return List.of(symbol(step.left()) + " = " + symbols, middle + "= " + result + where);
+    }
+
+    /** The numbers that were looked up, which are listed after the equation. */
+    private static Stream<Formula.Lookup> lookups(Formula formula) {
+        if (formula instanceof Formula.Binary binary) {
+            return Stream.concat(lookups(binary.left()), lookups(binary.right()));
+        }
+        return formula instanceof Formula.Unary unary
+                ? lookups(unary.argument())
+                : formula instanceof Formula.Lookup lookup ? Stream.of(lookup) : Stream.empty();
+    }
+
+    private String call(Formula.Lookup lookup, boolean numeric) {
+        return symbol(lookup.name())
+                + lookup.arguments().stream()
+                        .map(argument -> write(argument, numeric, 0))
+                        .collect(Collectors.joining(latex ? ";\\, " : "; ", "(", ")"));
     }
 
     private String write(Formula formula, boolean numeric, int least) {
@@ -45,13 +74,7 @@ public record Notation(Language language, boolean latex) {
                     compound && least > (shownAsNumber && symbol.value() < 0 ? 0 : 2));
         }
         if (formula instanceof Formula.Lookup lookup) {
-            String call = symbol(lookup.name())
-                    + lookup.arguments().stream()
-                            .map(argument -> write(argument, numeric, 0))
-                            .collect(Collectors.joining(latex ? ";\\, " : "; ", "(", ")"));
-            return !numeric
-                    ? call
-                    : latex ? "\\underbrace{" + number(lookup.value()) + "}_{" + call + "}" : number(lookup.value());
+            return numeric ? write(Formula.of(lookup.value()), true, least) : call(lookup, false);
         }
         if (formula instanceof Formula.Terms terms) {
             int level = terms.operator() == Operator.PLUS ? 1 : 2;

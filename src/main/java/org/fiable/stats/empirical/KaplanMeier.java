@@ -19,6 +19,8 @@ public final class KaplanMeier {
         EXACT
     }
 
+    private static final Interval ABOVE_ALL = new Interval(2, 2, IntervalMethod.PLAIN);
+
     private final LifeSample sample;
     private final RiskTable risk;
     private final double[] reliability;
@@ -117,11 +119,17 @@ public final class KaplanMeier {
 
     /** The times at which the pointwise limits cross that level (Brookmeyer and Crowley); NaN where one does not. */
     public Interval quantileLimits(double fraction, Pointwise kind, Confidence confidence) {
-        IntFunction<Optional<Interval>> limits = i -> limits(risk.time(i), kind, confidence);
+        IntFunction<Optional<Interval>> limits =
+                i -> isFarAbove(i, 1 - fraction) ? Optional.of(ABOVE_ALL) : limits(risk.time(i), kind, confidence);
         return new Interval(
                 crossing(i -> limits.apply(i).map(Interval::lower).orElse(0.0), 1 - fraction),
                 crossing(i -> limits.apply(i).map(Interval::upper).orElse(Double.NaN), 1 - fraction),
                 IntervalMethod.BROOKMEYER_CROWLEY);
+    }
+
+    /** Whether no limit of any kind or level can reach down so far, which spares working it out at each of a million steps. */
+    private boolean isFarAbove(int index, double level) {
+        return reliability[index] * (1 - 8 * Math.sqrt(greenwood[index])) - 100 / risk.atRisk(index) > level;
     }
 
     private double crossing(IntToDoubleFunction curve, double level) {

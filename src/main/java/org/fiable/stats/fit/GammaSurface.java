@@ -34,8 +34,12 @@ final class GammaSurface implements Surface<Law> {
         double shape = weibull.shape() * Math.max(1, Math.pow(weibull.shape(), 0.8));
         double hazard = weibull.cumulativeHazard(mean);
         double level = Math.log(shape / new GammaLaw(shape, 1).timeAtHazard(hazard));
+        Optional<GammaLaw> near =
+                sample.coarse().flatMap(LifeModel.GAMMA::fitted).map(GammaLaw.class::cast);
         top = Newton.maximise(
-                        Newton.numerical(this::logLikelihood, STEP, STEP / Math.sqrt(shape)), Math.log(shape), level)
+                        Newton.numerical(this::logLikelihood, STEP, STEP / Math.sqrt(shape)),
+                        Math.log(near.map(GammaLaw::shape).orElse(shape)),
+                        near.map(law -> Math.log(law.mean() / mean)).orElse(level))
                 .filter(found -> found.x() > -10);
     }
 

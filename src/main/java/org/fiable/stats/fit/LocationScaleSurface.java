@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.fiable.stats.interval.Surface;
 import org.fiable.stats.law.Family;
 import org.fiable.stats.law.Law;
+import org.fiable.stats.law.LocationScaleLaw;
 import org.fiable.stats.law.StandardLaw;
 import org.fiable.stats.numeric.Newton;
 import org.fiable.stats.numeric.Roots;
@@ -37,9 +38,17 @@ final class LocationScaleSurface implements Surface<Law> {
         suspended = standardise(sample.suspensions());
         entered = standardise(sample.entries());
         jacobian = sample.failures().total() * Math.log(unit)
-                + (family.isLogarithmic() ? sample.failures().sum(Math::log) : 0);
+                + (family.isLogarithmic() ? sumOfLogs(sample.failures()) : 0);
         double start = standard.quantile(sample.failureCount() / (sample.units() + 1));
-        top = Newton.maximise(this::local, -start, 1).filter(found -> found.y() > 1e-6 && Math.abs(found.x()) < 1e8);
+        Optional<LocationScaleLaw> near = sample.coarse()
+                .flatMap(small -> fit(family, small).ifFound())
+                .map(found -> (LocationScaleLaw) found.model());
+        top = Newton.maximise(
+                        this::local,
+                        near.map(law -> (law.location() - centre) / law.spread())
+                                .orElse(-start),
+                        near.map(law -> unit / law.spread()).orElse(1.0))
+                .filter(found -> found.y() > 1e-6 && Math.abs(found.x()) < 1e8);
     }
 
     static Fit<Law> fit(Family family, LifeSample sample) {
@@ -48,6 +57,15 @@ final class LocationScaleSurface implements Surface<Law> {
                 .<Fit<Law>>map(at ->
                         new Fit.Found<>(surface.model(Math.log(at.y()), at.x()), at.value(), Optional.of(surface)))
                 .orElse(Fit.missing(Obstacle.NO_MAXIMUM));
+    }
+
+    private static double sumOfLogs(Tally tally) {
+        double[] logs = tally.logTimes();
+        double sum = 0;
+        for (int i = 0; i < logs.length; i++) {
+            sum += tally.count(i) * logs[i];
+        }
+        return sum;
     }
 
     private double[] standardise(Tally tally) {
@@ -80,7 +98,7 @@ final class LocationScaleSurface implements Surface<Law> {
                 double z = b * x[i] - a;
                 double count = sign * tally.count(i);
                 double hazard = standard.hazard(z);
-                sum.value -= count * standard.cumulativeHazard(z);
+                sum.value -= count * standard.cumulativeHazard(z, hazard);
                 sum.add(x[i], -count * hazard, -count * hazard * (hazard + standard.score(z)));
             }
         }

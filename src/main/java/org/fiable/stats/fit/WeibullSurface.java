@@ -19,6 +19,7 @@ final class WeibullSurface implements Surface<Law> {
     private final double centredLogs;
     private final double bestForm;
     private final double formWidth;
+    private final double bestSum;
 
     private WeibullSurface(LifeSample sample) {
         this.sample = sample;
@@ -33,6 +34,7 @@ final class WeibullSurface implements Surface<Law> {
         double[] solved = solve();
         bestForm = solved[0];
         formWidth = solved[1];
+        bestSum = solved[2];
     }
 
     static Fit<Law> fit(LifeSample sample) {
@@ -40,9 +42,12 @@ final class WeibullSurface implements Surface<Law> {
         return Double.isFinite(surface.bestForm) ? Fit.at(surface) : Fit.missing(Obstacle.NO_MAXIMUM);
     }
 
-    /** Newton's method on the profile score, kept inside the bracket found so far. Gives ln β and its error. */
+    /** Newton's method on the profile score, kept inside the bracket found so far. Gives ln β, its error and S(β). */
     private double[] solve() {
-        double start = Math.log(-1.5 * failures / centredLogs);
+        double start = sample.coarse()
+                .map(small -> new WeibullSurface(small).bestForm)
+                .filter(Double::isFinite)
+                .orElse(Math.log(-1.5 * failures / centredLogs));
         double low = Double.NEGATIVE_INFINITY;
         double high = Double.POSITIVE_INFINITY;
         double form = start;
@@ -53,8 +58,14 @@ final class WeibullSurface implements Surface<Law> {
             double score = 1 + shape * (centredLogs / failures - mean);
             double information = 1 + shape * shape * (sums[2] / sums[0] - mean * mean);
             double move = Math.max(-1, Math.min(1, score / Math.max(information, 1e-9)));
-            if (Math.abs(move) < 1e-7 || high - low < 1e-12) {
-                return new double[] {form + move, 1 / Math.sqrt(failures * Math.max(information, 1e-9))};
+            // The step after one of 1e-5 would be about 1e-10, and S there follows from its derivatives here.
+            if (Math.abs(move) < 1e-5 || high - low < 1e-12) {
+                double change = shape * Math.expm1(move);
+                return new double[] {
+                    form + move,
+                    1 / Math.sqrt(failures * Math.max(information, 1e-9)),
+                    sums[0] + change * (sums[1] + change * sums[2] / 2)
+                };
             }
             if (score > 0) {
                 low = form;
@@ -63,7 +74,7 @@ final class WeibullSurface implements Surface<Law> {
             }
             form = form + move > low && form + move < high ? form + move : (low + high) / 2;
         }
-        return new double[] {Double.NaN, Double.NaN};
+        return new double[] {Double.NaN, Double.NaN, Double.NaN};
     }
 
     /** S(β) and its first two derivatives, in centred logarithms. */
@@ -101,7 +112,9 @@ final class WeibullSurface implements Surface<Law> {
     public RateSlice slice(double form) {
         double shape = Math.exp(form);
         return new RateSlice(
-                failures, Math.log(sums(shape)[0]), failures * (form - centre) + (shape - 1) * centredLogs);
+                failures,
+                Math.log(form == bestForm ? bestSum : sums(shape)[0]),
+                failures * (form - centre) + (shape - 1) * centredLogs);
     }
 
     @Override

@@ -143,6 +143,11 @@ public enum StandardLaw {
 
     public abstract double hazard(double z);
 
+    /** The same where the hazard is known already: R = f/h saves a second special function. */
+    public double cumulativeHazard(double z, double hazard) {
+        return this == NORMAL && z > -2 ? Math.log(hazard) - logDensity(z) : cumulativeHazard(z);
+    }
+
     /** The inverse of the cumulative hazard. */
     public abstract double atHazard(double hazard);
 

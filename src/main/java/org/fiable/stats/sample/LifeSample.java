@@ -3,6 +3,7 @@ package org.fiable.stats.sample;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.fiable.stats.law.Law;
 import org.fiable.stats.numeric.Special;
@@ -120,6 +121,14 @@ public record LifeSample(Tally failures, Tally suspensions, List<Span> spans, Ta
         return sum;
     }
 
+    /** A much smaller sample with nearly the same fits, for a long one to start from; empty for a short one. */
+    public Optional<LifeSample> coarse() {
+        int run = 33;
+        return failures.size() < 60 * run || hasSpans() || hasLateEntry()
+                ? Optional.empty()
+                : Optional.of(of(failures.coarse(run), suspensions.coarse(run)));
+    }
+
     /** The sample seen from a later origin, which must not be after the first failure. */
     public LifeSample from(double origin) {
         var moved = new Builder();
@@ -141,6 +150,9 @@ public record LifeSample(Tally failures, Tally suspensions, List<Span> spans, Ta
 
     /** Collects observations in any order. */
     public static final class Builder {
+        private static final Comparator<Span> IN_ORDER =
+                Comparator.comparingDouble(Span::lower).thenComparingDouble(Span::upper);
+
         private final Tally.Builder failures = new Tally.Builder();
         private final Tally.Builder suspensions = new Tally.Builder();
         private final Tally.Builder entries = new Tally.Builder();
@@ -179,7 +191,7 @@ public record LifeSample(Tally failures, Tally suspensions, List<Span> spans, Ta
         }
 
         public LifeSample build() {
-            spans.sort(Comparator.comparingDouble(Span::lower).thenComparingDouble(Span::upper));
+            spans.sort(IN_ORDER);
             List<Span> merged = new ArrayList<>();
             for (Span span : spans) {
                 int last = merged.size() - 1;

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Distinct times in increasing order, each with a count. */
 public final class Tally {
-    public static final Tally EMPTY = new Builder().build();
+    public static final Tally EMPTY = new Tally(new double[0], new double[0]);
 
     private final double[] times;
     private final double[] counts;
@@ -86,6 +86,20 @@ public final class Tally {
         return sum;
     }
 
+    /** Runs of so many neighbours, each gathered at its middle time. */
+    Tally coarse(int run) {
+        var gathered = new Builder();
+        for (int from = 0; from < times.length; from += run) {
+            int to = Math.min(times.length, from + run);
+            double count = 0;
+            for (int i = from; i < to; i++) {
+                count += counts[i];
+            }
+            gathered.add((times[(from + to - 1) / 2] + times[(from + to) / 2]) / 2, count);
+        }
+        return gathered.build();
+    }
+
     /** Every time, repeated as often as its count says. */
     public double[] expanded() {
         double[] all = new double[(int) total];
@@ -105,8 +119,12 @@ public final class Tally {
 
     /** Collects times in any order. */
     public static final class Builder {
-        private double[] times = new double[8];
-        private double[] counts = new double[8];
+        private static final double[] NONE = {};
+
+        private double[] times = NONE;
+        /** Left empty until some count is not 1. */
+        private double[] counts = NONE;
+
         private int size;
         private boolean sorted = true;
 
@@ -115,12 +133,19 @@ public final class Tally {
                 return this;
             }
             if (size == times.length) {
-                times = Arrays.copyOf(times, 2 * size);
-                counts = Arrays.copyOf(counts, 2 * size);
+                times = Arrays.copyOf(times, Math.max(16, 2 * size));
+            }
+            if (counts.length < times.length && (count != 1 || counts.length > 0)) {
+                int known = counts.length;
+                counts = Arrays.copyOf(counts, times.length);
+                Arrays.fill(counts, known, counts.length, 1);
             }
             sorted &= size == 0 || time >= times[size - 1];
             times[size] = time + 0.0;
-            counts[size++] = count;
+            if (count != 1) {
+                counts[size] = count;
+            }
+            size++;
             return this;
         }
 
@@ -132,10 +157,10 @@ public final class Tally {
         }
 
         public Tally build() {
-            double[] distinct = Arrays.copyOf(times, size);
-            if (!sorted) {
-                Arrays.sort(distinct);
+            if (size == 0) {
+                return EMPTY;
             }
+            double[] distinct = sorted ? Arrays.copyOf(times, size) : Sorting.sorted(times, size);
             double[] summed = new double[size];
             int kept = 0;
             for (double time : distinct) {
@@ -144,12 +169,14 @@ public final class Tally {
                 }
                 summed[kept - 1]++;
             }
-            for (int i = 0; i < size; i++) {
+            for (int i = 0; i < counts.length && i < size; i++) {
                 if (counts[i] != 1) {
                     summed[Arrays.binarySearch(distinct, 0, kept, times[i])] += counts[i] - 1;
                 }
             }
-            return new Tally(Arrays.copyOf(distinct, kept), Arrays.copyOf(summed, kept));
+            return kept == size
+                    ? new Tally(distinct, summed)
+                    : new Tally(Arrays.copyOf(distinct, kept), Arrays.copyOf(summed, kept));
         }
     }
 }

@@ -12,6 +12,10 @@ import org.fiable.ui.model.Session;
 /** Runs file work in the background, says so in the status bar, and reports what goes wrong. */
 record Chores(Session session, Dialogs dialogs) {
     <T> void run(Text doing, Text failed, Supplier<T> work, Consumer<T> done) {
+        run(doing, failed, work, done, () -> {});
+    }
+
+    <T> void run(Text doing, Text failed, Supplier<T> work, Consumer<T> done, Runnable givenUp) {
         session.status().set(doing);
         session.chores().set(session.chores().get() + 1);
         Runnable finish = () -> {
@@ -27,6 +31,7 @@ record Chores(Session session, Dialogs dialogs) {
                         },
                         trouble -> {
                             finish.run();
+                            givenUp.run();
                             dialogs.report(failed, trouble);
                         });
     }

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.fiable.analysis.DataTables;
@@ -22,7 +23,16 @@ import org.fiable.ui.model.Selection;
 import org.fiable.ui.model.Session;
 
 /** Edits the table in view, at the chosen cells. Each command is one step to undo. */
-public record TableController(Session session, Dialogs dialogs) {
+public final class TableController {
+    private final Session session;
+    private final Dialogs dialogs;
+    private final EditQueue queue;
+
+    TableController(Session session, Dialogs dialogs) {
+        this.session = session;
+        this.dialogs = dialogs;
+        queue = new EditQueue(session, new Chores(session, dialogs));
+    }
     /** A time typed into an empty row is a failure until it is said otherwise. */
     public void type(int place, int column, String typed) {
         String text = settled(typed, column);
@@ -67,7 +77,9 @@ public record TableController(Session session, Dialogs dialogs) {
                 .filter(row -> data.text(row, status).isEmpty()
                         && !data.text(row, column).isEmpty())
                 .toArray();
-        return Edits.set(data, rows, status, Collections.nCopies(rows.length, Status.FAILED.letter()));
+        return rows.length == 0
+                ? data
+                : Edits.set(data, rows, status, Collections.nCopies(rows.length, Status.FAILED.letter()));
     }
 
     public String copy() {
@@ -147,8 +159,9 @@ public record TableController(Session session, Dialogs dialogs) {
     }
 
     public void insertRows() {
-        edit(data -> Edits.insertRows(
-                data, Math.min(chosen().top(), data.rowCount()), chosen().bottom() - chosen().top() + 1));
+        Selection chosen = chosen();
+        edit(data ->
+                Edits.insertRows(data, Math.min(chosen.top(), data.rowCount()), chosen.bottom() - chosen.top() + 1));
     }
 
     public void deleteRows() {
@@ -166,7 +179,7 @@ public record TableController(Session session, Dialogs dialogs) {
     }
 
     public void sort(boolean ascending) {
-        edit(data -> Edits.sort(data, chosen().column(), ascending));
+        editColumn((data, column) -> Edits.sort(data, column, ascending));
     }
 
     public void unsort() {
@@ -179,16 +192,17 @@ public record TableController(Session session, Dialogs dialogs) {
 
     public void renameColumn() {
         dialogs.askText(Text.of("menu.rename_column"), column().header())
-                .ifPresent(
-                        name -> edit(data -> Edits.replace(data, chosen().column(), column().renamed(name.strip()))));
+                .ifPresent(name -> editColumn((data, column) ->
+                        Edits.replace(data, column, data.columns().get(column).renamed(name.strip()))));
     }
 
     public void setRole(Role role) {
-        edit(data -> Edits.setRole(data, chosen().column(), role));
+        editColumn((data, column) -> Edits.setRole(data, column, role));
     }
 
     public void setFailedValue(String value) {
-        edit(data -> Edits.replace(data, chosen().column(), column().failingAt(value)));
+        editColumn((data, column) ->
+                Edits.replace(data, column, data.columns().get(column).failingAt(value)));
     }
 
     public void addColumn(Role role) {
@@ -199,7 +213,7 @@ public record TableController(Session session, Dialogs dialogs) {
     }
 
     public void deleteColumn() {
-        edit(data -> Edits.deleteColumn(data, chosen().column()));
+        editColumn(Edits::deleteColumn);
     }
 
     public void setTimeUnit(String unit) {
@@ -239,6 +253,11 @@ public record TableController(Session session, Dialogs dialogs) {
     }
 
     private void edit(UnaryOperator<Dataset> change) {
-        session.workspace().editData("", change);
+        queue.add(change);
+    }
+
+    private void editColumn(BiFunction<Dataset, Integer, Dataset> change) {
+        int column = chosen().column();
+        edit(data -> change.apply(data, column));
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -17,6 +18,7 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.stage.Stage;
+import org.fiable.report.Lazy;
 import org.fiable.text.Language;
 import org.fiable.ui.controller.Controllers;
 import org.fiable.ui.model.Session;
@@ -26,11 +28,14 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The whole window: menus, then the start screen or the open study, then the status bar. */
 public final class MainView extends BorderPane {
-    private final WorkArea area;
+    /** Made when first needed, so that the start screen does not wait for it. */
+    private final Supplier<WorkArea> area;
+
+    private boolean open;
 
     public MainView(Session session, Controllers controllers, Runnable quit, Consumer<Language> speak) {
         var menus = new Menus(session, controllers);
-        area = new WorkArea(session, controllers, menus);
+        area = new Lazy<>(() -> new WorkArea(session, controllers, menus));
         var export = Widgets.named(
                 "export",
                 Widgets.styled(
@@ -49,21 +54,24 @@ public final class MainView extends BorderPane {
             if (state.isEmpty()) {
                 remember();
                 setCenter(start);
-            } else if (!area.equals(getCenter())) {
-                setCenter(area);
-                area.restoreDividers(
-                        getWidth() > 0 ? getWidth() : session.memory().number("width", 1280));
-                Platform.runLater(() -> area.focus(WorkArea.Part.DATA));
+                open = false;
+            } else if (!open) {
+                open = true;
+                setCenter(area.get());
+                area.get()
+                        .restoreDividers(
+                                getWidth() > 0 ? getWidth() : session.memory().number("width", 1280));
+                Platform.runLater(() -> area.get().focus(WorkArea.Part.DATA));
             }
         });
         addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.isShortcutDown()
                     && Set.of(KeyCode.S, KeyCode.P, KeyCode.W, KeyCode.Q, KeyCode.O, KeyCode.N)
                             .contains(event.getCode())) {
-                area.finishEditing();
+                remember();
             }
         });
-        getTop().addEventFilter(MouseEvent.MOUSE_PRESSED, event -> area.finishEditing());
+        getTop().addEventFilter(MouseEvent.MOUSE_PRESSED, event -> remember());
         setOnDragOver(event -> event.acceptTransferModes(
                 event.getDragboard().hasFiles() || event.getDragboard().hasString()
                         ? new TransferMode[] {TransferMode.COPY}
@@ -89,7 +97,7 @@ public final class MainView extends BorderPane {
         var slides = new Presentation(session, controllers, () -> {
             stage.setFullScreen(false);
             scene.setRoot(this);
-            area.restoreDividers(stage.getWidth());
+            area.get().restoreDividers(stage.getWidth());
         });
         scene.setRoot(slides);
         stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
@@ -99,9 +107,9 @@ public final class MainView extends BorderPane {
 
     /** Takes in what is still being typed, and notes the layout. */
     public void remember() {
-        area.finishEditing();
-        if (area.equals(getCenter())) {
-            area.rememberDividers();
+        if (open) {
+            area.get().finishEditing();
+            area.get().rememberDividers();
         }
     }
 }

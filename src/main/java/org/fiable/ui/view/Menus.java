@@ -5,9 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
@@ -45,6 +48,7 @@ public final class Menus {
     private final Controllers controllers;
     private final BooleanBinding noStudy;
     private final BooleanBinding noTable;
+    private final BooleanProperty tableHidden = new SimpleBooleanProperty();
 
     Menus(Session session, Controllers controllers) {
         this.session = session;
@@ -53,7 +57,12 @@ public final class Menus {
         noTable = session.workspace().is(state -> state.data().columns().isEmpty());
     }
 
-    MenuBar bar(WorkArea area, Runnable quit, Runnable present, Consumer<Language> speak) {
+    /** Set while another tab covers the table. */
+    BooleanProperty tableHidden() {
+        return tableHidden;
+    }
+
+    MenuBar bar(Supplier<WorkArea> area, Runnable quit, Runnable present, Consumer<Language> speak) {
         var dark = new CheckMenuItem(session.say("menu.dark"));
         dark.setId("dark");
         dark.selectedProperty().bindBidirectional(session.memory().dark());
@@ -72,20 +81,20 @@ public final class Menus {
                                 })
                                 .toList()),
                 new SeparatorMenuItem(),
-                item("unfold", "Shortcut+Shift+E", () -> area.unfold(true), noStudy),
-                item("fold", "", () -> area.unfold(false), noStudy),
+                item("unfold", "Shortcut+Shift+E", () -> area.get().unfold(true), noStudy),
+                item("fold", "", () -> area.get().unfold(false), noStudy),
                 new SeparatorMenuItem()));
         for (WorkArea.Part part : WorkArea.Part.values()) {
             view.add(item(
                     "go_" + Option.id(part),
                     "Shortcut+" + (List.of(WorkArea.Part.values()).indexOf(part) + 1),
-                    () -> area.focus(part),
+                    () -> area.get().focus(part),
                     noStudy));
         }
         Dialogs dialogs = controllers.dialogs();
         return new MenuBar(
                 top("file", file(quit)),
-                top("edit", edit(area)),
+                top("edit", edit()),
                 top(
                         "analyse",
                         Stream.of(additions(false), List.<MenuItem>of(new SeparatorMenuItem()), studyItems())
@@ -104,7 +113,7 @@ public final class Menus {
                                                 Text.literal(Product.nameAndVersion()), Text.of("help.about"))))));
     }
 
-    private List<MenuItem> teach(WorkArea area, Runnable present) {
+    private List<MenuItem> teach(Supplier<WorkArea> area, Runnable present) {
         List<MenuItem> items = new ArrayList<>(additions(true));
         ReadOnlyObjectProperty<Optional<Report>> report = session.results().report();
         items.addAll(List.of(
@@ -123,7 +132,7 @@ public final class Menus {
                 item(
                         "working",
                         "Shortcut+Shift+W",
-                        area::showWorking,
+                        () -> area.get().showWorking(),
                         report.map(found -> found.flatMap(Report::working).isEmpty())),
                 item(
                         "present",
@@ -177,7 +186,7 @@ public final class Menus {
                 item("data_csv", "", () -> exports.data(Format.CSV), noTable));
     }
 
-    private List<MenuItem> edit(WorkArea area) {
+    private List<MenuItem> edit() {
         Workspace workspace = session.workspace();
         List<MenuItem> items = new ArrayList<>(List.of(
                 item("undo", "Shortcut+Z", workspace::undo, workspace.canUndo().not()),
@@ -186,7 +195,7 @@ public final class Menus {
         cellItems().forEach(item -> {
             // A shortcut must not edit a table that cannot be seen.
             if (item.getOnAction() != null && !"menu-paste".equals(item.getId())) {
-                item.disableProperty().bind(noTable.or(area.tableHidden()));
+                item.disableProperty().bind(noTable.or(tableHidden));
             }
             items.add(item);
         });
@@ -198,7 +207,7 @@ public final class Menus {
         items.addAll(List.of(new SeparatorMenuItem(), column));
         items.stream()
                 .filter(item -> "menu-paste".equals(item.getId()))
-                .forEach(item -> item.disableProperty().bind(area.tableHidden().and(noTable.not())));
+                .forEach(item -> item.disableProperty().bind(tableHidden.and(noTable.not())));
         return items;
     }
 

@@ -89,7 +89,8 @@ final class StudyList extends VBox {
         @Override
         protected void updateItem(@Nullable Entry entry, boolean empty) {
             super.updateItem(entry, empty);
-            setPrefWidth(0);
+            prefWidthProperty().bind(getListView().widthProperty().subtract(12));
+            setWrapText(true);
             setText(entry == null ? null : entry.name);
             setTooltip(entry == null ? null : Widgets.tip(entry.name));
             setGraphic(entry == null ? null : new FontIcon(entry.table ? Feather.GRID : Feather.ACTIVITY));

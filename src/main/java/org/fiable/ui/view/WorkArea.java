@@ -1,7 +1,6 @@
 package org.fiable.ui.view;
 
 import atlantafx.base.theme.Styles;
-import javafx.beans.binding.BooleanBinding;
 import javafx.scene.Node;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.Tab;
@@ -41,6 +40,7 @@ final class WorkArea extends SplitPane {
         list = new StudyList(session, menus);
         grid = new DataGrid(session, controllers.table(), menus);
         data = tab("data", grid);
+        menus.tableHidden().bind(data.selectedProperty().not());
         options = tab("options", Widgets.scrolling(new OptionsForm(session)));
         notes = tab("notes", notes());
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
@@ -83,10 +83,6 @@ final class WorkArea extends SplitPane {
             session.memory().put("divider.1", getDividerPositions()[0] * getWidth());
             session.memory().put("divider.2", getDividerPositions()[1] * getWidth());
         }
-    }
-
-    BooleanBinding tableHidden() {
-        return data.selectedProperty().not();
     }
 
     void showWorking() {

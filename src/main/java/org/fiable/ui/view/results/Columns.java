@@ -11,6 +11,7 @@ final class Columns extends Pane {
     private static final double NARROWEST_PLOT = 350;
     private static final double NARROWEST_TABLE = 290;
     private static final double LOWEST_PLOT = 310;
+    private static final double LOWEST_IN_A_GRID = 280;
     private static final double HIGHEST_PLOT = 480;
 
     @Override
@@ -79,7 +80,12 @@ final class Columns extends Pane {
     private double put(Node node, double x, double y, double width, boolean place) {
         double height = Math.ceil(
                 node instanceof PlotView plot
-                        ? plot.extraHeight() + Math.max(LOWEST_PLOT, Math.min(HIGHEST_PLOT, 0.6 * width))
+                        ? plot.extraHeight()
+                                + Math.max(
+                                        getChildren().stream().anyMatch(ResultTable.class::isInstance)
+                                                ? LOWEST_PLOT
+                                                : LOWEST_IN_A_GRID,
+                                        Math.min(HIGHEST_PLOT, 0.6 * width))
                         : node.prefHeight(width));
         if (place) {
             node.resizeRelocate(Math.floor(x), y, Math.floor(width), height);

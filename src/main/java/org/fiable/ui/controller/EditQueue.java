@@ -1,0 +1,76 @@
+package org.fiable.ui.controller;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.function.UnaryOperator;
+import org.fiable.data.Dataset;
+import org.fiable.study.Study;
+import org.fiable.text.Text;
+import org.fiable.ui.model.Session;
+import org.fiable.ui.model.Workspace;
+
+/** Applies edits in the order in which they were made: at once to a short table, and in the background to a long one. */
+final class EditQueue {
+    private static final int MOST_ROWS_AT_ONCE = 50_000;
+
+    private record Pending(String table, UnaryOperator<Dataset> change) {}
+
+    private final Workspace workspace;
+    private final Chores chores;
+    private final Deque<Pending> pending = new ArrayDeque<>();
+
+    EditQueue(Session session, Chores chores) {
+        workspace = session.workspace();
+        this.chores = chores;
+    }
+
+    void add(UnaryOperator<Dataset> change) {
+        if (pending.isEmpty() && workspace.data().rowCount() <= MOST_ROWS_AT_ONCE) {
+            workspace.editData("", change);
+        } else {
+            pending.add(new Pending(workspace.data().about().name(), change));
+            if (pending.size() == 1) {
+                next();
+            }
+        }
+    }
+
+    /** If the table has changed meanwhile, by an undo for instance, the edit is made again on what it has become. */
+    private void next() {
+        Pending edit = pending.peek();
+        if (edit == null) {
+            return;
+        }
+        int sheet = sheetOf(edit);
+        if (sheet < 0) {
+            pending.remove();
+            next();
+            return;
+        }
+        Dataset before = workspace.study().sheets().get(sheet).data();
+        chores.run(
+                Text.empty(),
+                Text.of("dialog.unexpected"),
+                () -> edit.change.apply(before),
+                after -> {
+                    if (sheetOf(edit) == sheet
+                            && workspace.study().sheets().get(sheet).data().equals(before)) {
+                        pending.remove();
+                        workspace.change(
+                                "",
+                                new Workspace.State(
+                                        workspace.study().with(sheet, after),
+                                        workspace.state().place()));
+                    }
+                    next();
+                },
+                pending::clear);
+    }
+
+    private int sheetOf(Pending edit) {
+        return workspace.study().sheets().stream()
+                .map(Study.Sheet::name)
+                .toList()
+                .indexOf(edit.table);
+    }
+}

@@ -1,0 +1,188 @@
+package org.fiable.benchmark;
+
+import java.awt.AWTException;
+import java.awt.Rectangle;
+import java.awt.Robot;
+import java.awt.Toolkit;
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/** Prints the tables of docs/performance.md. Arguments name some of them: kernels, process, window, launch. */
+public final class Benchmarks {
+    private static final Path FOLDER = Path.of("target", "benchmark");
+    private static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
+    private record Cost(double seconds, double megabytes) {}
+
+    private Benchmarks() {}
+
+    public static void main(String[] arguments) throws Exception {
+        List<String> parts =
+                arguments.length == 0 ? List.of("kernels", "process", "window", "launch") : List.of(arguments);
+        Files.createDirectories(FOLDER);
+        for (int rows : new int[] {1000, 500_000, 1_000_000, 5_000_000}) {
+            Lifetimes.of(rows, 1).writeTo(file(rows));
+        }
+        if (parts.contains("kernels")) {
+            kernels();
+        }
+        if (parts.contains("process")) {
+            process();
+        }
+        if (parts.contains("window")) {
+            System.out.print(output(
+                    JAVA,
+                    "-XX:MaxRAMPercentage=60",
+                    "-cp",
+                    System.getProperty("java.class.path"),
+                    WindowTimes.class.getName(),
+                    file(1000).toString(),
+                    file(1_000_000).toString()));
+        }
+        if (parts.contains("launch")) {
+            launch();
+        }
+    }
+
+    static void print(String format, Object... values) {
+        System.out.println(String.format(Locale.ROOT, format, values));
+    }
+
+    private static Path file(int rows) {
+        return FOLDER.resolve(rows + ".csv");
+    }
+
+    private static ProcessBuilder command(String... words) {
+        var builder = new ProcessBuilder(words).redirectError(ProcessBuilder.Redirect.INHERIT);
+        builder.environment()
+                .put(
+                        "XDG_CONFIG_HOME",
+                        FOLDER.resolve("settings").toAbsolutePath().toString());
+        return builder;
+    }
+
+    private static String output(String... words) throws IOException, InterruptedException {
+        Process process = command(words).start();
+        String text = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        if (process.waitFor() != 0) {
+            throw new IOException("failed: " + String.join(" ", words));
+        }
+        return text;
+    }
+
+    private static void kernels() throws IOException, InterruptedException, RunnerException {
+        Map<String, Double> theirs = output(
+                        "Rscript", "benchmark/survival.R", file(1_000_000).toString(), "kernels")
+                .lines()
+                .map(line -> line.split(" "))
+                .collect(Collectors.toMap(pair -> pair[0], pair -> Double.valueOf(pair[1])));
+        print("%n| Kernel | Fiable (ms) | R (ms) | Times faster |%n|---|--:|--:|--:|");
+        new Runner(new OptionsBuilder()
+                        .include(Kernels.class.getName())
+                        .verbosity(VerboseMode.SILENT)
+                        .build())
+                .run()
+                .forEach(run -> {
+                    double ours = run.getPrimaryResult().getScore();
+                    String name = run.getPrimaryResult().getLabel();
+                    print("| %s | %.1f | %.0f | %.0f |", name, ours, theirs.get(name), theirs.get(name) / ours);
+                });
+    }
+
+    /** The medians of five runs. */
+    private static Cost cost(String... words) throws IOException, InterruptedException {
+        Path log = FOLDER.resolve("time.txt");
+        double[][] runs = new double[2][5];
+        for (int i = 0; i < 5; i++) {
+            output(Stream.concat(Stream.of("/usr/bin/time", "-f", "%e %M", "-o", log.toString()), Stream.of(words))
+                    .toArray(String[]::new));
+            String[] figures = Files.readString(log).strip().split(" ");
+            runs[0][i] = Double.parseDouble(figures[0]);
+            runs[1][i] = Double.parseDouble(figures[1]) / 1024;
+        }
+        Arrays.stream(runs).forEach(Arrays::sort);
+        return new Cost(runs[0][2], runs[1][2]);
+    }
+
+    private static void process() throws IOException, InterruptedException {
+        print("%n| Whole process | Seconds | Peak MB |%n|---|--:|--:|");
+        Cost theirs = cost("Rscript", "benchmark/survival.R", file(1_000_000).toString(), "process");
+        print("| R, 1,000,000 rows | %.2f | %.0f |", theirs.seconds, theirs.megabytes);
+        for (int rows : new int[] {1000, 500_000, 1_000_000, 5_000_000}) {
+            Cost ours = cost(
+                    "./fiable",
+                    "life",
+                    file(rows).toString(),
+                    "--model",
+                    "weibull",
+                    "--only",
+                    "fit,empirical",
+                    "--json");
+            print("| Fiable, %,d rows | %.2f | %.0f |", rows, ours.seconds, ours.megabytes);
+        }
+        Cost report = cost(
+                "./fiable",
+                "life",
+                file(1_000_000).toString(),
+                "--pdf",
+                FOLDER.resolve("report.pdf").toString());
+        print(
+                "| Fiable, 1,000,000 rows, default analysis to a PDF of %.2f MB | %.2f | %.0f |",
+                Files.size(FOLDER.resolve("report.pdf")) / 1e6, report.seconds, report.megabytes);
+    }
+
+    private static void launch() throws IOException, InterruptedException, AWTException {
+        print("%n| Launch to a painted window | Seconds |%n|---|--:|");
+        print(
+                "| Bare JavaFX | %.2f |",
+                untilPainted(
+                        JAVA,
+                        "-cp",
+                        "target/fiable.jar" + File.pathSeparator + "target/test-classes",
+                        BareWindow.class.getName()));
+        print("| `./fiable` | %.2f |", untilPainted("./fiable"));
+        print("| `java -jar target/fiable.jar` | %.2f |", untilPainted(JAVA, "-jar", "target/fiable.jar"));
+    }
+
+    /** The median of five waits for text to show on the screen, which is empty before. */
+    private static double untilPainted(String... words) throws IOException, InterruptedException, AWTException {
+        var robot = new Robot();
+        var strip = new Rectangle(0, 0, 200, Toolkit.getDefaultToolkit().getScreenSize().height);
+        double[] waits = new double[5];
+        for (int i = 0; i < waits.length; i++) {
+            long start = System.nanoTime();
+            Process process = command(words)
+                    .redirectError(ProcessBuilder.Redirect.DISCARD)
+                    .start();
+            while (process.isAlive()
+                    && Arrays.stream(robot.createScreenCapture(strip)
+                                            .getRGB(0, 0, strip.width, strip.height, null, 0, strip.width))
+                                    .filter(pixel -> pixel << 8 != 0 && pixel != -1)
+                                    .distinct()
+                                    .limit(20)
+                                    .count()
+                            < 20) {
+                Thread.sleep(30);
+            }
+            waits[i] = (System.nanoTime() - start) / 1e9;
+            process.destroyForcibly().waitFor();
+            Thread.sleep(500);
+        }
+        Arrays.sort(waits);
+        return waits[2];
+    }
+}

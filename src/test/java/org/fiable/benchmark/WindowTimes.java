@@ -1,0 +1,141 @@
+package org.fiable.benchmark;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.control.TableView;
+import javafx.stage.Stage;
+import org.fiable.study.Study;
+import org.fiable.text.Language;
+import org.fiable.ui.Workbench;
+import org.fiable.ui.model.Memory;
+import org.fiable.ui.model.Results;
+import org.fiable.ui.model.Session;
+import org.jfree.chart.fx.ChartCanvas;
+
+/** Times the real window: from an edit to the redrawn results, and the longest that its thread is held. */
+public final class WindowTimes {
+    private static final AtomicLong LONGEST = new AtomicLong();
+    private static Stage stage;
+    private static Workbench workbench;
+
+    private WindowTimes() {}
+
+    private static <T> T ask(Supplier<T> question) {
+        return CompletableFuture.supplyAsync(question, Platform::runLater).join();
+    }
+
+    private static void act(Runnable action) {
+        CompletableFuture.runAsync(action, Platform::runLater).join();
+    }
+
+    public static void main(String[] arguments) throws Exception {
+        Thread.currentThread().setUncaughtExceptionHandler((thread, trouble) -> {
+            trouble.printStackTrace();
+            System.exit(1);
+        });
+        Platform.startup(() -> {});
+        var memory = new Memory(Files.createTempDirectory("fiable"));
+        act(() -> {
+            stage = new Stage();
+            workbench = new Workbench(stage, Language.ENGLISH, memory, language -> null);
+        });
+        watch();
+        Benchmarks.print("%n| Window | Milliseconds |%n|---|--:|");
+        Thread.sleep(3000);
+        double first = until(
+                Results.Phase.SIMULATING, () -> workbench.controllers().files().open(Path.of(arguments[1])));
+        Benchmarks.print("| 1,000,000 rows: from opening to the first plots | %.0f |", first);
+        small(Path.of(arguments[0]));
+        until(Results.Phase.COMPLETE, () -> workbench.session().workspace().show(new Study.Place(0, 0)));
+        held("scrolling", i -> ((TableView<?>) stage.getScene().lookup("#grid")).scrollTo(i * 49_999), 100);
+        held("editing", i -> workbench.controllers().table().type(i, i % 2, i % 2 == 0 ? "12" + i : "F"), 400);
+        until(Results.Phase.COMPLETE, () -> {});
+        held("zooming", i -> chart().getChart().getXYPlot().getDomainAxis().resizeRange(0.9), 150);
+        workbench.session().autosave().close();
+        System.exit(0);
+    }
+
+    private static ChartCanvas chart() {
+        Node plot = stage.getScene().lookup("#plot-weibull-probability");
+        return plot == null ? null : (ChartCanvas) plot.lookup("ChartCanvas");
+    }
+
+    private static void small(Path file) throws InterruptedException {
+        until(Results.Phase.COMPLETE, () -> workbench.controllers().files().open(file));
+        double[][] times = new double[2][31];
+        for (int i = 0; i < times[0].length; i++) {
+            String text = "100" + i;
+            times[0][i] = until(
+                    Results.Phase.SIMULATING,
+                    () -> workbench.controllers().table().type(0, 0, text));
+            times[1][i] = times[0][i] + until(Results.Phase.COMPLETE, () -> {});
+            Thread.sleep(300);
+        }
+        Arrays.stream(times).forEach(Arrays::sort);
+        Benchmarks.print(
+                "| 1,000 rows: from an edit to redrawn estimates and plots, median (worst) of 31 | %.0f (%.0f) |",
+                times[0][15], times[0][30]);
+        Benchmarks.print(
+                "| 1,000 rows: from an edit to simulated p-values | %.0f (%.0f) |", times[1][15], times[1][30]);
+    }
+
+    /** Until the results have come at least this far, and a frame with them has been laid out and handed to the screen. */
+    private static double until(Results.Phase phase, Runnable action) throws InterruptedException {
+        long start = System.nanoTime();
+        act(action);
+        Session session = workbench.session();
+        while (!ask(() -> session.chores().get() == 0
+                && !session.results().outdated().get()
+                && EnumSet.of(phase, Results.Phase.COMPLETE)
+                        .contains(session.results().phase().get()))) {
+            Thread.sleep(2);
+        }
+        var frame = new CompletableFuture<Boolean>();
+        Runnable laidOut = () -> Platform.runLater(() -> frame.complete(true));
+        act(() -> {
+            stage.getScene().addPostLayoutPulseListener(laidOut);
+            Platform.requestNextPulse();
+        });
+        frame.join();
+        double elapsed = (System.nanoTime() - start) / 1e6;
+        act(() -> stage.getScene().removePostLayoutPulseListener(laidOut));
+        return elapsed;
+    }
+
+    private static void held(String name, IntConsumer step, int pause) throws InterruptedException {
+        Thread.sleep(2500);
+        LONGEST.set(0);
+        for (int i = 0; i < 20; i++) {
+            int index = i;
+            act(() -> step.accept(index));
+            Thread.sleep(pause);
+        }
+        Benchmarks.print(
+                "| 1,000,000 rows: longest hold of the interface thread in 20 steps of %s | %.0f |",
+                name, LONGEST.get() / 1e6);
+    }
+
+    /** Keeps asking the interface thread to answer, and notes its longest delay. */
+    private static void watch() {
+        var watcher = Executors.newSingleThreadScheduledExecutor();
+        watcher.scheduleWithFixedDelay(
+                () -> {
+                    long start = System.nanoTime();
+                    act(() -> {});
+                    LONGEST.accumulateAndGet(System.nanoTime() - start, Math::max);
+                },
+                0,
+                5,
+                TimeUnit.MILLISECONDS);
+    }
+}
