@@ -1,6 +1,6 @@
 package org.fiable.analysis;
 
-import static org.fiable.report.Formula.of;
+import static org.fiable.report.Formula.term;
 
 import java.util.stream.Stream;
 import org.fiable.report.Formula;
@@ -18,9 +18,9 @@ public record RateWorking(Workings workings, String model, PlanKind plan) {
         Formula r = workings.symbol("r", "sample.failures");
         Formula total = workings.symbol("T", "sample.total_time");
         Value rate = workings.draft().report().valueOf(model + ".rate");
-        Formula lambda = of("\\hat\\lambda", rate.value());
-        Formula low = of("\\lambda_L", rate.lower());
-        Formula high = of("\\lambda_U", rate.upper());
+        Formula lambda = term("\\hat\\lambda", rate.value());
+        Formula low = term("\\lambda_L", rate.lower());
+        Formula high = term("\\lambda_U", rate.upper());
         Text assumes = Text.of(
                 plan.isFailureStopped()
                         ? "assumes.rate_exact"
@@ -38,7 +38,7 @@ public record RateWorking(Workings workings, String model, PlanKind plan) {
                     steps.limits("m", high.inverse(), low.inverse());
                 });
         for (Typed percent : workings.draft().get(Shared.B_LIFE)) {
-            Formula hazard = of("p", percent.value() / 100).complement().ln().negative();
+            Formula hazard = term("p", percent.value() / 100).complement().ln().negative();
             workings.of(
                     model + ".b@" + percent.text(),
                     title(Text.of("row.b_life", percent.shown())),
@@ -55,7 +55,7 @@ public record RateWorking(Workings workings, String model, PlanKind plan) {
                 Text.of("assumes.unbiased"),
                 steps -> steps.estimate("\\tilde\\lambda", count.over(total)));
         for (Typed time : workings.draft().get(Shared.AT)) {
-            Formula t = of("t", time.value());
+            Formula t = term("t", time.value());
             workings.of(
                     model + ".reliability@" + time.text(),
                     title(Text.of("row.reliability", time.shown())),
@@ -75,7 +75,7 @@ public record RateWorking(Workings workings, String model, PlanKind plan) {
                             "\\tilde{R}(t)",
                             time.value() < total.value()
                                     ? t.over(total).complement().power(count)
-                                    : of(0)));
+                                    : term(0)));
         }
     }
 
@@ -99,8 +99,8 @@ public record RateWorking(Workings workings, String model, PlanKind plan) {
                         lambda.times(u.over(r.root()).exp()));
             case "likelihood" ->
                 Stream.of(
-                                of("\\lambda_L", steps.value().lower()),
-                                of("\\lambda_U", steps.value().upper()))
+                                term("\\lambda_L", steps.value().lower()),
+                                term("\\lambda_U", steps.value().upper()))
                         .forEach(limit -> steps.solves(
                                 r.times(lambda.over(limit).ln())
                                         .minus(r)

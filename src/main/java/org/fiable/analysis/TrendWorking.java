@@ -1,6 +1,6 @@
 package org.fiable.analysis;
 
-import static org.fiable.report.Formula.of;
+import static org.fiable.report.Formula.term;
 
 import java.util.Arrays;
 import java.util.List;
@@ -26,39 +26,39 @@ public record TrendWorking(Workings workings, Fleet fleet) {
         return Formula.sum(
                 "\\sum \\ln(\\tau/t_i)",
                 times.size(),
-                i -> of(times.get(i)[1]).over(of(times.get(i)[0])).ln());
+                i -> term(times.get(i)[1]).over(term(times.get(i)[0])).ln());
     }
 
     /** The two prefixes start the tests' keys and labels. */
     public void write(String keys, String labels, Text assumes) {
         List<double[]> times = freeTimes();
-        Formula m = of("m", times.size());
+        Formula m = term("m", times.size());
         workings.of(keys + "laplace", Text.of(labels + "laplace"), assumes, steps -> {
-            Formula sum = steps.let("S", Formula.sum("\\sum t_i", times.size(), i -> of(times.get(i)[0])));
-            Formula end = of("\\tau", fleet.end());
+            Formula sum = steps.let("S", Formula.sum("\\sum t_i", times.size(), i -> term(times.get(i)[0])));
+            Formula end = term("\\tau", fleet.end());
             steps.estimate(
                     "U",
                     fleet.isSingle()
-                            ? sum.minus(m.times(end).over(of(2)))
-                                    .over(end.times(m.over(of(12)).root()))
-                            : sum.minus(of(
+                            ? sum.minus(m.times(end).over(term(2)))
+                                    .over(end.times(m.over(term(12)).root()))
+                            : sum.minus(term(
                                                     "\\sum m \\tau",
                                                     times.stream()
                                                             .mapToDouble(time -> time[1])
                                                             .sum())
-                                            .over(of(2)))
-                                    .over(of(
+                                            .over(term(2)))
+                                    .over(term(
                                                     "\\sum m \\tau^2",
                                                     times.stream()
                                                             .mapToDouble(time -> time[1] * time[1])
                                                             .sum())
-                                            .over(of(12))
+                                            .over(term(12))
                                             .root()));
             twoSided(steps, "U");
         });
         workings.of(keys + "mil189", Text.of(labels + "mil189"), assumes, steps -> {
             steps.estimate("V", steps.let("W", logRatios()).twice());
-            Formula statistic = of("V", steps.value().value());
+            Formula statistic = term("V", steps.value().value());
             steps.field(
                     "p",
                     Workings.chiSquaredChance(steps.value().get(Value.Field.P_IMPROVING) < 0.5, statistic, m.twice())
@@ -74,7 +74,7 @@ public record TrendWorking(Workings workings, Fleet fleet) {
                 Formula.lookup(
                                 "\\Phi",
                                 Special.normalCdf(-size),
-                                of("|" + statistic + "|", size).negative())
+                                term("|" + statistic + "|", size).negative())
                         .twice(),
                 Value.Field.P);
     }

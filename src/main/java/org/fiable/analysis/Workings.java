@@ -49,18 +49,18 @@ public final class Workings {
 
     /** A published value as a symbol. */
     public Formula symbol(String name, String key) {
-        return Formula.of(name, draft.report().valueOf(key).value());
+        return Formula.term(name, draft.report().valueOf(key).value());
     }
 
     /** The chance of passing one limit. */
     public Formula tail() {
-        return Formula.of(
+        return Formula.term(
                 draft.confidence().sides() == Confidence.Sides.TWO ? "\\alpha/2" : "\\alpha",
                 draft.confidence().tail());
     }
 
     public Formula normalQuantile() {
-        return Formula.of("u", draft.confidence().z());
+        return Formula.term("u", draft.confidence().z());
     }
 
     public static Formula chiSquared(Formula chance, Formula degrees) {
@@ -125,7 +125,7 @@ public final class Workings {
                     Formula.lookup(
                             "\\mathrm{Pr}",
                             value.p(),
-                            Formula.of(statistic + "^{*} \\geq " + statistic, value.value())),
+                            Formula.term(statistic + "^{*} \\geq " + statistic, value.value())),
                     value.p());
         }
 

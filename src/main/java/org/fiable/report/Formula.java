@@ -64,11 +64,11 @@ public sealed interface Formula {
         LN
     }
 
-    static Formula of(String name, double value) {
+    static Formula term(String name, double value) {
         return new Symbol(name, value);
     }
 
-    static Formula of(double constant) {
+    static Formula term(double constant) {
         return new Symbol("", constant);
     }
 
@@ -106,7 +106,7 @@ public sealed interface Formula {
 
     /** The same expression as a single named number. */
     default Formula as(String name) {
-        return of(name, value());
+        return term(name, value());
     }
 
     default Formula plus(Formula other) {
@@ -114,7 +114,7 @@ public sealed interface Formula {
     }
 
     default Formula plus(double constant) {
-        return plus(of(constant));
+        return plus(term(constant));
     }
 
     default Formula minus(Formula other) {
@@ -122,7 +122,7 @@ public sealed interface Formula {
     }
 
     default Formula minus(double constant) {
-        return minus(of(constant));
+        return minus(term(constant));
     }
 
     default Formula times(Formula other) {
@@ -138,20 +138,20 @@ public sealed interface Formula {
     }
 
     default Formula squared() {
-        return power(of(2));
+        return power(term(2));
     }
 
     default Formula twice() {
-        return of(2).times(this);
+        return term(2).times(this);
     }
 
     default Formula inverse() {
-        return of(1).over(this);
+        return term(1).over(this);
     }
 
     /** 1 − this. */
     default Formula complement() {
-        return of(1).minus(this);
+        return term(1).minus(this);
     }
 
     default Formula negative() {

@@ -4,6 +4,8 @@ import java.awt.AWTException;
 import java.awt.Rectangle;
 import java.awt.Robot;
 import java.awt.Toolkit;
+import java.awt.event.InputEvent;
+import java.awt.event.KeyEvent;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -13,6 +15,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.openjdk.jmh.runner.Runner;
@@ -154,8 +157,26 @@ public final class Benchmarks {
                         "-cp",
                         "target/fiable.jar" + File.pathSeparator + "target/test-classes",
                         BareWindow.class.getName()));
-        print("| `./fiable` | %.2f |", untilPainted("./fiable"));
+        closeOnce();
+        print("| `./fiable`, once a window has been closed | %.2f |", untilPainted("./fiable"));
         print("| `java -jar target/fiable.jar` | %.2f |", untilPainted(JAVA, "-jar", "target/fiable.jar"));
+    }
+
+    /** Opens the window and quits it, as a user's first visit does. */
+    private static void closeOnce() throws IOException, InterruptedException, AWTException {
+        Process process = command("./fiable").start();
+        Thread.sleep(6000);
+        var robot = new Robot();
+        robot.mouseMove(600, 10);
+        robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
+        robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
+        robot.delay(300);
+        List.of(KeyEvent.VK_CONTROL, KeyEvent.VK_Q).forEach(robot::keyPress);
+        List.of(KeyEvent.VK_Q, KeyEvent.VK_CONTROL).forEach(robot::keyRelease);
+        if (!process.waitFor(30, TimeUnit.SECONDS)) {
+            process.descendants().forEach(ProcessHandle::destroy);
+            throw new IOException("the window did not quit");
+        }
     }
 
     /** The median of five waits for text to show on the screen, which is empty before. */

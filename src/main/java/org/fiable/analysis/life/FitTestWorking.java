@@ -1,6 +1,6 @@
 package org.fiable.analysis.life;
 
-import static org.fiable.report.Formula.of;
+import static org.fiable.report.Formula.term;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -51,7 +51,7 @@ record FitTestWorking(Workings workings, LifeData data) {
                 Arrays.stream(sample.failures().expanded()).map(law::failed).toArray();
         double[] x = sample.failures().expanded();
         int size = u.length;
-        Formula n = of("n", sample.units());
+        Formula n = term("n", sample.units());
         boolean complete = sample.isComplete()
                 && (!prefix.isEmpty() || Double.isInfinite(data.test().cutFor(sample)));
         Text assumes = Text.of(complete ? "assumes.distances" : "assumes.distances_cut");
@@ -67,29 +67,16 @@ record FitTestWorking(Workings workings, LifeData data) {
                         steps.estimate(
                                 symbol,
                                 switch (complete ? name : "cut_" + name) {
-                                    case "ks" -> {
-                                        IntToDoubleFunction gap =
-                                                i -> Math.max((i + 1.0) / size - u[i], u[i] - (double) i / size);
-                                        int at = IntStream.range(0, size)
-                                                .boxed()
-                                                .max(Comparator.comparingDouble(gap::applyAsDouble))
-                                                .orElseThrow();
-                                        Formula fitted = of("u_i", u[at]);
-                                        Formula rank =
-                                                steps.let("i", of("\\mathrm{arg\\,max}\\, |\\hat{F} - F|", at + 1));
-                                        yield (at + 1.0) / size - u[at] == gap.applyAsDouble(at)
-                                                ? rank.over(n).minus(fitted)
-                                                : fitted.minus(rank.minus(1).over(n));
-                                    }
+                                    case "ks" -> widestGap(steps, u, n);
                                     case "cvm" ->
-                                        of(12).times(n)
+                                        term(12).times(n)
                                                 .inverse()
                                                 .plus(steps.let(
                                                         "S",
                                                         Formula.sum(
                                                                 "\\sum (u_i - (2i - 1)/(2n))^2",
                                                                 size,
-                                                                i -> of(Math.pow(u[i] - (i + 0.5) / size, 2)))));
+                                                                i -> term(Math.pow(u[i] - (i + 0.5) / size, 2)))));
                                     case "ad" ->
                                         n.negative()
                                                 .minus(steps.let(
@@ -97,32 +84,48 @@ record FitTestWorking(Workings workings, LifeData data) {
                                                                 Formula.sum(
                                                                         "\\sum (2i - 1)(\\ln u_i + \\ln(1 - u_{n+1-i}))",
                                                                         size,
-                                                                        i -> of((2 * i + 1)
+                                                                        i -> term((2 * i + 1)
                                                                                 * (Math.log(u[i])
                                                                                         - law.cumulativeHazard(
                                                                                                 x[size - 1 - i])))))
                                                         .over(n));
-                                    case "cut_ks" -> of("\\max |\\hat{F} - F|", observed);
+                                    case "cut_ks" -> term("\\max |\\hat{F} - F|", observed);
                                     default ->
-                                        n.times(of(
+                                        n.times(term(
                                                 name.equals("cvm")
                                                         ? "\\int (\\hat{F} - F)^2 dF"
                                                         : "\\int (\\hat{F} - F)^2/(F(1 - F)) dF",
                                                 observed / n.value()));
                                 });
-                        Formula statistic = of(symbol, observed);
+                        Formula statistic = term(symbol, observed);
                         steps.field(
                                 symbol + "_{mod}",
                                 name.equals("ks")
                                         ? statistic
-                                                .minus(of(0.2).over(n))
-                                                .times(n.root().plus(0.26).plus(of(0.5).over(n.root())))
-                                        : statistic.times(of(1).plus(of(name.equals("cvm") ? 0.16 : 0.6)
+                                                .minus(term(0.2).over(n))
+                                                .times(n.root()
+                                                        .plus(0.26)
+                                                        .plus(term(0.5).over(n.root())))
+                                        : statistic.times(term(1).plus(term(name.equals("cvm") ? 0.16 : 0.6)
                                                 .over(n))),
                                 Value.Field.MODIFIED);
                         steps.simulated("{" + symbol + "}");
                     });
         }
+    }
+
+    private static Formula widestGap(Workings.Steps steps, double[] u, Formula n) {
+        int size = u.length;
+        IntToDoubleFunction gap = i -> Math.max((i + 1.0) / size - u[i], u[i] - (double) i / size);
+        int at = IntStream.range(0, size)
+                .boxed()
+                .max(Comparator.comparingDouble(gap::applyAsDouble))
+                .orElseThrow();
+        Formula fitted = term("u_i", u[at]);
+        Formula rank = steps.let("i", term("\\mathrm{arg\\,max}\\, |\\hat{F} - F|", at + 1));
+        return (at + 1.0) / size - u[at] == gap.applyAsDouble(at)
+                ? rank.over(n).minus(fitted)
+                : fitted.minus(rank.minus(1).over(n));
     }
 
     private void mannScheuerFertig(FittedLaw fit) {
@@ -135,14 +138,14 @@ record FitTestWorking(Workings workings, LifeData data) {
                     int half = (z.length + 1) / 2;
                     Formula early = steps.let(
                             "Z_1",
-                            Formula.sum("\\sum_{i \\leq k} Z_i", half, i -> of(z[i]))
-                                    .over(of("k", half)));
+                            Formula.sum("\\sum_{i \\leq k} Z_i", half, i -> term(z[i]))
+                                    .over(term("k", half)));
                     steps.estimate(
                             "U",
                             steps.let(
                                             "Z_2",
-                                            Formula.sum("\\sum_{i > k} Z_i", z.length - half, i -> of(z[half + i]))
-                                                    .over(of("r - 1 - k", z.length - half)))
+                                            Formula.sum("\\sum_{i > k} Z_i", z.length - half, i -> term(z[half + i]))
+                                                    .over(term("r - 1 - k", z.length - half)))
                                     .over(early));
                 });
     }

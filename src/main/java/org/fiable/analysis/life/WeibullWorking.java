@@ -1,6 +1,6 @@
 package org.fiable.analysis.life;
 
-import static org.fiable.report.Formula.of;
+import static org.fiable.report.Formula.term;
 
 import java.util.List;
 import java.util.function.Consumer;
@@ -25,17 +25,17 @@ import org.fiable.text.Text;
 record WeibullWorking(Workings workings, LifeData data, FittedLaw fit) {
     void write() {
         LifeSample sample = data.sample();
-        Formula r = of("r", sample.failureCount());
+        Formula r = term("r", sample.failureCount());
         Formula shape = workings.symbol("\\hat\\beta", "weibull.shape");
         Formula scale = workings.symbol("\\hat\\eta", "weibull.scale");
         // In units of the latest time, no power overflows.
-        Formula unit = of("t_{max}", sample.lastTime());
+        Formula unit = term("t_{max}", sample.lastTime());
         DoubleUnaryOperator power = time -> Math.pow(time / unit.value(), shape.value());
-        Formula sum = of("\\sum z^{\\hat\\beta}", sample.exposure(power));
+        Formula sum = term("\\sum z^{\\hat\\beta}", sample.exposure(power));
         quantity("shape", Text.of("weibull.shape"), "\\beta", Quantity.Parameter.SHAPE, steps -> {
-            steps.let("t_{max}", of("\\max t", unit.value()));
-            Formula logs = of("\\sum_F \\ln z", sample.failures().sum(time -> Math.log(time / unit.value())));
-            Formula weighted = of(
+            steps.let("t_{max}", term("\\max t", unit.value()));
+            Formula logs = term("\\sum_F \\ln z", sample.failures().sum(time -> Math.log(time / unit.value())));
+            Formula weighted = term(
                     "\\sum z^{\\hat\\beta} \\ln z",
                     sample.exposure(time -> time == 0 ? 0 : power.applyAsDouble(time) * Math.log(time / unit.value())));
             steps.solves(shape.inverse().plus(logs.over(r)).minus(weighted.over(sum)), 0);
@@ -56,7 +56,12 @@ record WeibullWorking(Workings workings, LifeData data, FittedLaw fit) {
                         scale.times(Formula.lookup(
                                 "\\Gamma",
                                 LocationScaleLaw.weibull(shape.value(), 1).mean(),
-                                of(1).plus(shape.inverse())))));
+                                term(1).plus(shape.inverse())))));
+        readings(shape, scale);
+        unbiasedShape(shape);
+    }
+
+    private void readings(Formula shape, Formula scale) {
         for (Typed percent : workings.draft().get(Shared.B_LIFE)) {
             quantity(
                     "b@" + percent.text(),
@@ -65,7 +70,7 @@ record WeibullWorking(Workings workings, LifeData data, FittedLaw fit) {
                     new Quantity.Quantile(percent.value() / 100),
                     steps -> steps.estimate(
                             "\\hat{B}",
-                            scale.times(of("p", percent.value() / 100)
+                            scale.times(term("p", percent.value() / 100)
                                     .complement()
                                     .ln()
                                     .negative()
@@ -79,19 +84,28 @@ record WeibullWorking(Workings workings, LifeData data, FittedLaw fit) {
                     Quantity.Hazard.by(time.value()),
                     steps -> steps.estimate(
                             "\\hat{R}(t)",
-                            of("t", time.value())
+                            term("t", time.value())
                                     .over(scale)
                                     .power(shape)
                                     .negative()
                                     .exp()));
         }
+    }
+
+    private void unbiasedShape(Formula shape) {
+        LifeSample sample = data.sample();
+        Formula r = term("r", sample.failureCount());
         workings.of(
                 "weibull.shape_unbiased",
                 title(Text.of("row.shape_unbiased")),
                 Text.of("assumes.unbiased_shape"),
                 steps -> steps.estimate(
                         "\\tilde\\beta",
-                        Formula.lookup("B", new WeibullEstimators(sample).unbiasingFactor(), of("n", sample.units()), r)
+                        Formula.lookup(
+                                        "B",
+                                        new WeibullEstimators(sample).unbiasingFactor(),
+                                        term("n", sample.units()),
+                                        r)
                                 .times(shape)));
     }
 
@@ -114,13 +128,13 @@ record WeibullWorking(Workings workings, LifeData data, FittedLaw fit) {
                         method.isEmpty() ? Text.empty() : Text.of("method." + method)));
         workings.of("weibull." + name, title(label), assumes, steps -> {
             estimate.accept(steps);
-            Formula lower = of(symbol + "_L", steps.value().lower());
-            Formula upper = of(symbol + "_U", steps.value().upper());
+            Formula lower = term(symbol + "_L", steps.value().lower());
+            Formula upper = term(symbol + "_U", steps.value().upper());
             Formula u = workings.normalQuantile();
             if (method.equals("wald")) {
                 wald(steps, symbol, quantity);
             } else if (method.equals("likelihood")) {
-                Formula top = of("\\hat\\ell", fit.criteria().logLikelihood());
+                Formula top = term("\\hat\\ell", fit.criteria().logLikelihood());
                 Stream.of(lower, upper)
                         .filter(limit -> limit.value() > 0 && Double.isFinite(limit.value()))
                         .forEach(limit -> steps.solves(
@@ -151,12 +165,12 @@ record WeibullWorking(Workings workings, LifeData data, FittedLaw fit) {
     }
 
     private void wald(Workings.Steps steps, String symbol, Quantity quantity) {
-        Formula error = of("s_{\\ln}", new WaldLimits<>(surface()).standardError(law -> Math.log(quantity.of(law))));
-        Formula estimate = of("\\hat{" + symbol + "}", steps.value().value());
+        Formula error = term("s_{\\ln}", new WaldLimits<>(surface()).standardError(law -> Math.log(quantity.of(law))));
+        Formula estimate = term("\\hat{" + symbol + "}", steps.value().value());
         Formula up = workings.normalQuantile().times(error).exp();
         Formula down = workings.normalQuantile().times(error).negative().exp();
         if (quantity instanceof Quantity.Hazard hazard) {
-            Formula spent = of("\\hat\\Lambda", hazard.of(fit.law()));
+            Formula spent = term("\\hat\\Lambda", hazard.of(fit.law()));
             steps.limits(
                     symbol,
                     spent.times(up).negative().exp(),

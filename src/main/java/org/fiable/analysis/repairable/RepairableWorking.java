@@ -1,6 +1,6 @@
 package org.fiable.analysis.repairable;
 
-import static org.fiable.report.Formula.of;
+import static org.fiable.report.Formula.term;
 
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -31,11 +31,11 @@ record RepairableWorking(Workings workings, Fleet fleet) {
         trend.write("trend.", "row.", Text.of("assumes.trend"));
         workings.of("trend.lewis_robinson", Text.of("row.lewis_robinson"), Text.of("assumes.renewal"), steps -> {
             Tally gaps = fleet.gapSample().failures();
-            Formula mean = of("\\bar{x}", gaps.sum(gap -> gap) / gaps.total());
+            Formula mean = term("\\bar{x}", gaps.sum(gap -> gap) / gaps.total());
             Formula deviation = steps.let(
                     "s",
-                    of("\\sum (x_i - \\bar{x})^2", gaps.sum(gap -> Math.pow(gap - mean.value(), 2)))
-                            .over(of("n", gaps.total()).minus(1))
+                    term("\\sum (x_i - \\bar{x})^2", gaps.sum(gap -> Math.pow(gap - mean.value(), 2)))
+                            .over(term("n", gaps.total()).minus(1))
                             .root());
             steps.estimate("U_{LR}", workings.symbol("U", "trend.laplace").over(deviation.over(mean)));
             TrendWorking.twoSided(steps, "U_{LR}");
@@ -48,16 +48,16 @@ record RepairableWorking(Workings workings, Fleet fleet) {
                     Formula.sum(
                             "\\sum (N_k - E_k)^2/E_k",
                             all.size(),
-                            k -> of(all.get(k).count())
-                                    .minus(of(all.get(k).expected()))
+                            k -> term(all.get(k).count())
+                                    .minus(term(all.get(k).expected()))
                                     .squared()
-                                    .over(of(all.get(k).expected()))));
+                                    .over(term(all.get(k).expected()))));
             steps.field(
                     "p",
                     Workings.chiSquaredChance(
                             true,
-                            of("X^2", steps.value().value()),
-                            of("d", windows).minus(1)),
+                            term("X^2", steps.value().value()),
+                            term("d", windows).minus(1)),
                     Value.Field.P);
         });
         crow(trend);
@@ -69,14 +69,14 @@ record RepairableWorking(Workings workings, Fleet fleet) {
     }
 
     private void crow(TrendWorking trend) {
-        Formula n = of("n", fleet.count());
-        Formula m = of("m", trend.freeTimes().size());
-        Formula end = of("\\tau", fleet.end());
+        Formula n = term("n", fleet.count());
+        Formula m = term("m", trend.freeTimes().size());
+        Formula end = term("\\tau", fleet.end());
         Formula shape = workings.symbol("\\hat\\beta", "crow.shape");
         Formula scale = workings.symbol("\\hat{a}", "crow.scale");
         Formula exposure = fleet.isSingle()
                 ? end.power(shape)
-                : of("\\sum \\tau_k^{\\hat\\beta}", fleet.ends().sum(age -> Math.pow(age, shape.value())));
+                : term("\\sum \\tau_k^{\\hat\\beta}", fleet.ends().sum(age -> Math.pow(age, shape.value())));
         Text assumes = Text.of("assumes.crow");
         workings.of("crow.shape", title(ProcessModel.CROW, Text.of("crow.shape")), assumes, steps -> {
             if (CrowInference.isExact(fleet)) {
@@ -90,9 +90,9 @@ record RepairableWorking(Workings workings, Fleet fleet) {
             } else {
                 steps.solves(
                         shape.inverse()
-                                .plus(of("\\sum \\ln t_i", fleet.failures().sum(Math::log))
+                                .plus(term("\\sum \\ln t_i", fleet.failures().sum(Math::log))
                                         .over(n))
-                                .minus(of(
+                                .minus(term(
                                                 "\\sum \\tau_k^{\\hat\\beta} \\ln \\tau_k",
                                                 fleet.ends()
                                                         .sum(age -> age == 0
@@ -131,7 +131,7 @@ record RepairableWorking(Workings workings, Fleet fleet) {
                         assumes,
                         steps -> steps.estimate(
                                 "\\hat{R}",
-                                scale.times(end.plus(of("x", length))
+                                scale.times(end.plus(term("x", length))
                                                 .power(shape)
                                                 .minus(end.power(shape)))
                                         .negative()
@@ -140,7 +140,7 @@ record RepairableWorking(Workings workings, Fleet fleet) {
 
     private void moranda() {
         Formula ratio = workings.symbol("\\hat{c}", "moranda.ratio");
-        Formula n = of("n", fleet.count());
+        Formula n = term("n", fleet.count());
         ToDoubleFunction<IntToDoubleFunction> weighted = weight -> fleet.systems().stream()
                 .mapToDouble(system -> {
                     double[] gaps = system.gaps();
@@ -151,7 +151,7 @@ record RepairableWorking(Workings workings, Fleet fleet) {
                             .sum();
                 })
                 .sum();
-        Formula sum = of("\\sum \\hat{c}^{i-1} x_i", weighted.applyAsDouble(i -> 1));
+        Formula sum = term("\\sum \\hat{c}^{i-1} x_i", weighted.applyAsDouble(i -> 1));
         Text assumes = Text.of("assumes.moranda");
         workings.of(
                 "moranda.ratio",
@@ -159,9 +159,9 @@ record RepairableWorking(Workings workings, Fleet fleet) {
                 withLimits("moranda.ratio", assumes),
                 steps -> {
                     steps.solves(
-                            of("\\sum (i - 1) \\hat{c}^{i-1} x_i", weighted.applyAsDouble(i -> i))
+                            term("\\sum (i - 1) \\hat{c}^{i-1} x_i", weighted.applyAsDouble(i -> i))
                                     .over(sum)
-                                    .minus(of(
+                                    .minus(term(
                                                     "\\sum_F (i - 1)",
                                                     fleet.systems().stream()
                                                             .mapToDouble(system ->
@@ -184,7 +184,7 @@ record RepairableWorking(Workings workings, Fleet fleet) {
                     steps.estimate(
                             "\\hat{M}",
                             workings.symbol("\\hat\\lambda", "moranda.rate")
-                                    .times(ratio.power(of("n", fleet.lead().count())))
+                                    .times(ratio.power(term("n", fleet.lead().count())))
                                     .inverse());
                     factors(steps, "M");
                 });
@@ -193,7 +193,7 @@ record RepairableWorking(Workings workings, Fleet fleet) {
     /** Limits with no closed form, as multiples of the estimate, which is how handbooks tabulate them. */
     private void factors(Workings.Steps steps, String symbol) {
         Value value = steps.value();
-        Formula estimate = of("\\hat{" + symbol + "}", value.value());
+        Formula estimate = term("\\hat{" + symbol + "}", value.value());
         steps.limits(
                 symbol,
                 Formula.lookup("K", value.lower() / value.value(), workings.tail())

@@ -126,16 +126,12 @@ final class Components {
                 : (int) Math.max(FEWEST_DRAWS, Math.min(MOST_DRAWS, WORK / (diagram.size() + 20.0 * names.size())));
         return draft.simulation(runs)
                 .map(simulation -> {
-                    fits.values().forEach(fit -> fit.plausible().get());
+                    Map<BorrowedFit, List<Law>> sources = new LinkedHashMap<>();
+                    fits.values()
+                            .forEach(fit -> sources.put(fit, fit.plausible().get()));
                     return simulation.repeat(random -> {
                         Map<BorrowedFit, Law> drawn = new HashMap<>();
-                        fits.values()
-                                .forEach(fit -> drawn.put(
-                                        fit,
-                                        fit.plausible()
-                                                .get()
-                                                .get(random.nextInt(
-                                                        fit.plausible().get().size()))));
+                        sources.forEach((fit, laws) -> drawn.put(fit, laws.get(random.nextInt(laws.size()))));
                         return Optional.of(SystemLife.of(
                                 diagram, name -> component(name, fit -> drawn.getOrDefault(fit, fit.law()))));
                     });

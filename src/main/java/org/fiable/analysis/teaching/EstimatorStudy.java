@@ -96,6 +96,10 @@ record EstimatorStudy(Draft draft, StatedLaw truth, Rehearsal test) {
             }
             draws.put(one, values);
         }
+        show(rows, draws);
+    }
+
+    private void show(List<List<Text>> rows, Map<Estimator, double[]> draws) {
         draft.report()
                 .add(
                         RepeatAnalysis.MAIN,

@@ -1,14 +1,11 @@
 package org.fiable.analysis.teaching;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.DoubleFunction;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fiable.analysis.Draft;
 import org.fiable.analysis.Ladder;
@@ -32,79 +29,59 @@ record IntervalStudy(Draft draft, StatedLaw truth, Rehearsal test) {
     private static final int LADDER = 50;
     private static final int PIVOT_RUNS = 4_999;
 
+    private static final Quantity B10 = new Quantity.Quantile(0.1);
+
+    /** The intervals of one simulated test, by method and quantity. */
+    private record Run(Map<IntervalChoice, List<Ladder.Rung>> rungs) {
+        Ladder.Rung rung(IntervalChoice choice, int quantity) {
+            return Objects.requireNonNull(rungs.get(choice)).get(quantity);
+        }
+    }
+
     void write(Simulation simulation) {
-        LifeModel model = truth.model();
-        Map<String, Quantity> quantities = new LinkedHashMap<>();
-        model.parameters().forEach(parameter -> quantities.put(Names.key(parameter), parameter));
-        quantities.put("b@10", new Quantity.Quantile(0.1));
-        List<LimitChooser> choosers = Arrays.stream(IntervalChoice.values())
-                .map(choice -> new LimitChooser(
-                        choice, draft.confidence(), Optional.of(Simulation.of(simulation.seed() + 1, PIVOT_RUNS))))
+        List<Quantity> all = Stream.<Quantity>concat(truth.model().parameters().stream(), Stream.of(B10))
                 .toList();
-        // Each run gives its rungs by method, then by quantity.
-        List<List<List<Ladder.Rung>>> runs = simulation.repeat(random -> {
-            LifeTest run = test.reduce(test.run(truth.law(), time -> time, random));
-            return model.fit(run.lifetimes().orElseThrow())
-                    .ifFound()
-                    .map(fit -> choosers.stream()
-                            .map(chooser -> chooser.limits(model, fit, run))
-                            .map(limits -> quantities.values().stream()
-                                    .flatMap(quantity -> limits
-                                            .toDraw(quantity)
-                                            .map(found -> new Ladder.Rung(quantity.of(fit.model()), found))
-                                            .stream())
-                                    .toList())
-                            .toList())
-                    .filter(rungs -> rungs.stream().allMatch(own -> own.size() == quantities.size()));
-        });
+        List<Run> runs = simulate(simulation, all);
         if (!RepeatAnalysis.enough(draft, runs.size(), simulation)) {
             return;
         }
-        List<String> keys = List.copyOf(quantities.keySet());
-        List<Quantity> all = List.copyOf(quantities.values());
-        Function<Quantity, Text> name = quantity -> quantity instanceof Quantity.Parameter parameter
-                ? Names.of(model, parameter, draft.unit())
-                : Text.of("row.b_life", 10);
         List<List<Text>> rows = new ArrayList<>();
-        for (int method = 0; method < choosers.size(); method++) {
-            int own = method;
-            IntervalChoice choice = IntervalChoice.values()[method];
-            double[] shares = IntStream.range(0, all.size())
-                    .mapToDouble(i -> runs.stream()
-                                    .filter(run -> run.get(own)
-                                            .get(i)
-                                            .limits()
-                                            .contains(all.get(i).of(truth.law())))
-                                    .count()
-                            / (double) runs.size())
-                    .toArray();
-            IntStream.range(0, all.size())
-                    .forEach(i -> draft.report()
-                            .value("coverage." + Option.id(choice) + "." + keys.get(i), Value.of(shares[i])));
+        for (IntervalChoice choice : IntervalChoice.values()) {
             Text label = choice == IntervalChoice.AUTO
                     ? Text.of(
                             "row.plan_method",
                             Text.named(
                                     "interval",
-                                    runs.get(0).get(0).get(0).limits().method()))
+                                    runs.get(0).rung(choice, 0).limits().method()))
                     : Text.named("intervals", choice);
-            rows.add(Stream.concat(Stream.of(label), Arrays.stream(shares).mapToObj(share -> Text.figure(100 * share)))
-                    .toList());
-            int last = all.size() - 1;
+            List<Text> row = new ArrayList<>(List.of(label));
+            for (Quantity quantity : all) {
+                double real = quantity.of(truth.law());
+                double share = runs.stream()
+                                .filter(run -> run.rung(choice, all.indexOf(quantity))
+                                        .limits()
+                                        .contains(real))
+                                .count()
+                        / (double) runs.size();
+                draft.report().value(key(choice, quantity), Value.of(share));
+                row.add(Text.figure(100 * share));
+            }
+            rows.add(row);
             if (choice != IntervalChoice.LIKELIHOOD) {
                 draft.chart(
                         RepeatAnalysis.MAIN,
                         "ladder-" + Option.id(choice),
                         label,
                         () -> Ladder.of(
-                                Axis.log(name.apply(all.get(last))),
-                                all.get(last).of(truth.law()),
+                                Axis.log(name(B10)),
+                                B10.of(truth.law()),
                                 runs.stream()
                                         .limit(LADDER)
-                                        .map(run -> run.get(own).get(last))
+                                        .map(run -> run.rung(choice, all.indexOf(B10)))
                                         .toList()));
             }
         }
+        double level = draft.confidence().level();
         draft.report()
                 .add(
                         RepeatAnalysis.MAIN,
@@ -113,25 +90,67 @@ record IntervalStudy(Draft draft, StatedLaw truth, Rehearsal test) {
                                 Text.of("table.coverage"),
                                 Stream.concat(
                                                 Stream.of(Text.empty()),
-                                                all.stream().map(name))
+                                                all.stream().map(this::name))
                                         .toList(),
                                 rows,
                                 List.of(Text.of(
                                         "footnote.coverage",
                                         draft.level(),
-                                        200
-                                                * Math.sqrt(draft.confidence().level()
-                                                        * (1
-                                                                - draft.confidence()
-                                                                        .level())
-                                                        / runs.size())))));
-        DoubleFunction<Text> percent = share -> Text.figure(100 * share);
+                                        200 * Math.sqrt(level * (1 - level) / runs.size())))));
         draft.conclude(
                 "conclusion.coverage",
                 runs.size(),
                 draft.level(),
-                percent.apply(draft.report().valueOf("coverage.auto.b@10").value()),
-                percent.apply(draft.report().valueOf("coverage.likelihood.b@10").value()),
-                percent.apply(draft.report().valueOf("coverage.wald.b@10").value()));
+                percent(IntervalChoice.AUTO),
+                percent(IntervalChoice.LIKELIHOOD),
+                percent(IntervalChoice.WALD));
+    }
+
+    /** Keeps the tests in which every method gives every interval. */
+    private List<Run> simulate(Simulation simulation, List<Quantity> all) {
+        LifeModel model = truth.model();
+        Map<IntervalChoice, LimitChooser> choosers = new EnumMap<>(IntervalChoice.class);
+        for (IntervalChoice choice : IntervalChoice.values()) {
+            choosers.put(
+                    choice,
+                    new LimitChooser(
+                            choice, draft.confidence(), Optional.of(Simulation.of(simulation.seed() + 1, PIVOT_RUNS))));
+        }
+        return simulation.repeat(random -> {
+            LifeTest run = test.reduce(test.run(truth.law(), time -> time, random));
+            return model.fit(run.lifetimes().orElseThrow())
+                    .ifFound()
+                    .map(fit -> {
+                        Map<IntervalChoice, List<Ladder.Rung>> rungs = new EnumMap<>(IntervalChoice.class);
+                        choosers.forEach((choice, chooser) -> {
+                            var limits = chooser.limits(model, fit, run);
+                            rungs.put(
+                                    choice,
+                                    all.stream()
+                                            .flatMap(quantity -> limits
+                                                    .toDraw(quantity)
+                                                    .map(found -> new Ladder.Rung(quantity.of(fit.model()), found))
+                                                    .stream())
+                                            .toList());
+                        });
+                        return new Run(rungs);
+                    })
+                    .filter(found -> found.rungs.values().stream().allMatch(own -> own.size() == all.size()));
+        });
+    }
+
+    private Text name(Quantity quantity) {
+        return quantity instanceof Quantity.Parameter parameter
+                ? Names.of(truth.model(), parameter, draft.unit())
+                : Text.of("row.b_life", 10);
+    }
+
+    private static String key(IntervalChoice choice, Quantity quantity) {
+        return "coverage." + Option.id(choice) + "."
+                + (quantity instanceof Quantity.Parameter parameter ? Names.key(parameter) : "b@10");
+    }
+
+    private Text percent(IntervalChoice choice) {
+        return Text.figure(100 * draft.report().valueOf(key(choice, B10)).value());
     }
 }

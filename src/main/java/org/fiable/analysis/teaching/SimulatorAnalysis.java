@@ -129,17 +129,21 @@ public final class SimulatorAnalysis implements Analysis {
         return Optional.of(handout(settings, rows(settings).get(0)));
     }
 
-    @Override
-    public Report run(Job job) {
-        var draft = new Draft(command(), List.of(MAIN, KEY, HANDOUTS), job);
-        draft.listOptions(this);
-        List<List<Observation>> all = rows(job.settings());
-        List<String> keys = switch (job.get(SOURCE)) {
+    private static List<String> answerKeys(Source source) {
+        return switch (source) {
             case TEST -> List.of("exponential.mttf", "weibull.shape", "weibull.scale", "weibull.b@10");
             case POISSON -> List.of("trend.laplace", "hpp.rate");
             case POWER_LAW -> List.of("trend.laplace", "crow.shape", "crow.mtbf");
             case MORANDA -> List.of("trend.laplace", "moranda.ratio", "moranda.mtbf");
         };
+    }
+
+    @Override
+    public Report run(Job job) {
+        var draft = new Draft(command(), List.of(MAIN, KEY, HANDOUTS), job);
+        draft.listOptions(this);
+        List<List<Observation>> all = rows(job.settings());
+        List<String> keys = answerKeys(job.get(SOURCE));
         List<List<Text>> answers = new ArrayList<>();
         for (int i = 0; i < all.size(); i++) {
             Yield handout = handout(job.settings(), all.get(i));

@@ -18,7 +18,7 @@ import org.fiable.text.Language;
 public record Notation(Language language, boolean latex) {
     private static final int ATOM = 4;
     private static final Map<String, String> SIGNS = Arrays.stream(
-                    ("alpha α,beta β,eta η,lambda λ,Lambda Λ,sigma σ,tau τ,chi χ,Gamma Γ,Phi Φ,sum Σ,prod Π,int ∫,leq ≤,geq ≥,mid |,ell ℓ")
+                    "alpha α,beta β,eta η,lambda λ,Lambda Λ,sigma σ,tau τ,chi χ,Gamma Γ,Phi Φ,sum Σ,prod Π,int ∫,leq ≤,geq ≥,mid |,ell ℓ"
                             .split(",", -1))
             .collect(Collectors.toMap(
                     pair -> pair.substring(0, pair.indexOf(' ')), pair -> pair.substring(pair.indexOf(' ') + 1)));
@@ -74,7 +74,7 @@ public record Notation(Language language, boolean latex) {
                     compound && least > (shownAsNumber && symbol.value() < 0 ? 0 : 2));
         }
         if (formula instanceof Formula.Lookup lookup) {
-            return numeric ? write(Formula.of(lookup.value()), true, least) : call(lookup, false);
+            return numeric ? write(Formula.term(lookup.value()), true, least) : call(lookup, false);
         }
         if (formula instanceof Formula.Terms terms) {
             int level = terms.operator() == Operator.PLUS ? 1 : 2;

@@ -21,7 +21,7 @@ import org.fiable.stats.numeric.Simulation;
 public record Rehearsal(PlanKind kind, int units, int failures, double stop) {
     private record Due(int position, double time) {}
 
-    /** @param rounded how each time is rounded as it is written down */
+    /** The rows of one simulated test, each time being rounded as it is written down. */
     public List<Observation> run(Law law, DoubleUnaryOperator rounded, UniformRandomProvider random) {
         double spent = law.cumulativeHazard(0);
         DoubleUnaryOperator next = clock -> rounded.applyAsDouble(

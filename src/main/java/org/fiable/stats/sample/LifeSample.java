@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.ForkJoinTask;
 import java.util.function.DoubleUnaryOperator;
 import org.fiable.stats.law.Law;
 import org.fiable.stats.numeric.Special;
@@ -199,7 +200,11 @@ public record LifeSample(Tally failures, Tally suspensions, List<Span> spans, Ta
                         last >= 0 && merged.get(last).lower == span.lower && merged.get(last).upper == span.upper;
                 merged.add(same ? new Span(span.lower, span.upper, span.count + merged.remove(last).count) : span);
             }
-            return new LifeSample(failures.build(), suspensions.build(), List.copyOf(merged), entries.build());
+            if (Math.min(failures.size(), suspensions.size()) < Tally.LONG) {
+                return new LifeSample(failures.build(), suspensions.build(), List.copyOf(merged), entries.build());
+            }
+            ForkJoinTask<Tally> stopped = ForkJoinTask.adapt(suspensions::build).fork();
+            return new LifeSample(failures.build(), stopped.join(), List.copyOf(merged), entries.build());
         }
     }
 }

@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 public final class Tally {
     public static final Tally EMPTY = new Tally(new double[0], new double[0]);
 
+    /** From this many times on, a pass over them is worth sharing among cores. */
+    static final int LONG = 50_000;
+
     private final double[] times;
     private final double[] counts;
     private final double total;
@@ -69,8 +72,10 @@ public final class Tally {
         double[] logs = logTimes;
         if (logs == null) {
             logs = new double[times.length];
-            for (int i = 0; i < logs.length; i++) {
-                logs[i] = Math.log(times[i]);
+            if (logs.length < LONG) {
+                Arrays.setAll(logs, i -> Math.log(times[i]));
+            } else {
+                Arrays.parallelSetAll(logs, i -> Math.log(times[i]));
             }
             logTimes = logs;
         }
@@ -147,6 +152,10 @@ public final class Tally {
             }
             size++;
             return this;
+        }
+
+        int size() {
+            return size;
         }
 
         public Builder addAll(Tally other) {

@@ -1,0 +1,41 @@
+# shellcheck shell=sh
+# Starts Fiable with the arguments of the launcher that reads this file. That launcher has set:
+#   java   the Java command
+#   jar    the program
+#   cache  a folder for the class archive, which need not exist or be writable
+
+# Under the C locale Java cannot name a file that has accents.
+case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
+  C | POSIX) export LC_ALL=C.UTF-8 ;;
+esac
+
+case ${1:---lang} in
+  --lang*) window=true ;;
+  *) if [ -f "$1" ]; then window=true; else window=false; fi ;;
+esac
+
+# FIABLE_OPTIONS holds more flags for Java, such as -Xmx8g. Java's own warnings must stay out of the JSON.
+flags="-XX:MaxRAMPercentage=60 -Xlog:disable -Xlog:all=error:stderr ${FIABLE_OPTIONS:-}"
+# The serial collector takes the least time and memory, but its pauses would be felt in the window.
+case $window$flags in
+  true* | *+Use*GC*) ;;
+  *) flags="-XX:+UseSerialGC $flags" ;;
+esac
+
+# The classes that the first window loads are archived when it closes, and later starts map the archive.
+archive=$cache/classes-$(printf %s "$jar" | cksum | cut -d ' ' -f 1).jsa
+# shellcheck disable=SC2086
+if [ -f "$archive" ] && [ -z "$(find "$jar" -newer "$archive")" ]; then
+  exec "$java" $flags -XX:SharedArchiveFile="$archive" -Dfiable.command="$0" -jar "$jar" "$@"
+elif $window && [ -n "${DISPLAY:-}" ] && mkdir -p "$cache" 2>/dev/null && [ -w "$cache" ] &&
+  "$java" -Xshare:on -version >/dev/null 2>&1; then
+  status=0
+  "$java" $flags -XX:ArchiveClassesAtExit="$archive.$$" -Dfiable.command="$0" -jar "$jar" "$@" || status=$?
+  if [ "$status" -eq 0 ] && [ -s "$archive.$$" ]; then
+    mv -f "$archive.$$" "$archive"
+  fi
+  rm -f "$archive.$$"
+  exit "$status"
+else
+  exec "$java" $flags -Dfiable.command="$0" -jar "$jar" "$@"
+fi
