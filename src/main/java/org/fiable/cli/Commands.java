@@ -35,8 +35,18 @@ record Commands(Flags flags, Language language, Consumer<Text> remarks) {
     record Outcome(Study study, List<Titled> reports) {}
 
     Outcome run() {
+        Outcome found = analyse();
+        return new Outcome(
+                new Dressing(flags)
+                        .finish(
+                                found.study,
+                                found.reports.stream().map(Titled::report).toList()),
+                found.reports);
+    }
+
+    private Outcome analyse() {
         if (flags.command().equals(Grammar.RUN)) {
-            Study study = inFile(() -> StudyFile.open(Path.of(flags.subject())));
+            Study study = new Dressing(flags).dress(inFile(() -> StudyFile.open(Path.of(flags.subject()))));
             if (study.places().isEmpty()) {
                 throw InputException.of("fault.in", flags.subject(), Text.of("study.empty"));
             }
@@ -105,7 +115,8 @@ record Commands(Flags flags, Language language, Consumer<Text> remarks) {
                 table.lines());
     }
 
-    private Outcome alone(Study study, int[] lines) {
+    private Outcome alone(Study plain, int[] lines) {
+        Study study = new Dressing(flags).dress(plain);
         var place = new Study.Place(0, 0);
         try {
             Report report = study.run(place, Effort.full());

@@ -5,7 +5,6 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -14,7 +13,6 @@ import org.fiable.render.JsonOutput;
 import org.fiable.render.TextOutput;
 import org.fiable.render.Titled;
 import org.fiable.render.chart.PictureSize;
-import org.fiable.render.pdf.PageSetup;
 import org.fiable.study.StudyFile;
 import org.fiable.text.InputException;
 import org.fiable.text.Language;
@@ -26,22 +24,13 @@ final class Delivery {
     private final Language language;
     private final PrintWriter out;
     private final PictureSize size;
-    private final PageSetup setup;
 
     Delivery(Flags flags, Language language, PrintWriter out) {
         this.flags = flags;
         this.language = language;
         this.out = out;
         size = flags.one("size").map(PictureSize::parse).orElse(PictureSize.USUAL);
-        String paper = flags.one("paper").orElse("a4");
-        setup = new PageSetup(
-                flags.one("title").orElse(""),
-                flags.one("author").orElse(""),
-                Arrays.stream(PageSetup.Paper.values())
-                        .filter(known -> known.name().equalsIgnoreCase(paper))
-                        .findFirst()
-                        .orElseThrow(() -> InputException.of("choice.one_of", "paper", paper, "a4, letter")),
-                flags.has("brief"));
+
         Stream.of("pdf", "xlsx", "save")
                 .forEach(name -> path(name).filter(this::isInput).ifPresent(file -> {
                     throw InputException.of("cli.flag", name, Text.of("cli.would_overwrite", file.toString()));
@@ -60,7 +49,7 @@ final class Delivery {
                         .ifPresent(file -> {
                             throw InputException.of("cli.flag", "csv", Text.of("cli.would_overwrite", file.toString()));
                         }));
-        path("pdf").ifPresent(file -> exports.pdf(file, setup));
+        path("pdf").ifPresent(file -> exports.pdf(file, outcome.study().setup()));
         path("png").ifPresent(folder -> exports.pngs(folder, size));
         path("csv").ifPresent(exports::csvs);
         path("xlsx").ifPresent(exports::xlsx);

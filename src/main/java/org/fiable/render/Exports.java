@@ -9,9 +9,9 @@ import java.util.stream.IntStream;
 import org.fiable.io.SafeFile;
 import org.fiable.render.chart.PictureSize;
 import org.fiable.render.chart.Pictures;
-import org.fiable.render.pdf.PageSetup;
 import org.fiable.render.pdf.PdfReport;
 import org.fiable.report.Block;
+import org.fiable.report.PageSetup;
 import org.fiable.report.Report;
 import org.fiable.text.Language;
 

@@ -101,7 +101,12 @@ public record Axis(Text title, Scale scale, double from, double to) {
         if (scale instanceof Rows rows) {
             return rows.names.get((int) Math.max(0, Math.min(rows.names.size() - 1, Math.round(value))));
         }
-        return scale instanceof Paper || scale == Even.PERCENT ? Text.of("percent", 100 * value) : Text.figure(value);
+        return isPercent() ? Text.of("percent", 100 * value) : Text.figure(value);
+    }
+
+    /** Whether its values are fractions that are labelled in percent. */
+    public boolean isPercent() {
+        return scale instanceof Paper || scale == Even.PERCENT;
     }
 
     public Axis fromZero() {

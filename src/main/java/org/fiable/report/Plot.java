@@ -35,6 +35,10 @@ public record Plot(Axis x, Axis y, List<Series> series, Text caption, List<Strip
                 Optional.of(diagram));
     }
 
+    public Plot withAxes(Axis across, Axis up) {
+        return new Plot(across, up, series, caption, strips, diagram);
+    }
+
     public Plot withCaption(Text text) {
         return new Plot(x, y, series, text, strips, diagram);
     }

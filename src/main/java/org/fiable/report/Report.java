@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.fiable.text.Text;
 
@@ -42,12 +43,20 @@ public record Report(
         Set<List<Text>> given = new HashSet<>();
         Predicate<Block> adds =
                 block -> !(block instanceof Table table) || table.rows().size() > 100 || given.addAll(table.rows());
-        List<Section> kept = sections.stream()
+        return withBlocks(blocks -> blocks.filter(adds));
+    }
+
+    public Report withCharts(UnaryOperator<Chart> change) {
+        return withBlocks(blocks -> blocks.map(block -> block instanceof Chart chart ? change.apply(chart) : block));
+    }
+
+    private Report withBlocks(UnaryOperator<Stream<Block>> change) {
+        List<Section> changed = sections.stream()
                 .map(section -> new Section(
                         section.heading(),
-                        section.blocks().stream().filter(adds).toList()))
+                        change.apply(section.blocks().stream()).toList()))
                 .toList();
-        return new Report(analysis, title, counts, facts, conclusion, kept, values, notes, methods, working);
+        return new Report(analysis, title, counts, facts, conclusion, changed, values, notes, methods, working);
     }
 
     public List<Chart> charts() {

@@ -1,7 +1,11 @@
 package org.fiable.study;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.fiable.analysis.Analysis;
 import org.fiable.analysis.Effort;
@@ -9,11 +13,12 @@ import org.fiable.analysis.Job;
 import org.fiable.analysis.Settings;
 import org.fiable.analysis.life.LifeAnalysis;
 import org.fiable.data.Dataset;
+import org.fiable.report.PageSetup;
 import org.fiable.report.Report;
 
 /** A user's work: tables, each with its analyses. It never changes, so that undoing is going back to an earlier one. */
-public record Study(List<Sheet> sheets) {
-    public static final Study EMPTY = new Study(List.of());
+public record Study(List<Sheet> sheets, PageSetup setup) {
+    public static final Study EMPTY = new Study(List.of(), PageSetup.USUAL);
 
     /** A table and its analyses. Analyses that read no table share a sheet whose table has no columns. */
     public record Sheet(Dataset data, List<Task> tasks) {
@@ -30,18 +35,38 @@ public record Study(List<Sheet> sheets) {
         }
     }
 
-    /** An analysis with its options and the user's notes. */
-    public record Task(String name, Analysis analysis, Settings settings, String notes) {
+    /** An analysis with its options, the user's notes, and the user's changes to its plots by their ids. */
+    public record Task(String name, Analysis analysis, Settings settings, String notes, Map<String, PlotEdit> plots) {
+        public Task {
+            Map<String, PlotEdit> changed = new TreeMap<>(plots);
+            changed.values().removeIf(PlotEdit.NONE::equals);
+            plots = Collections.unmodifiableMap(changed);
+        }
+
+        public Task(String name, Analysis analysis, Settings settings, String notes) {
+            this(name, analysis, settings, notes, Map.of());
+        }
+
         public Task with(Settings other) {
-            return new Task(name, analysis, other, notes);
+            return new Task(name, analysis, other, notes, plots);
+        }
+
+        public Task with(String plot, PlotEdit edit) {
+            Map<String, PlotEdit> all = new HashMap<>(plots);
+            all.put(plot, edit);
+            return new Task(name, analysis, settings, notes, all);
+        }
+
+        public PlotEdit edit(String plot) {
+            return plots.getOrDefault(plot, PlotEdit.NONE);
         }
 
         public Task named(String other) {
-            return new Task(other, analysis, settings, notes);
+            return new Task(other, analysis, settings, notes, plots);
         }
 
         public Task noted(String other) {
-            return new Task(name, analysis, settings, other);
+            return new Task(name, analysis, settings, other, plots);
         }
     }
 
@@ -53,7 +78,7 @@ public record Study(List<Sheet> sheets) {
     }
 
     public static Study of(Dataset data, Task task) {
-        return new Study(List.of(new Sheet(data, List.of(task))));
+        return EMPTY.withSheets(List.of(new Sheet(data, List.of(task))));
     }
 
     public Sheet sheet(Place place) {
@@ -83,7 +108,7 @@ public record Study(List<Sheet> sheets) {
     public Study plus(Sheet sheet) {
         if (!sheet.hasTable()) {
             List<String> taken = places().stream().map(this::nameOf).toList();
-            return new Study(inserted(
+            return withSheets(inserted(
                     sheets,
                     sheets.size(),
                     new Sheet(
@@ -93,7 +118,7 @@ public record Study(List<Sheet> sheets) {
                                     .toList())));
         }
         String name = unused(sheet.name(), sheets.stream().map(Sheet::name).toList());
-        return new Study(inserted(
+        return withSheets(inserted(
                 sheets,
                 sheets.size(),
                 new Sheet(sheet.data.with(sheet.data.about().named(name)), sheet.tasks)));
@@ -112,15 +137,19 @@ public record Study(List<Sheet> sheets) {
     }
 
     public Study with(int sheet, Dataset data) {
-        return new Study(inserted(removed(sheets, sheet), sheet, new Sheet(data, sheets.get(sheet).tasks)));
+        return withSheets(inserted(removed(sheets, sheet), sheet, new Sheet(data, sheets.get(sheet).tasks)));
     }
 
     public Study with(Place place, Task task) {
         return withTasks(place.sheet, inserted(removed(sheet(place).tasks, place.task), place.task, task));
     }
 
+    public Study with(PageSetup other) {
+        return new Study(sheets, other);
+    }
+
     public Study without(int sheet) {
-        return new Study(removed(sheets, sheet));
+        return withSheets(removed(sheets, sheet));
     }
 
     /** A sheet goes with its last analysis. */
@@ -144,7 +173,12 @@ public record Study(List<Sheet> sheets) {
     }
 
     public Report run(Place place, Effort effort) {
-        return task(place).analysis.run(job(place, effort));
+        Task task = task(place);
+        return task.analysis
+                .run(job(place, effort))
+                .withCharts(chart -> task.plots.containsKey(chart.id())
+                        ? task.edit(chart.id()).applyTo(chart)
+                        : chart);
     }
 
     /** The name, or the name with the first number that makes it new. */
@@ -156,8 +190,12 @@ public record Study(List<Sheet> sheets) {
                 .orElseThrow();
     }
 
+    private Study withSheets(List<Sheet> others) {
+        return new Study(others, setup);
+    }
+
     private Study withTasks(int sheet, List<Task> tasks) {
-        return new Study(inserted(removed(sheets, sheet), sheet, new Sheet(sheets.get(sheet).data, tasks)));
+        return withSheets(inserted(removed(sheets, sheet), sheet, new Sheet(sheets.get(sheet).data, tasks)));
     }
 
     private static <T> List<T> inserted(List<T> list, int index, T item) {

@@ -9,6 +9,8 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.fiable.analysis.Analyses;
@@ -21,6 +23,7 @@ import org.fiable.data.NumberCells;
 import org.fiable.data.Role;
 import org.fiable.data.TextCells;
 import org.fiable.data.Words;
+import org.fiable.report.PageSetup;
 import org.fiable.text.InputException;
 import org.fiable.text.Product;
 import org.fiable.text.Text;
@@ -40,7 +43,16 @@ final class StudyReader {
         if (root.path("format").intValue() > StudyWriter.FORMAT) {
             throw reader.tooNew();
         }
-        return new Study(items(root, "sheets").map(reader::sheet).toList());
+        return new Study(items(root, "sheets").map(reader::sheet).toList(), reader.setup(root.path("report")));
+    }
+
+    private PageSetup setup(JsonNode node) {
+        return new PageSetup(
+                text(node, "title"),
+                text(node, "author"),
+                PageSetup.Paper.byId(text(node, "paper")).orElseThrow(this::tooNew),
+                text(node, "logo"),
+                items(node, "omitted").map(JsonNode::asText).collect(Collectors.toSet()));
     }
 
     private InputException tooNew() {
@@ -94,16 +106,29 @@ final class StudyReader {
     /** An analysis or an option that this version lacks would change the results in silence, so it is refused. */
     private Study.Task task(JsonNode node) {
         Analysis analysis = Analyses.named(text(node, "analysis")).orElseThrow(this::tooNew);
-        Map<String, String> options = new HashMap<>();
-        require(node.path("options").isObject());
-        node.path("options")
-                .properties()
-                .forEach(
-                        option -> options.put(option.getKey(), option.getValue().asText()));
+        Map<String, String> options = members(node.path("options"), name -> name, JsonNode::asText);
         if (!analysis.options().stream().map(Option::name).toList().containsAll(options.keySet())) {
             throw tooNew();
         }
-        return new Study.Task(text(node, "name"), analysis, new Settings(options), text(node, "notes"));
+        return new Study.Task(
+                text(node, "name"),
+                analysis,
+                new Settings(options),
+                text(node, "notes"),
+                members(
+                        node.path("plots"),
+                        id -> id,
+                        plot -> new PlotEdit(members(
+                                plot,
+                                field -> PlotEdit.Field.byId(field).orElseThrow(this::tooNew),
+                                JsonNode::asText))));
+    }
+
+    private static <K, V> Map<K, V> members(JsonNode node, Function<String, K> key, Function<JsonNode, V> value) {
+        require(node.isObject());
+        return node.properties().stream()
+                .collect(Collectors.toMap(
+                        member -> key.apply(member.getKey()), member -> value.apply(member.getValue())));
     }
 
     private static int[] rows(JsonNode node, String name, int size) {

@@ -5,9 +5,11 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Map;
+import java.util.function.Function;
 import org.fiable.data.Column;
 import org.fiable.data.Dataset;
 import org.fiable.data.NumberCells;
+import org.fiable.report.PageSetup;
 import org.fiable.text.Language;
 import org.fiable.text.Product;
 import org.fiable.text.Text;
@@ -29,6 +31,7 @@ final class StudyWriter {
         json.writeStartObject();
         json.writeNumberField("format", FORMAT);
         json.writeStringField("program", Product.nameAndVersion());
+        new StudyWriter(json, language).setup(study.setup());
         json.writeArrayFieldStart("sheets");
         for (Study.Sheet sheet : study.sheets()) {
             new StudyWriter(json, language).sheet(sheet);
@@ -36,6 +39,18 @@ final class StudyWriter {
         json.writeEndArray();
         json.writeEndObject();
         json.flush();
+    }
+
+    private void setup(PageSetup setup) throws IOException {
+        json.writeObjectFieldStart("report");
+        json.writeStringField("title", setup.title());
+        json.writeStringField("author", setup.author());
+        json.writeStringField("paper", setup.paper().id());
+        json.writeStringField("logo", setup.logo());
+        json.writeFieldName("omitted");
+        json.writeArray(
+                setup.omitted().toArray(String[]::new), 0, setup.omitted().size());
+        json.writeEndObject();
     }
 
     private void sheet(Study.Sheet sheet) throws IOException {
@@ -91,11 +106,20 @@ final class StudyWriter {
         json.writeStringField("name", task.name());
         json.writeStringField("analysis", task.analysis().command());
         json.writeStringField("notes", task.notes());
-        json.writeObjectFieldStart("options");
-        for (Map.Entry<String, String> option : task.settings().typed().entrySet()) {
-            json.writeStringField(option.getKey(), option.getValue());
+        texts("options", task.settings().typed(), name -> name);
+        json.writeObjectFieldStart("plots");
+        for (Map.Entry<String, PlotEdit> plot : task.plots().entrySet()) {
+            texts(plot.getKey(), plot.getValue().typed(), PlotEdit.Field::id);
         }
         json.writeEndObject();
+        json.writeEndObject();
+    }
+
+    private <K> void texts(String name, Map<K, String> texts, Function<K, String> key) throws IOException {
+        json.writeObjectFieldStart(name);
+        for (Map.Entry<K, String> entry : texts.entrySet()) {
+            json.writeStringField(key.apply(entry.getKey()), entry.getValue());
+        }
         json.writeEndObject();
     }
 }

@@ -27,9 +27,9 @@ import org.fiable.ui.model.Session;
 import org.fiable.ui.model.Workspace;
 import org.fiable.ui.view.Look;
 import org.fiable.ui.view.MainView;
-import org.fiable.ui.view.SystemChoosers;
 import org.fiable.ui.view.Widgets;
-import org.fiable.ui.view.WindowDialogs;
+import org.fiable.ui.view.dialog.SystemChoosers;
+import org.fiable.ui.view.dialog.WindowDialogs;
 
 /** One window, with its models, controllers and views. Changing the language makes them all again around the same work. */
 public final class Workbench {

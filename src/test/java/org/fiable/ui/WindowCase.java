@@ -54,6 +54,11 @@ abstract class WindowCase extends ApplicationTest {
                     }
 
                     @Override
+                    public Optional<Path> picture() {
+                        return Optional.of(toOpen);
+                    }
+
+                    @Override
                     public Optional<Path> folder() {
                         return Optional.of(folder.resolve("plots"));
                     }

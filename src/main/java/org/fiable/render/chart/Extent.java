@@ -19,7 +19,9 @@ public record Extent(double from, double to) {
         double high = Double.isFinite(end) ? end : places.getCount() == 0 ? low + 1 : places.getMax();
         if (!(high - low > 1e-12 * Math.abs(high))) {
             double room = low == 0 ? 1 : Math.abs(low) / 10;
-            return new Extent(Double.isFinite(start) ? low : low - room, low + room);
+            return Double.isFinite(end) && !Double.isFinite(start)
+                    ? new Extent(high - Math.max(room, Math.abs(high) / 10), high)
+                    : new Extent(Double.isFinite(start) ? low : low - room, low + room);
         }
         double margin = MARGIN * (high - low);
         // A curve that runs along 100% would otherwise hide under the frame.

@@ -22,6 +22,7 @@ import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.fiable.render.Wrapping;
 import org.fiable.render.chart.Typefaces;
+import org.fiable.report.PageSetup;
 
 /** A document that is filled from the top down, and turns its own pages. Distances are in points. */
 final class Pages implements Closeable {
@@ -161,7 +162,11 @@ final class Pages implements Closeable {
     }
 
     void paragraph(String text, Lettering type, float indent) throws IOException {
-        for (String line : lines(text, type, width() - indent)) {
+        paragraph(text, type, indent, width() - indent);
+    }
+
+    void paragraph(String text, Lettering type, float indent, float width) throws IOException {
+        for (String line : lines(text, type, width)) {
             need(type.leading());
             put(line, type, MARGIN + indent, y);
             down(type.leading());

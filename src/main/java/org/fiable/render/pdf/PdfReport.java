@@ -1,16 +1,19 @@
 package org.fiable.render.pdf;
 
 import java.awt.Color;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import org.apache.pdfbox.pdmodel.PDDocumentInformation;
+import org.apache.pdfbox.pdmodel.graphics.image.LosslessFactory;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDDocumentOutline;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
 import org.fiable.render.Titled;
 import org.fiable.render.pdf.Pages.Lettering;
 import org.fiable.report.Chart;
 import org.fiable.report.Note;
+import org.fiable.report.PageSetup;
 import org.fiable.report.Report;
 import org.fiable.report.Section;
 import org.fiable.report.Table;
@@ -27,6 +30,8 @@ public final class PdfReport {
     private static final Lettering LABEL = new Lettering(false, 9.5f, Pages.MUTED);
     private static final Color WARNING = new Color(0xb35900);
     private static final float LABEL_WIDTH = 118;
+    private static final float LOGO_WIDTH = 140;
+    private static final float LOGO_HEIGHT = 42;
 
     private final Pages pages;
     private final Language language;
@@ -69,10 +74,28 @@ public final class PdfReport {
     }
 
     private void opening(String title) throws IOException {
-        pages.paragraph(title, TITLE, 0);
-        if (!setup.author().isBlank()) {
-            pages.paragraph(setup.author(), LABEL, 0);
+        float top = pages.y();
+        float beside = pages.width();
+        float below = top;
+        if (!setup.logo().isEmpty()) {
+            BufferedImage logo = Logo.image(setup.logo());
+            float scale = Math.min(LOGO_WIDTH / logo.getWidth(), LOGO_HEIGHT / logo.getHeight());
+            beside -= scale * logo.getWidth();
+            below -= scale * logo.getHeight();
+            pages.content()
+                    .drawImage(
+                            LosslessFactory.createFromImage(pages.document(), logo),
+                            Pages.MARGIN + beside,
+                            below,
+                            scale * logo.getWidth(),
+                            scale * logo.getHeight());
+            beside -= 14;
         }
+        pages.paragraph(title, TITLE, 0, beside);
+        if (!setup.author().isBlank()) {
+            pages.paragraph(setup.author(), LABEL, 0, beside);
+        }
+        pages.down(Math.max(0, pages.y() - below));
         pages.down(3);
         pages.fill(Pages.MARGIN, pages.y(), pages.width(), 1.5f, Pages.ACCENT);
         pages.down(11);
@@ -106,16 +129,17 @@ public final class PdfReport {
             }
         }
         for (Section section : report.sections()) {
-            if (!section.blocks().isEmpty()
-                    && !(setup.brief() && section.heading().folded())) {
+            if (!section.blocks().isEmpty() && setup.keeps(section.heading())) {
                 section(section, several);
             }
         }
-        heading(Text.of("pdf.methods"), 40, several);
-        for (Text method : report.methods()) {
-            labelled("•", LABEL, language.say(method), 10);
+        if (setup.keeps(PageSetup.METHODS)) {
+            heading(PageSetup.METHODS.title(), 40, several);
+            for (Text method : report.methods()) {
+                labelled("•", LABEL, language.say(method), 10);
+            }
+            labelled("•", LABEL, language.say("pdf.computed", Product.nameAndVersion()), 10);
         }
-        labelled("•", LABEL, language.say("pdf.computed", Product.nameAndVersion()), 10);
     }
 
     private void section(Section section, boolean several) throws IOException {

@@ -1,10 +1,14 @@
 package org.fiable.ui.controller;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.fiable.data.Dataset;
 import org.fiable.render.chart.PictureSize;
-import org.fiable.render.pdf.PageSetup;
+import org.fiable.report.Chart;
+import org.fiable.report.PageSetup;
+import org.fiable.report.Section;
+import org.fiable.study.PlotEdit;
 import org.fiable.study.StudyFile;
 import org.fiable.text.Text;
 import org.fiable.ui.model.ImportModel;
@@ -44,7 +48,12 @@ public interface Dialogs {
         Optional<Path> toSave(Format format, String name);
 
         Optional<Path> folder();
+
+        Optional<Path> picture();
     }
+
+    /** What could go in a PDF. */
+    record PdfOffer(PageSetup setup, List<Section.Heading> sections, boolean several) {}
 
     /** What goes in a PDF. */
     record PdfChoice(PageSetup setup, boolean wholeStudy, boolean working) {}
@@ -61,7 +70,12 @@ public interface Dialogs {
 
     Optional<PictureSize> askSize();
 
-    Optional<PdfChoice> askPdf(boolean several);
+    Optional<PdfChoice> askPdf(PdfOffer offer);
+
+    Optional<PlotEdit> editPlot(Chart chart, PlotEdit current);
+
+    /** Opens the manual at a page and heading, such as {@code guide.md#systems}. */
+    void help(String topic);
 
     void tell(Text title, Text message);
 

@@ -3,6 +3,7 @@ package org.fiable.ui.controller;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.fiable.analysis.DataTables;
 import org.fiable.analysis.Effort;
@@ -12,11 +13,14 @@ import org.fiable.render.TableOutput;
 import org.fiable.render.Titled;
 import org.fiable.render.chart.Pictures;
 import org.fiable.report.Chart;
+import org.fiable.report.PageSetup;
 import org.fiable.report.Report;
+import org.fiable.report.Section;
 import org.fiable.report.Table;
 import org.fiable.study.Faults;
 import org.fiable.study.Study;
 import org.fiable.text.Text;
+import org.fiable.ui.model.Memory;
 import org.fiable.ui.model.Results;
 import org.fiable.ui.model.Session;
 import org.fiable.ui.model.Workspace;
@@ -33,14 +37,39 @@ public final class ExportController {
         chores = new Chores(session, dialogs);
     }
 
+    /** The cover and the choice of sections are kept with the study. A study that has none starts from the last author and paper. */
     public void pdf() {
-        dialogs.askPdf(session.workspace().study().places().size() > 1)
-                .ifPresent(choice -> chores.target(Dialogs.Format.PDF, name())
-                        .ifPresent(file -> reports(
-                                file,
-                                choice.wholeStudy(),
-                                exports -> (choice.working() ? exports.withWorkingShown() : exports)
-                                        .pdf(file, choice.setup()))));
+        Workspace workspace = session.workspace();
+        Memory memory = session.memory();
+        PageSetup offered = workspace.study().setup().equals(PageSetup.USUAL)
+                ? new PageSetup(
+                        "",
+                        memory.text("author").orElse(""),
+                        memory.text("paper").flatMap(PageSetup.Paper::byId).orElse(PageSetup.Paper.A4),
+                        "",
+                        Set.of())
+                : workspace.study().setup();
+        List<Section.Heading> sections =
+                session.results().report().get().map(PageSetup::sectionsOf).orElse(List.of());
+        dialogs.askPdf(new Dialogs.PdfOffer(
+                        offered, sections, workspace.study().places().size() > 1))
+                .ifPresent(choice -> {
+                    memory.put("author", choice.setup().author());
+                    memory.put("paper", choice.setup().paper().id());
+                    if (!choice.setup().equals(offered)) {
+                        workspace.change(
+                                "",
+                                new Workspace.State(
+                                        workspace.study().with(choice.setup()),
+                                        workspace.state().place()));
+                    }
+                    chores.target(Dialogs.Format.PDF, name())
+                            .ifPresent(file -> reports(
+                                    file,
+                                    choice.wholeStudy(),
+                                    exports -> (choice.working() ? exports.withWorkingShown() : exports)
+                                            .pdf(file, choice.setup())));
+                });
     }
 
     public void pictures() {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.fiable.analysis.Analyses;
 import org.fiable.analysis.Analysis;
 import org.fiable.data.Dataset;
+import org.fiable.report.Chart;
 import org.fiable.report.Note;
 import org.fiable.study.Study;
 import org.fiable.text.Text;
@@ -88,6 +89,11 @@ public record StudyController(Session session, Dialogs dialogs) {
                 .toList();
         askName("menu.rename_analysis", task.name(), others)
                 .ifPresent(name -> workspace().editTask("", same -> same.named(name)));
+    }
+
+    public void editPlot(Chart chart) {
+        dialogs.editPlot(chart, workspace().state().task().orElseThrow().edit(chart.id()))
+                .ifPresent(edit -> workspace().editTask("", task -> task.with(chart.id(), edit)));
     }
 
     public void renameTable() {

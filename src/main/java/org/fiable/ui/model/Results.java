@@ -27,7 +27,11 @@ public final class Results {
         /** The user stopped the work before it was complete. */
         CANCELLED,
         /** The data or options are at fault, so any report is for earlier ones. */
-        FAULTY
+        FAULTY;
+
+        public boolean isComputing() {
+            return this == STALE || this == SIMULATING;
+        }
     }
 
     private final Workspace workspace;

@@ -43,8 +43,7 @@ final class StatusBar extends HBox {
         var wait = new PauseTransition(PATIENCE);
         wait.setOnFinished(event -> getChildren().add(working));
         Runnable update = () -> {
-            boolean computing = results.phase().get() == Results.Phase.STALE
-                    || results.phase().get() == Results.Phase.SIMULATING;
+            boolean computing = results.phase().get().isComputing();
             phase.setText(
                     computing ? session.say(Text.named("status", results.phase().get())) : "");
             Widgets.show(cancel, computing);

@@ -38,9 +38,9 @@ final class WorkArea extends SplitPane {
     WorkArea(Session session, Controllers controllers, Menus menus) {
         this.session = session;
         list = new StudyList(session, menus);
-        grid = new DataGrid(session, controllers.table(), menus);
+        grid = new DataGrid(session, controllers.table(), menus.table());
         data = tab("data", grid);
-        menus.tableHidden().bind(data.selectedProperty().not());
+        menus.table().tableHidden().bind(data.selectedProperty().not());
         options = tab("options", Widgets.scrolling(new OptionsForm(session)));
         notes = tab("notes", notes());
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
@@ -85,12 +85,8 @@ final class WorkArea extends SplitPane {
         }
     }
 
-    void showWorking() {
-        results.showWorking("");
-    }
-
-    void unfold(boolean open) {
-        results.unfold(open);
+    ResultsView results() {
+        return results;
     }
 
     /** Takes in a cell that is still being typed. */

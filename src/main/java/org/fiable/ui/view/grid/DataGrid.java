@@ -34,7 +34,7 @@ import org.fiable.ui.controller.TableController;
 import org.fiable.ui.model.Selection;
 import org.fiable.ui.model.Session;
 import org.fiable.ui.model.Workspace;
-import org.fiable.ui.view.Menus;
+import org.fiable.ui.view.TableMenus;
 import org.fiable.ui.view.Widgets;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -47,7 +47,7 @@ public final class DataGrid extends VBox {
     private static final int MOST_FITTED_COLUMNS = 3;
 
     private final Session session;
-    private final Menus menus;
+    private final TableMenus menus;
     private final TableController controller;
     private final TableView<Integer> table = Widgets.named(
             "grid", Widgets.styled(new TableView<Integer>(), "grid", Styles.BORDERED, Tweaks.EDGE_TO_EDGE));
@@ -59,7 +59,7 @@ public final class DataGrid extends VBox {
     private List<Object> layout = List.of();
     private int sheet = -1;
 
-    public DataGrid(Session session, TableController controller, Menus menus) {
+    public DataGrid(Session session, TableController controller, TableMenus menus) {
         this.session = session;
         this.menus = menus;
         this.controller = controller;

@@ -1,19 +1,13 @@
 package org.fiable.ui.view.results;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import javafx.embed.swing.SwingFXUtils;
 import javafx.scene.AccessibleRole;
 import javafx.scene.control.ContextMenu;
-import javafx.scene.input.Clipboard;
-import javafx.scene.input.DataFormat;
 import javafx.scene.layout.Pane;
 import org.fiable.render.chart.ChartStyle;
 import org.fiable.render.chart.Charts;
-import org.fiable.render.chart.PictureSize;
-import org.fiable.render.chart.Pictures;
 import org.fiable.report.Axis;
 import org.fiable.report.Chart;
 import org.fiable.report.Plot;
@@ -51,20 +45,11 @@ final class PlotView extends Pane {
         setPrefSize(0, 0);
         setAccessibleRole(AccessibleRole.IMAGE_VIEW);
         session.memory().dark().addListener((observable, before, dark) -> plot.ifPresent(this::draw));
-        setOnContextMenuRequested(event -> chart.ifPresent(shown -> new ContextMenu(
-                        Widgets.item(
-                                session.say("results.copy_image"),
-                                () -> Clipboard.getSystemClipboard()
-                                        .setContent(Map.of(
-                                                DataFormat.IMAGE,
-                                                SwingFXUtils.toFXImage(
-                                                        Pictures.image(shown, session.language(), PictureSize.USUAL),
-                                                        null)))),
-                        Widgets.item(
-                                session.say("results.save_image"),
-                                () -> controllers.exports().picture(shown)),
-                        Widgets.item(session.say("results.reset_zoom"), this::resetZoom))
-                .show(getScene().getWindow(), event.getScreenX(), event.getScreenY())));
+        setOnContextMenuRequested(event -> chart.ifPresent(shown -> {
+            var menu = new ContextMenu(Widgets.item(session.say("results.reset_zoom"), this::resetZoom));
+            menu.getItems().addAll(0, new BlockActions(session, controllers).of(shown));
+            menu.show(getScene().getWindow(), event.getScreenX(), event.getScreenY());
+        }));
     }
 
     /** @param ready whether the plot has been worked out already */

@@ -9,6 +9,7 @@ import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
 import javafx.scene.input.MouseButton;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
@@ -19,8 +20,7 @@ import org.fiable.render.TableOutput;
 import org.fiable.report.Report;
 import org.fiable.report.Table;
 import org.fiable.text.Text;
-import org.fiable.ui.controller.Dialogs;
-import org.fiable.ui.controller.ExportController;
+import org.fiable.ui.controller.Controllers;
 import org.fiable.ui.model.Session;
 import org.fiable.ui.view.Widgets;
 
@@ -38,19 +38,14 @@ final class ResultTable extends VBox {
     private final List<List<Label>> cells = new ArrayList<>();
     private Table whole = new Table("", Text.empty(), List.of(), List.of(), List.of());
 
-    ResultTable(Session session, ExportController exports, Consumer<String> explain) {
+    ResultTable(Session session, Controllers controllers, Consumer<String> explain) {
         super(2);
         this.explain = explain;
         this.session = session;
         getStyleClass().add("result-table");
         getChildren().addAll(title, grid, footnotes);
         setOnContextMenuRequested(event -> new ContextMenu(
-                        Widgets.item(
-                                session.say("results.copy_table"),
-                                () -> Widgets.copy(
-                                        TableOutput.tabbed(TableOutput.withHeader(whole), session.language()))),
-                        Widgets.item(session.say("results.save_csv"), () -> exports.table(whole, Dialogs.Format.CSV)),
-                        Widgets.item(session.say("results.save_xlsx"), () -> exports.table(whole, Dialogs.Format.XLSX)))
+                        new BlockActions(session, controllers).of(whole).toArray(MenuItem[]::new))
                 .show(getScene().getWindow(), event.getScreenX(), event.getScreenY()));
     }
 

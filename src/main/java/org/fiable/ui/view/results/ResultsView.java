@@ -71,7 +71,7 @@ public final class ResultsView extends VBox {
         getStyleClass().add("results");
         getChildren().addAll(new DiagramEditor(session), banner, scroller);
         conclusion.setContextMenu(new ContextMenu(
-                Widgets.item(session.say("results.copy_text"), () -> Widgets.copy(conclusion.getText()))));
+                Widgets.item(session.say("menu.copy_conclusion"), () -> Widgets.copy(conclusion.getText()))));
         Widgets.follow(session.results().fault(), fault -> {
             Widgets.show(banner, fault.isPresent());
             fault.ifPresent(found -> explain(banner, found, showOptions));
@@ -110,6 +110,10 @@ public final class ResultsView extends VBox {
                                     page.sceneToLocal(node.localToScene(0, 0)).getY() / spare)
                             : 0);
         });
+    }
+
+    public void zoomOut() {
+        views.values().forEach(SectionView::zoomOut);
     }
 
     public void unfold(boolean open) {

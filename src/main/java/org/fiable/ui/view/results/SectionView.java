@@ -78,6 +78,10 @@ final class SectionView {
         open.set(all || !heading.folded());
     }
 
+    void zoomOut() {
+        plots.values().forEach(PlotView::resetZoom);
+    }
+
     void showControls(Workspace.State state) {
         if (state.task().map(Study.Task::analysis).equals(Optional.of(analysis))) {
             controls.forEach(control -> control.show(state));
@@ -106,8 +110,7 @@ final class SectionView {
             view.show(chart, !heading.folded());
             return view;
         }
-        ResultTable view =
-                tables.computeIfAbsent(block.id(), id -> new ResultTable(session, controllers.exports(), explain));
+        ResultTable view = tables.computeIfAbsent(block.id(), id -> new ResultTable(session, controllers, explain));
         view.show((Table) block);
         return view;
     }

@@ -109,7 +109,7 @@ final class WorkingView {
                         .setAll(working.steps().stream().map(this::equation).toList());
                 inside.getChildren().add(Widgets.paragraph(session.say(working.assumes()), "hint"));
             } else if (open) {
-                var table = new ResultTable(session, controllers.exports(), key -> {});
+                var table = new ResultTable(session, controllers, key -> {});
                 table.show((Table) block);
                 inside.getChildren().setAll(table);
             }

@@ -1,4 +1,4 @@
-package org.fiable.ui.view;
+package org.fiable.ui.view.dialog;
 
 import java.io.File;
 import java.nio.file.Path;
@@ -18,12 +18,21 @@ import org.jspecify.annotations.Nullable;
 public record SystemChoosers(Window owner, Language language, Memory memory) implements Dialogs.Choosers {
     @Override
     public Optional<Path> toOpen() {
-        FileChooser chooser = chooser("menu.open");
+        return toOpen("menu.open", "format.openable", "fiable", "csv", "tsv", "txt", "dat", "xlsx");
+    }
+
+    @Override
+    public Optional<Path> picture() {
+        return toOpen("dialog.logo", "format.picture", "png", "jpg", "jpeg", "gif", "bmp");
+    }
+
+    private Optional<Path> toOpen(String title, String kind, String... endings) {
+        FileChooser chooser = chooser(title);
         chooser.getExtensionFilters()
                 .addAll(
                         new FileChooser.ExtensionFilter(
-                                language.say("format.openable"),
-                                Stream.of("fiable", "csv", "tsv", "txt", "dat", "xlsx")
+                                language.say(kind),
+                                Stream.of(endings)
                                         .flatMap(ending ->
                                                 Stream.of("*." + ending, "*." + ending.toUpperCase(Locale.ROOT)))
                                         .toList()),

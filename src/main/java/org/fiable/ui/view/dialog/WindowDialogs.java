@@ -1,42 +1,41 @@
-package org.fiable.ui.view;
+package org.fiable.ui.view.dialog;
 
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.collections.FXCollections;
+import javafx.event.ActionEvent;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBar.ButtonData;
 import javafx.scene.control.ButtonType;
-import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
-import javafx.scene.control.Control;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.DialogPane;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
-import javafx.scene.layout.GridPane;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 import org.fiable.analysis.Option;
 import org.fiable.data.Dataset;
 import org.fiable.render.chart.PictureSize;
-import org.fiable.render.pdf.PageSetup;
+import org.fiable.report.Chart;
+import org.fiable.study.PlotEdit;
 import org.fiable.text.InputException;
 import org.fiable.text.Language;
 import org.fiable.text.Product;
 import org.fiable.text.Text;
 import org.fiable.ui.controller.Dialogs;
 import org.fiable.ui.model.ImportModel;
+import org.fiable.ui.model.Manual;
 import org.fiable.ui.model.Memory;
+import org.fiable.ui.view.Look;
+import org.fiable.ui.view.Widgets;
+import org.fiable.ui.view.help.HelpWindow;
 
 /** The dialogs, on the screen. */
 public record WindowDialogs(Window owner, Language language, Memory memory, Choosers choosers) implements Dialogs {
@@ -80,6 +79,7 @@ public record WindowDialogs(Window owner, Language language, Memory memory, Choo
                 dialog(Text.of("import.title", file.name()), new ImportPreview(file, language), open, cancel());
         dialog.getDialogPane().setPrefWidth(860);
         dialog.setResizable(true);
+        withHelp(dialog, Manual.READING);
         dialog.getDialogPane()
                 .lookupButton(open)
                 .disableProperty()
@@ -101,7 +101,10 @@ public record WindowDialogs(Window owner, Language language, Memory memory, Choo
         reason.setMinHeight(32);
         ButtonType go = button("dialog.export", ButtonData.OK_DONE);
         Dialog<ButtonType> dialog = dialog(
-                Text.of("dialog.pictures"), new VBox(8, form(Map.of("dialog.size", size)), reason), go, cancel());
+                Text.of("dialog.pictures"),
+                new VBox(8, new Form(language).row("dialog.size", size), reason),
+                go,
+                cancel());
         Widgets.follow(size.getEditor().textProperty(), text -> {
             try {
                 PictureSize.parse(text);
@@ -119,37 +122,48 @@ public record WindowDialogs(Window owner, Language language, Memory memory, Choo
     }
 
     @Override
-    public Optional<PdfChoice> askPdf(boolean several) {
-        var title = Widgets.named("pdf-title", new TextField());
-        title.setPromptText(language.say("dialog.own_title"));
-        var author = new TextField(memory.text("author").orElse(""));
-        ComboBox<PageSetup.Paper> paper =
-                Widgets.chooser(List.of(PageSetup.Paper.values()), size -> language.say(Text.named("paper", size)));
-        paper.setValue(
-                memory.text("paper").equals(Optional.of(PageSetup.Paper.LETTER.name()))
-                        ? PageSetup.Paper.LETTER
-                        : PageSetup.Paper.A4);
-        var brief = new CheckBox(language.say("dialog.brief"));
-        var working = Widgets.named("pdf-working", new CheckBox(language.say("dialog.working")));
-        var whole = new CheckBox(language.say("dialog.whole_study"));
-        Widgets.show(whole, several);
-        Map<String, Control> fields = new LinkedHashMap<>();
-        fields.put("dialog.title", title);
-        fields.put("dialog.author", author);
-        fields.put("dialog.paper", paper);
-        if (!accepted(dialog(
-                Text.of("dialog.pdf"),
-                new VBox(12, form(fields), brief, working, whole),
-                button("dialog.export", ButtonData.OK_DONE),
-                cancel()))) {
-            return Optional.empty();
-        }
-        memory.put("author", author.getText());
-        memory.put("paper", paper.getValue());
-        return Optional.of(new PdfChoice(
-                new PageSetup(title.getText(), author.getText(), paper.getValue(), brief.isSelected()),
-                whole.isSelected(),
-                working.isSelected()));
+    public Optional<PdfChoice> askPdf(PdfOffer offer) {
+        var form = new ReportForm(language, offer, choosers);
+        Dialog<ButtonType> dialog =
+                dialog(Text.of("dialog.pdf"), form, button("dialog.export", ButtonData.OK_DONE), cancel());
+        dialog.getDialogPane().setPrefWidth(640);
+        withHelp(dialog, Manual.REPORTS);
+        return accepted(dialog) ? Optional.of(form.choice()) : Optional.empty();
+    }
+
+    @Override
+    public Optional<PlotEdit> editPlot(Chart chart, PlotEdit current) {
+        var form = new PlotForm(language, chart, current);
+        ButtonType ok = button("dialog.ok", ButtonData.OK_DONE);
+        Dialog<ButtonType> dialog = dialog(Text.of("results.edit_plot"), form, ok, cancel());
+        dialog.getDialogPane().lookupButton(ok).disableProperty().bind(form.faulty());
+        aside(dialog, button("dialog.reset", ButtonData.LEFT), form::clear);
+        return accepted(dialog) ? Optional.of(form.edit()) : Optional.empty();
+    }
+
+    @Override
+    public void help(String topic) {
+        HelpWindow.show(owner, language, topic);
+    }
+
+    private void withHelp(Dialog<ButtonType> dialog, String topic) {
+        aside(
+                dialog,
+                button("dialog.help", ButtonData.HELP),
+                () -> HelpWindow.show(dialog.getDialogPane().getScene().getWindow(), language, topic));
+    }
+
+    /** Adds a button that leaves the dialog open. */
+    private static void aside(Dialog<ButtonType> dialog, ButtonType type, Runnable action) {
+        add(dialog.getDialogPane(), type).addEventFilter(ActionEvent.ACTION, event -> {
+            event.consume();
+            action.run();
+        });
+    }
+
+    private static Node add(DialogPane pane, ButtonType type) {
+        pane.getButtonTypes().add(type);
+        return Widgets.named("dialog-" + Option.id(type.getButtonData()), pane.lookupButton(type));
     }
 
     @Override
@@ -185,17 +199,6 @@ public record WindowDialogs(Window owner, Language language, Memory memory, Choo
         return Widgets.named("message", Widgets.paragraph(language.say(message)));
     }
 
-    private GridPane form(Map<String, Control> fields) {
-        var form = new GridPane(12, 8);
-        fields.forEach((key, control) -> {
-            Label label = Widgets.label(language.say(key));
-            label.setLabelFor(control);
-            GridPane.setHgrow(control, Priority.ALWAYS);
-            form.addRow(form.getRowCount(), label, control);
-        });
-        return form;
-    }
-
     private ButtonType button(String key, ButtonData data) {
         return new ButtonType(language.say(key), data);
     }
@@ -221,9 +224,7 @@ public record WindowDialogs(Window owner, Language language, Memory memory, Choo
                 new VBox(12, Widgets.paragraph(heading, "dialog-title"), Widgets.grown(content)), "content"));
         pane.setPrefWidth(WIDTH);
         pane.setMinHeight(Region.USE_PREF_SIZE);
-        pane.getButtonTypes().addAll(buttons);
-        Arrays.stream(buttons)
-                .forEach(type -> pane.lookupButton(type).setId("dialog-" + Option.id(type.getButtonData())));
+        Arrays.stream(buttons).forEach(type -> add(pane, type));
         return dialog;
     }
 }

@@ -1,4 +1,4 @@
-package org.fiable.ui.view;
+package org.fiable.ui.view.dialog;
 
 import atlantafx.base.theme.Styles;
 import java.util.Arrays;
@@ -25,6 +25,7 @@ import org.fiable.text.InputException;
 import org.fiable.text.Language;
 import org.fiable.text.Text;
 import org.fiable.ui.model.ImportModel;
+import org.fiable.ui.view.Widgets;
 
 /** Shows how a file is being read, and lets each choice be changed. */
 final class ImportPreview extends VBox {

@@ -1,0 +1,60 @@
+package org.fiable.report;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.fiable.text.Text;
+
+/**
+ * What the user may choose for a PDF report.
+ *
+ * @param title empty for the analysis's own
+ * @param logo a PNG image in Base64, or empty
+ * @param omitted the ids of the sections to leave out. The data summary, conclusion and notes always stay.
+ */
+public record PageSetup(String title, String author, Paper paper, String logo, Set<String> omitted) {
+    public static final PageSetup USUAL = new PageSetup("", "", Paper.A4, "", Set.of());
+
+    /** The list of methods, which closes each report and can be left out as a section can. */
+    public static final Section.Heading METHODS =
+            new Section.Heading("methods", Text.of("pdf.methods"), false, List.of());
+
+    /** The size of the pages. */
+    public enum Paper {
+        A4,
+        LETTER;
+
+        public String id() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+
+        public static Optional<Paper> byId(String id) {
+            return Arrays.stream(values())
+                    .filter(paper -> paper.id().equalsIgnoreCase(id))
+                    .findFirst();
+        }
+    }
+
+    public PageSetup {
+        omitted = Collections.unmodifiableSet(new TreeSet<>(omitted));
+    }
+
+    /** The sections of a report that there is to choose from. */
+    public static List<Section.Heading> sectionsOf(Report report) {
+        return Stream.concat(
+                        report.withoutRepeats().sections().stream()
+                                .filter(section -> !section.blocks().isEmpty())
+                                .map(Section::heading),
+                        Stream.of(METHODS))
+                .toList();
+    }
+
+    public boolean keeps(Section.Heading heading) {
+        return !omitted.contains(heading.id());
+    }
+}

@@ -1,0 +1,160 @@
+package org.fiable.ui.view;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.RadioMenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import org.fiable.data.Column;
+import org.fiable.data.Role;
+import org.fiable.data.TextCells;
+import org.fiable.data.Words;
+import org.fiable.data.read.Survey;
+import org.fiable.ui.controller.Controllers;
+import org.fiable.ui.controller.TableController;
+import org.fiable.ui.model.Session;
+import org.fiable.ui.model.Workspace;
+
+/** The commands that edit the table of data. */
+public final class TableMenus {
+    private final Session session;
+    private final Controllers controllers;
+    private final MenuMaker make;
+    private final BooleanBinding noTable;
+    private final BooleanProperty tableHidden = new SimpleBooleanProperty();
+
+    TableMenus(Session session, Controllers controllers) {
+        this.session = session;
+        this.controllers = controllers;
+        make = new MenuMaker(session);
+        noTable = session.workspace().is(state -> state.data().columns().isEmpty());
+    }
+
+    /** Set while another tab covers the table. */
+    BooleanProperty tableHidden() {
+        return tableHidden;
+    }
+
+    List<MenuItem> edit() {
+        Workspace workspace = session.workspace();
+        List<MenuItem> items = new ArrayList<>(List.of(
+                make.item(
+                        "undo",
+                        "Shortcut+Z",
+                        workspace::undo,
+                        workspace.canUndo().not()),
+                make.item(
+                        "redo",
+                        "Shortcut+Y",
+                        workspace::redo,
+                        workspace.canRedo().not()),
+                new SeparatorMenuItem()));
+        cellItems().forEach(item -> {
+            // A shortcut must not edit a table that cannot be seen.
+            if (item.getOnAction() != null && !"menu-paste".equals(item.getId())) {
+                item.disableProperty().bind(noTable.or(tableHidden));
+            }
+            items.add(item);
+        });
+        Menu column = make.late("column", () -> noTable.get() ? List.of() : columnItems());
+
+        items.addAll(List.of(new SeparatorMenuItem(), column));
+        items.stream()
+                .filter(item -> "menu-paste".equals(item.getId()))
+                .forEach(item -> item.disableProperty().bind(tableHidden.and(noTable.not())));
+        return items;
+    }
+
+    public List<MenuItem> cellItems() {
+        TableController table = controllers.table();
+        return List.of(
+                make.item("cut", "Shortcut+X", () -> {
+                    Widgets.copy(table.copy());
+                    table.clear();
+                }),
+                make.item("copy", "Shortcut+C", () -> Widgets.copy(table.copy())),
+                make.item("paste", "Shortcut+V", this::paste),
+                make.item("clear", "", table::clear),
+                make.item("fill_down", "Shortcut+D", table::fillDown),
+                make.item("select_all", "Shortcut+A", table::selectAll),
+                new SeparatorMenuItem(),
+                make.item("insert_rows", "Shortcut+I", table::insertRows),
+                make.item("delete_rows", "Shortcut+K", table::deleteRows),
+                make.item("exclude", "Shortcut+E", table::toggleExcluded));
+    }
+
+    /** Text with a header, or pasted where there are no rows yet, is read as a file would be. */
+    private void paste() {
+        String text = Widgets.copied();
+        boolean empty = session.workspace().data().rowCount() == 0;
+        if (noTable.get() || (empty && Survey.isWholeTable(text))) {
+            controllers.files().paste(text);
+        } else {
+            controllers.table().paste(text);
+        }
+    }
+
+    /** For the column that has the focus. */
+    public List<MenuItem> columnItems() {
+        TableController table = controllers.table();
+        Column column = table.column();
+        List<Role> roles = Arrays.stream(Role.values())
+                .filter(role -> !role.isOnlyInFiles())
+                .toList();
+        List<MenuItem> items = new ArrayList<>(List.of(
+                make.item("sort_up", "", () -> table.sort(true)),
+                make.item("sort_down", "", () -> table.sort(false)),
+                make.item(
+                        "unsort",
+                        "",
+                        table::unsort,
+                        session.workspace().is(state -> state.data().shown().length == 0)),
+                new SeparatorMenuItem(),
+                make.item("rename_column", "", table::renameColumn),
+                make.menu(
+                        "role",
+                        roles.stream()
+                                .<MenuItem>map(role -> {
+                                    var item = new RadioMenuItem(session.say(role.label()));
+                                    item.setId("role-" + role.id());
+                                    item.setSelected(role == column.role());
+                                    item.setOnAction(event -> table.setRole(role));
+                                    return item;
+                                })
+                                .toList())));
+        if (column.role() == Role.STATUS) {
+            items.add(make.menu(
+                    "failed_value",
+                    ((TextCells) column.cells())
+                            .counts().keySet().stream()
+                                    .filter(value -> !value.isEmpty())
+                                    .limit(12)
+                                    .map(value -> Widgets.item(Words.excerpt(value), () -> table.setFailedValue(value)))
+                                    .toList()));
+        }
+        items.addAll(List.of(
+                new SeparatorMenuItem(),
+                make.menu("add_column", newColumns()),
+                make.item(
+                        "delete_column",
+                        "",
+                        table::deleteColumn,
+                        session.workspace().is(state -> state.data().columns().size() < 2))));
+        return items;
+    }
+
+    public List<MenuItem> newColumns() {
+        return Arrays.stream(Role.values())
+                .filter(role -> !role.isOnlyInFiles()
+                        && session.workspace().data().columns().stream()
+                                .noneMatch(column -> column.role().excludes(role)))
+                .map(role -> Widgets.item(
+                        session.say(role.label()), () -> controllers.table().addColumn(role)))
+                .toList();
+    }
+}

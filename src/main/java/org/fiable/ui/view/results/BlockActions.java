@@ -1,0 +1,66 @@
+package org.fiable.ui.view.results;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import javafx.embed.swing.SwingFXUtils;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import org.fiable.render.TableOutput;
+import org.fiable.render.chart.PictureSize;
+import org.fiable.render.chart.Pictures;
+import org.fiable.report.Block;
+import org.fiable.report.Chart;
+import org.fiable.report.Table;
+import org.fiable.ui.controller.Controllers;
+import org.fiable.ui.controller.Dialogs;
+import org.fiable.ui.model.Session;
+import org.fiable.ui.view.Widgets;
+
+/** What can be done with a plot or a table of results, for the menu bar and for context menus. */
+public record BlockActions(Session session, Controllers controllers) {
+    public List<MenuItem> of(Chart chart) {
+        return List.of(
+                item("edit_plot", () -> controllers.study().editPlot(chart)),
+                item(
+                        "copy_image",
+                        () -> Clipboard.getSystemClipboard()
+                                .setContent(Map.of(
+                                        DataFormat.IMAGE,
+                                        SwingFXUtils.toFXImage(
+                                                Pictures.image(chart, session.language(), PictureSize.USUAL), null)))),
+                item("save_image", () -> controllers.exports().picture(chart)));
+    }
+
+    public List<MenuItem> of(Table table) {
+        return List.of(
+                item(
+                        "copy_table",
+                        () -> Widgets.copy(TableOutput.tabbed(TableOutput.withHeader(table), session.language()))),
+                item("save_csv", () -> controllers.exports().table(table, Dialogs.Format.CSV)),
+                item("save_xlsx", () -> controllers.exports().table(table, Dialogs.Format.XLSX)));
+    }
+
+    /** A submenu for each of these blocks. */
+    public <B extends Block> List<MenuItem> menus(List<B> blocks, Function<B, List<MenuItem>> actions) {
+        return blocks.stream()
+                .<MenuItem>map(block -> {
+                    var menu = new Menu(
+                            session.say(block.title()),
+                            null,
+                            actions.apply(block).toArray(MenuItem[]::new));
+                    menu.setMnemonicParsing(false);
+                    menu.setId("block-" + block.id());
+                    return menu;
+                })
+                .toList();
+    }
+
+    private MenuItem item(String name, Runnable action) {
+        MenuItem item = Widgets.item(session.say("results." + name), action);
+        item.setId("menu-" + name);
+        return item;
+    }
+}
