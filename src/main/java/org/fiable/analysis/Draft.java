@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.fiable.data.Dataset;
 import org.fiable.report.Chart;
@@ -92,6 +93,11 @@ public final class Draft {
     }
 
     public void chart(Section.Heading heading, String id, Text title, Supplier<Plot> plot) {
+        report.add(heading, new Chart(id, title, plot));
+    }
+
+    /** A chart whose curves follow the range that the user chooses. */
+    public void chart(Section.Heading heading, String id, Text title, Function<Chart.Reach, Plot> plot) {
         report.add(heading, new Chart(id, title, plot));
     }
 

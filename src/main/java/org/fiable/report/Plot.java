@@ -39,6 +39,21 @@ public record Plot(Axis x, Axis y, List<Series> series, Text caption, List<Strip
         return new Plot(across, up, series, caption, strips, diagram);
     }
 
+    /** On probability paper a suspension has no height, so its tick stands just above the lower edge, wherever that is. */
+    public Plot withTicksAtFoot() {
+        Axis.Scale scale = y.scale();
+        double foot = scale.valueAt(0.98 * scale.place(y.from()) + 0.02 * scale.place(y.to()));
+        if (!(scale instanceof Axis.Paper) || Double.isNaN(foot)) {
+            return this;
+        }
+        List<Series> moved = series.stream()
+                .map(one -> one.mark() == Series.Mark.TICKS
+                        ? Series.curve(one.name(), one.mark(), one.colour(), one.x(), time -> foot)
+                        : one)
+                .toList();
+        return new Plot(x, y, moved, caption, strips, diagram);
+    }
+
     public Plot withCaption(Text text) {
         return new Plot(x, y, series, text, strips, diagram);
     }

@@ -87,7 +87,7 @@ public final class ValueTable {
                     .map(method -> mark(methods.indexOf(method)))
                     .orElse("");
             List<Text> line = new ArrayList<>(List.of(Text.join("", List.of(row.label, Text.literal(mark)))));
-            fields.forEach(field -> line.add(Text.figure(row.value.get(field))));
+            fields.forEach(field -> line.add(cell(row.value, field)));
             cells.add(List.copyOf(line));
         }
         List<Text> below = new ArrayList<>();
@@ -103,6 +103,17 @@ public final class ValueTable {
                 List.copyOf(cells),
                 List.copyOf(below),
                 rows.stream().map(Row::key).toList());
+    }
+
+    /** The prediction limits of a count are counts. */
+    private static Text cell(Value value, Value.Field field) {
+        double number = value.get(field);
+        boolean count = field != Value.Field.VALUE
+                && number == Math.rint(number)
+                && value.method()
+                        .filter(method -> method.id().equals("prediction"))
+                        .isPresent();
+        return count ? Text.exact(number) : Text.figure(number);
     }
 
     private static String mark(int method) {

@@ -85,7 +85,9 @@ public record PlotEdit(Map<Field, String> typed) {
                         plot.withAxes(labelled(Side.ACROSS, plot), labelled(Side.UP, plot)),
                         Text.of("plot.range_unused", e.text()));
             }
-            Plot ranged = plot.withAxes(ranged(Side.ACROSS, plot), ranged(Side.UP, plot));
+            Plot reaching = chart.plot(new Chart.Reach(end(Field.X_FROM, plot.x()), end(Field.X_TO, plot.x())));
+            Plot ranged = reaching.withAxes(ranged(Side.ACROSS, reaching), ranged(Side.UP, reaching))
+                    .withTicksAtFoot();
             return hidesPoints(plot) ? captioned(ranged, Text.of("plot.points_outside")) : ranged;
         });
     }

@@ -75,6 +75,9 @@ public final class Workbench {
         var closed = new CompletableFuture<Boolean>();
         Runnable start = () -> {
             try {
+                // A Linux desktop finds the menu entry and the icon by this name, which JavaFX has no public way to
+                // set.
+                com.sun.glass.ui.Application.GetApplication().setName("fiable");
                 var stage = new Stage();
                 var memory = new Memory(Memory.usualFolder(
                         System.getProperty("os.name"), System::getenv, System.getProperty("user.home")));

@@ -10,9 +10,11 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import net.jqwik.api.ForAll;
@@ -24,6 +26,7 @@ import org.fiable.analysis.Settings;
 import org.fiable.data.Dataset;
 import org.fiable.data.RandomEdits;
 import org.fiable.io.SafeFile;
+import org.fiable.report.PageSetup;
 import org.fiable.text.InputException;
 import org.fiable.text.Language;
 import org.fiable.text.Text;
@@ -52,10 +55,19 @@ class StudyFileTest {
             study = study.with(i % 2, RandomEdits.any(study.sheets().get(i % 2).data(), random));
         }
         study = study.plus(0, study.task(new Study.Place(0, 0)).noted(notes).with(Settings.of("at", "not a number")));
+        var first = new Study.Place(0, 0);
+        study = study.with(
+                        first,
+                        study.task(first)
+                                .with(
+                                        "reliability",
+                                        PlotEdit.NONE.with(PlotEdit.Field.values()[random.nextInt(7)], notes)))
+                .with(new PageSetup(notes, notes, PageSetup.Paper.LETTER, "", Set.of(notes)));
         Path file = Files.createTempFile("study", StudyFile.ENDING);
         try {
             StudyFile.save(study, file, Language.ENGLISH);
             assertThat(content(StudyFile.open(file))).isEqualTo(content(study));
+            assertThat(StudyFile.open(file).setup()).isEqualTo(study.setup());
         } finally {
             Files.delete(file);
         }
@@ -71,6 +83,18 @@ class StudyFileTest {
         assertThat(data.about())
                 .isEqualTo(new Dataset.About("Pumps", "Made up.", "h", List.of(Text.literal("Read with care."))));
         assertThat(study.task(new Study.Place(0, 0)).notes()).isEqualTo("First line\nSecond line");
+        assertThat(study.task(new Study.Place(0, 0)).plots())
+                .isEqualTo(Map.of(
+                        "weibull-probability",
+                        new PlotEdit(Map.of(PlotEdit.Field.TITLE, "Seals", PlotEdit.Field.X_FROM, "5"))));
+        assertThat(study.setup())
+                .isEqualTo(new PageSetup(
+                        "Pump review",
+                        "Maintenance",
+                        PageSetup.Paper.LETTER,
+                        study.setup().logo(),
+                        Set.of("fit")));
+        assertThat(Base64.getDecoder().decode(study.setup().logo())).hasSize(683);
         assertThat(study.run(new Study.Place(0, 0), Effort.full())
                         .values()
                         .get("exponential.reliability@20")

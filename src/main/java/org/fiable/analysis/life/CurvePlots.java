@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.fiable.analysis.Draft;
 import org.fiable.analysis.Names;
 import org.fiable.analysis.Units;
 import org.fiable.report.Axis;
+import org.fiable.report.Chart;
 import org.fiable.report.Plot;
 import org.fiable.report.Series;
 import org.fiable.stats.fit.LifeModel;
@@ -24,16 +24,16 @@ record CurvePlots(Draft draft, LifeData data) {
         if (fitted.isEmpty() || data.test().failures() == 0) {
             return;
         }
-        double[] times = Grid.linear(data.lastTime() / POINTS, data.lastTime() * 1.1, POINTS);
+
         Units unit = draft.unit();
-        add("density", unit.rate(Text.of("axis.density")), () -> curves(fitted, times, law -> law::density));
-        add("hazard", unit.rate(Text.of("axis.hazard")), () -> curves(fitted, times, law -> law::hazard));
+        add("density", unit.rate(Text.of("axis.density")), reach -> curves(fitted, times(reach), law -> law::density));
+        add("hazard", unit.rate(Text.of("axis.hazard")), reach -> curves(fitted, times(reach), law -> law::hazard));
         add(
                 "cumulative-hazard",
                 Text.of("axis.cumulative_hazard"),
-                () -> curves(fitted, times, law -> law::cumulativeHazard));
-        add("residual-life", unit.time("axis.residual"), () -> {
-            double[] ages = Grid.linear(0, data.lastTime(), POINTS / 3);
+                reach -> curves(fitted, times(reach), law -> law::cumulativeHazard));
+        add("residual-life", unit.time("axis.residual"), reach -> {
+            double[] ages = Grid.linear(0, reach.end(data.lastTime()), POINTS / 3);
             List<Series> series = new ArrayList<>(curves(fitted, ages, law -> law::meanResidualLife));
             if (data.hasExactTimes() && data.kaplanMeier().at(data.lastTime()) == 0) {
                 series.add(
@@ -42,7 +42,7 @@ record CurvePlots(Draft draft, LifeData data) {
                                 Text.of("series.kaplan_meier"),
                                 Series.Mark.GUIDE,
                                 Series.INK,
-                                times,
+                                times(Chart.Reach.OWN),
                                 age -> data.kaplanMeier().residualMean(age).value()));
             }
             return series;
@@ -63,10 +63,15 @@ record CurvePlots(Draft draft, LifeData data) {
                 .toList();
     }
 
-    private void add(String id, Text axis, Supplier<List<Series>> series) {
+    private double[] times(Chart.Reach reach) {
+        return Grid.linear(data.lastTime() / POINTS, reach.end(data.lastTime() * 1.1), POINTS);
+    }
+
+    private void add(String id, Text axis, Function<Chart.Reach, List<Series>> series) {
         draft.chart(
                 LifeSections.CURVES,
                 id,
-                () -> Plot.of(draft.unit().axis(), Axis.linear(axis).fromZero(), series.get()));
+                Text.of("chart." + id),
+                reach -> Plot.of(draft.unit().axis(), Axis.linear(axis).fromZero(), series.apply(reach)));
     }
 }

@@ -192,7 +192,7 @@ record Groups(Draft draft, Map<String, SampleReport> reports) {
                         LifeSections.MAIN,
                         Option.id(model) + "-probability",
                         Text.of("chart.probability", Names.of(model)),
-                        () -> {
+                        reach -> {
                             var sheet = new PaperSheet(
                                     model.family().map(ProbabilityPaper::of).orElse(ProbabilityPaper.EXPONENTIAL),
                                     drawn.stream()
@@ -208,7 +208,7 @@ record Groups(Draft draft, Map<String, SampleReport> reports) {
                                                 Text.empty(),
                                                 Series.Mark.LINE,
                                                 colour,
-                                                sheet.times(24),
+                                                sheet.times(24, reach),
                                                 fit.law()::failed)));
                                 series.add(sheet.points(group.getValue().data(), Text.literal(group.getKey()), colour));
                             }

@@ -33,9 +33,9 @@ record LawPlots(Draft draft, LifeData data) {
         if (!data.hasLifetimes() || data.test().failures() == 0) {
             return;
         }
-        draft.chart(heading, fit.key() + "-probability", Text.of("chart.probability", fit.name()), () -> {
+        draft.chart(heading, fit.key() + "-probability", Text.of("chart.probability", fit.name()), reach -> {
             var sheet = new PaperSheet(ProbabilityPaper.of(fit.model(), fit.law()), List.of(data), draft.unit());
-            double[] times = sheet.times(BAND_POINTS);
+            double[] times = sheet.times(BAND_POINTS, reach);
             List<Series> series = new ArrayList<>(new Bands(draft)
                     .of(
                             Series.Mark.BAND,
@@ -78,8 +78,8 @@ record LawPlots(Draft draft, LifeData data) {
         if ((lead.isEmpty() && !observed) || !(data.lastTime() > 0)) {
             return;
         }
-        draft.chart(LifeSections.MAIN, "reliability", () -> {
-            double[] times = Grid.linear(0, reach(), 2 * BAND_POINTS);
+        draft.chart(LifeSections.MAIN, "reliability", Text.of("chart.reliability"), chosen -> {
+            double[] times = Grid.linear(0, chosen.end(reach()), 2 * BAND_POINTS);
             boolean steps = observed && data.hasExactTimes() && data.test().failures() > 0;
             var curves = new ModelFreePlots(draft, data);
             List<Series> series = new ArrayList<>(steps ? curves.pointwiseLimits(Series.INK) : List.of());

@@ -7,6 +7,7 @@ import java.util.stream.DoubleStream;
 import org.fiable.analysis.Thinning;
 import org.fiable.analysis.Units;
 import org.fiable.report.Axis;
+import org.fiable.report.Chart;
 import org.fiable.report.Plot;
 import org.fiable.report.Series;
 import org.fiable.stats.empirical.PlotPoints;
@@ -54,9 +55,11 @@ final class PaperSheet {
         return paper;
     }
 
-    /** Ages across the sheet. */
-    double[] times(int count) {
-        return Arrays.stream(paper.logTime() ? Grid.geometric(from, to, count) : Grid.linear(from, to, count))
+    /** Ages across the sheet, and beyond it as far as the reach. */
+    double[] times(int count, Chart.Reach reach) {
+        double start = reach.start(from);
+        double end = reach.end(to);
+        return Arrays.stream(paper.logTime() ? Grid.geometric(start, end, count) : Grid.linear(start, end, count))
                 .map(time -> time + paper.origin())
                 .toArray();
     }
@@ -87,7 +90,7 @@ final class PaperSheet {
     /** Suspensions as ticks along the foot of the sheet. */
     List<Series> suspensions(LifeData data) {
         Tally suspended = data.sample().suspensions();
-        double foot = paper.fractionAt(paper.up(bottom) + 0.02 * (paper.up(top) - paper.up(bottom)));
+
         return suspended.isEmpty()
                 ? List.of()
                 : List.of(shifted(Series.curve(
@@ -95,15 +98,16 @@ final class PaperSheet {
                         Series.Mark.TICKS,
                         Series.INK,
                         Thinning.pick(suspended.size(), suspended::time),
-                        time -> foot)));
+                        time -> bottom)));
     }
 
     Plot plot(List<Series> series) {
         Text across = unit.time(paper.origin() == 0 ? "axis.time" : "axis.time_past_threshold");
         return Plot.of(
-                (paper.logTime() ? Axis.log(across) : Axis.linear(across)).between(from, to),
-                Axis.of(Text.of("axis.failed"), new Axis.Paper(paper::up, paper::fractionAt))
-                        .between(bottom, top),
-                series);
+                        (paper.logTime() ? Axis.log(across) : Axis.linear(across)).between(from, to),
+                        Axis.of(Text.of("axis.failed"), new Axis.Paper(paper::up, paper::fractionAt))
+                                .between(bottom, top),
+                        series)
+                .withTicksAtFoot();
     }
 }

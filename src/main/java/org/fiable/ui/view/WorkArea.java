@@ -95,6 +95,9 @@ final class WorkArea extends SplitPane {
     }
 
     void focus(Part part) {
+        // Until its first layout, a pane's contents are not in the scene and cannot take the focus.
+        applyCss();
+        layout();
         Tab tab = part == Part.DATA ? data : part == Part.OPTIONS ? options : part == Part.NOTES ? notes : null;
         if (tab != null && tabs.getTabs().contains(tab)) {
             tabs.getSelectionModel().select(tab);

@@ -66,7 +66,7 @@ public record WindowDialogs(Window owner, Language language, Memory memory, Choo
     public Optional<String> askText(Text title, String current) {
         var field = Widgets.named("answer", new TextField(current));
         field.setAccessibleText(language.say(title));
-        Platform.runLater(field::requestFocus);
+
         return accepted(dialog(title, new VBox(field), button("dialog.ok", ButtonData.OK_DONE), cancel()))
                 ? Optional.of(field.getText())
                 : Optional.empty();
@@ -222,6 +222,7 @@ public record WindowDialogs(Window owner, Language language, Memory memory, Choo
         pane.getStylesheets().add(Look.styleSheet());
         pane.setContent(Widgets.styled(
                 new VBox(12, Widgets.paragraph(heading, "dialog-title"), Widgets.grown(content)), "content"));
+        Optional.ofNullable(content.lookup("TextField")).ifPresent(field -> Platform.runLater(field::requestFocus));
         pane.setPrefWidth(WIDTH);
         pane.setMinHeight(Region.USE_PREF_SIZE);
         Arrays.stream(buttons).forEach(type -> add(pane, type));

@@ -29,6 +29,7 @@ import javafx.scene.layout.VBox;
 import org.fiable.data.Column;
 import org.fiable.data.Dataset;
 import org.fiable.data.RowReader;
+import org.fiable.data.Words;
 import org.fiable.text.Text;
 import org.fiable.ui.controller.TableController;
 import org.fiable.ui.model.Selection;
@@ -230,7 +231,7 @@ public final class DataGrid extends VBox {
     private Node header(Column column, int index) {
         String role = session.say(column.role().label());
         var words = new VBox(Widgets.label(column.header(), "card-title"));
-        if (!role.equalsIgnoreCase(column.header())) {
+        if (!Words.fold(role).startsWith(Words.fold(column.header()))) {
             words.getChildren().add(Widgets.label(role, "hint"));
         }
         words.setAlignment(Pos.CENTER_LEFT);

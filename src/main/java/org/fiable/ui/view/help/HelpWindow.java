@@ -25,6 +25,7 @@ import org.fiable.ui.view.Widgets;
 public final class HelpWindow extends BorderPane {
     private final TreeView<Entry> contents = Widgets.named("contents", new TreeView<>(new TreeItem<>()));
     private final ScrollPane scroller = Widgets.named("manual", Widgets.scrolling(new Region()));
+    private final Language language;
     private String page = "";
 
     private record Entry(String title, String topic) {
@@ -35,6 +36,7 @@ public final class HelpWindow extends BorderPane {
     }
 
     private HelpWindow(Language language) {
+        this.language = language;
         contents.setShowRoot(false);
         contents.setPrefWidth(236);
         contents.setAccessibleText(language.say("help.contents"));
@@ -110,7 +112,7 @@ public final class HelpWindow extends BorderPane {
         String[] parts = topic.split("#", 2);
         if (!parts[0].equals(page)) {
             page = parts[0];
-            scroller.setContent(new PageView(page, this::go));
+            scroller.setContent(new PageView(page, language, this::go));
         }
         applyCss();
         layout();

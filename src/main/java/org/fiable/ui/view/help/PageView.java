@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.image.ImageView;
@@ -34,6 +35,7 @@ import org.commonmark.node.OrderedList;
 import org.commonmark.node.SoftLineBreak;
 import org.commonmark.node.StrongEmphasis;
 import org.commonmark.node.Text;
+import org.fiable.text.Language;
 import org.fiable.ui.model.Manual;
 import org.fiable.ui.view.Widgets;
 
@@ -43,8 +45,11 @@ final class PageView extends VBox {
 
     private final Consumer<String> follow;
 
-    PageView(String name, Consumer<String> follow) {
+    private final Language language;
+
+    PageView(String name, Language language, Consumer<String> follow) {
         super(10);
+        this.language = language;
         this.follow = follow;
         getStyleClass().add("page");
         Manual.children(Manual.page(name)).forEach(block -> getChildren().add(block(block)));
@@ -69,7 +74,7 @@ final class PageView extends VBox {
             String text = code.getLiteral().stripTrailing();
             Label label = Widgets.paragraph(text, "code-block");
             label.setMaxWidth(Double.MAX_VALUE);
-            label.setOnMouseClicked(event -> Widgets.copy(text));
+            label.setContextMenu(new ContextMenu(Widgets.item(language.say("menu.copy"), () -> Widgets.copy(text))));
             return label;
         }
         if (block instanceof ListBlock) {
@@ -145,11 +150,12 @@ final class PageView extends VBox {
     }
 
     private void inline(Node node, String style, TextFlow flow) {
-        if (node instanceof Link link && Manual.PAGES.stream().anyMatch(link.getDestination()::startsWith)
-                || node instanceof Link own && own.getDestination().startsWith("#")) {
+        if (node instanceof Link link
+                && (link.getDestination().startsWith("#")
+                        || Manual.PAGES.stream().anyMatch(link.getDestination()::startsWith))) {
             var control = new Hyperlink(
                     Manual.children(node).stream().map(Manual::words).collect(Collectors.joining(" ")));
-            control.setOnAction(event -> follow.accept(((Link) node).getDestination()));
+            control.setOnAction(event -> follow.accept(link.getDestination()));
             flow.getChildren().add(control);
         } else if (node instanceof Text text) {
             flow.getChildren().add(run(text.getLiteral(), style));

@@ -141,7 +141,7 @@ public final class OptionControl {
     }
 
     private Region text(TextInputControl field) {
-        field.setPromptText(option.fallback());
+        field.setPromptText(option.place() == Option.Place.PLAN ? session.say("plan.from_rows") : option.fallback());
         if (field instanceof TextArea area) {
             area.setPrefRowCount(5);
             area.setWrapText(true);
