@@ -64,7 +64,11 @@ public record PlotEdit(Map<Field, String> typed) {
         return new PlotEdit(all);
     }
 
-    /** @throws InputException if an end is no number, lies off its axis, or is not short of the other end */
+    /**
+     * Tries the ranges on a plot.
+     *
+     * @throws InputException if an end is no number, lies off its axis, or is not short of the other end
+     */
     public void check(Plot plot) {
         for (Side side : List.of(Side.ACROSS, Side.UP)) {
             Axis axis = side.axis.apply(plot);

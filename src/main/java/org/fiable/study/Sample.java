@@ -31,7 +31,7 @@ public enum Sample {
     VALVE_SEATS("valve_seats", "days", "repairable", "at", "365", "model", "hpp,crow"),
     NTDS("ntds", "days", "repairable", "model", "all", "horizon", "100"),
     GROWTH_COUNTS("mil_hdbk_189_grouped", "h", "repairable", "model", "hpp,crow"),
-    PUMP_SPARES("pumps_simulated", "h", "life", "horizon", "2000", "costs", "1,8", "model", "weibull"),
+    PUMP_SPARES("pumps_simulated", "h", "life", "horizon", "2000", "costs", "1; 8", "model", "weibull"),
     PUMP_MODES("pumps_simulated", "h", "life", "modes", "true", "model", "weibull"),
     MOTORETTES("class_b_motorettes", "h", "accelerated", "law", "arrhenius", "model", "lognormal", "use", "130"),
     INSULATING_FLUID("insulating_fluid", "min", "accelerated", "law", "power", "use", "20"),

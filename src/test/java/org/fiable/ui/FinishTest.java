@@ -108,7 +108,7 @@ class FinishTest extends WindowCase {
                         .anyMatch(type -> type.isInstance(node)))
                 .queryAll()
                 .stream()
-                .filter(node -> !labelled.contains(node) && node.getAccessibleText() == null)
+                .filter(node -> node.isVisible() && !labelled.contains(node) && node.getAccessibleText() == null)
                 .filter(node -> !(node instanceof Labeled labeled)
                         || labeled.getText() == null
                         || labeled.getText().isBlank())

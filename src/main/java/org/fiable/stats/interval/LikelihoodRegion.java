@@ -68,11 +68,6 @@ public final class LikelihoodRegion<M> {
         return edge;
     }
 
-    /** Whether the likelihood never falls far enough on some side. */
-    public boolean isOpen() {
-        return openBelow || openAbove;
-    }
-
     public Interval limits(ToDoubleFunction<M> quantity) {
         return new Interval(
                 -largest(model -> -quantity.applyAsDouble(model)), largest(quantity), IntervalMethod.LIKELIHOOD);

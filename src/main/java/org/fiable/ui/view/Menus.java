@@ -62,7 +62,7 @@ final class Menus {
     MenuBar bar(Supplier<WorkArea> area, Runnable quit, Runnable present, Consumer<Language> speak) {
         return new MenuBar(
                 make.top("file", file(quit)),
-                make.top("edit", joined(table.edit(), results())),
+                make.top("edit", joined(table.edit(), results(area))),
                 make.top("analyse", joined(additions(false), joined(studyItems(), computing()))),
                 make.top("teach", teach(area, present)),
                 make.top("view", view(area, speak)),
@@ -75,10 +75,13 @@ final class Menus {
                 .toList();
     }
 
-    private List<MenuItem> results() {
+    private List<MenuItem> results(Supplier<WorkArea> area) {
         var actions = new BlockActions(session, controllers);
         ReadOnlyObjectProperty<Optional<Report>> report = session.results().report();
         return List.of(
+                make.late(
+                        "diagram",
+                        () -> noStudy.get() ? List.of() : area.get().results().diagramCommands()),
                 make.late(
                         "plots",
                         () -> actions.menus(report.get().map(Report::charts).orElse(List.of()), actions::of)),

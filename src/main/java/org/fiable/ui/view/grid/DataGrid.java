@@ -230,15 +230,16 @@ public final class DataGrid extends VBox {
 
     private Node header(Column column, int index) {
         String role = session.say(column.role().label());
-        var words = new VBox(Widgets.label(column.header(), "card-title"));
+        var words = Widgets.grown(new VBox(Widgets.row(
+                2,
+                Widgets.label(column.header(), "card-title"),
+                Widgets.spacer(),
+                new FontIcon(Feather.CHEVRON_DOWN))));
         if (!Words.fold(role).startsWith(Words.fold(column.header()))) {
             words.getChildren().add(Widgets.label(role, "hint"));
         }
         words.setAlignment(Pos.CENTER_LEFT);
-        var header = Widgets.named(
-                "header-" + index,
-                Widgets.styled(
-                        Widgets.row(2, words, Widgets.spacer(), new FontIcon(Feather.CHEVRON_DOWN)), "grid-header"));
+        var header = Widgets.named("header-" + index, Widgets.styled(Widgets.row(0, words), "grid-header"));
         header.setPrefWidth(2000);
         Tooltip.install(header, Widgets.tip(session.say("grid.header", column.header(), role)));
         header.setOnContextMenuRequested(Event::consume);

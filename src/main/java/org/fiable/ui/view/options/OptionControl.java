@@ -143,7 +143,10 @@ public final class OptionControl {
     private Region text(TextInputControl field) {
         field.setPromptText(option.place() == Option.Place.PLAN ? session.say("plan.from_rows") : option.fallback());
         if (field instanceof TextArea area) {
-            area.setPrefRowCount(5);
+            Widgets.follow(
+                    area.textProperty(),
+                    text -> area.setPrefRowCount(
+                            (int) Math.max(4, Math.min(12, text.lines().count() + 1))));
             area.setWrapText(true);
         }
         // Where the comma is decimal, "12,5" in a list is one number; a semicolon says so in any language.

@@ -10,6 +10,7 @@ import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
 import javafx.scene.Group;
 import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
@@ -40,6 +41,7 @@ final class DiagramEditor extends VBox {
     private final Session session;
     private final Pane sheet = new Pane();
     private final ScrollPane viewport = Widgets.styled(new ScrollPane(new StackPane(new Group(sheet))), "diagram");
+    private final FlowPane tools = new FlowPane(5, 5);
     private final BlockInspector inspector;
     private Optional<SystemDesign> design = Optional.empty();
     private List<Integer> chosen = List.of();
@@ -52,20 +54,19 @@ final class DiagramEditor extends VBox {
         viewport.setFitToHeight(true);
         viewport.widthProperty().addListener((observable, before, after) -> draw());
         var reuse = Widgets.named("reuse", Widgets.styled(new MenuButton(session.say("diagram.reuse")), Styles.SMALL));
-        var tools = new FlowPane(
-                5,
-                5,
-                tool("series", found -> found.addInSeries(chosen, Optional.empty())),
-                tool("parallel", found -> found.addInParallel(chosen, Optional.empty())),
-                tool("vote", found -> found.makeVote(chosen)),
-                reuse,
-                Widgets.named(
-                        "diagram-widen",
-                        Widgets.button(
-                                session.say("diagram.widen"),
-                                () -> choose(chosen.subList(0, Math.max(0, chosen.size() - 1))),
-                                Styles.SMALL)),
-                tool("remove", found -> found.remove(chosen)));
+        tools.getChildren()
+                .addAll(
+                        tool("series", found -> found.addInSeries(chosen, Optional.empty())),
+                        tool("parallel", found -> found.addInParallel(chosen, Optional.empty())),
+                        tool("vote", found -> found.makeVote(chosen)),
+                        reuse,
+                        Widgets.named(
+                                "diagram-widen",
+                                Widgets.button(
+                                        session.say("diagram.widen"),
+                                        () -> choose(chosen.subList(0, Math.max(0, chosen.size() - 1))),
+                                        Styles.SMALL)),
+                        tool("remove", found -> found.remove(chosen)));
         getStyleClass().add("diagram-editor");
         getChildren().addAll(tools, viewport, inspector);
         session.workspace().follow(state -> {
@@ -85,6 +86,15 @@ final class DiagramEditor extends VBox {
             }
         });
         Widgets.follow(session.results().report(), report -> draw());
+    }
+
+    /** The buttons as menu entries; none unless a diagram is being edited. */
+    List<MenuItem> commands() {
+        return tools.getChildren().stream()
+                .filter(tool -> isVisible() && !isDisabled())
+                .map(ButtonBase.class::cast)
+                .map(tool -> Widgets.item(tool.getText() + (tool instanceof MenuButton ? "…" : ""), tool::fire))
+                .toList();
     }
 
     List<Integer> chosen() {

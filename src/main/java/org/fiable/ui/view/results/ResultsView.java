@@ -12,6 +12,7 @@ import javafx.animation.PauseTransition;
 import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
@@ -44,6 +45,7 @@ public final class ResultsView extends VBox {
     private final VBox notes = Widgets.named("warnings", new VBox(5));
     private final VBox remarks = new VBox(5);
     private final VBox sections = new VBox();
+    private final DiagramEditor diagram;
     private final Fold about;
     private final WorkingView working;
     private final VBox page;
@@ -69,7 +71,8 @@ public final class ResultsView extends VBox {
         scroller = Widgets.named("results", Widgets.grown(Widgets.scrolling(page)));
         var banner = Widgets.named("fault", Widgets.styled(Widgets.row(8), "note", "banner"));
         getStyleClass().add("results");
-        getChildren().addAll(new DiagramEditor(session), banner, scroller);
+        diagram = new DiagramEditor(session);
+        getChildren().addAll(diagram, banner, scroller);
         conclusion.setContextMenu(new ContextMenu(
                 Widgets.item(session.say("menu.copy_conclusion"), () -> Widgets.copy(conclusion.getText()))));
         Widgets.follow(session.results().fault(), fault -> {
@@ -110,6 +113,10 @@ public final class ResultsView extends VBox {
                                     page.sceneToLocal(node.localToScene(0, 0)).getY() / spare)
                             : 0);
         });
+    }
+
+    public List<MenuItem> diagramCommands() {
+        return diagram.commands();
     }
 
     public void zoomOut() {
