@@ -194,7 +194,7 @@ public final class Draft {
         if (!job.data().excluded().isEmpty()) {
             warn("excluded", job.data().excluded().cardinality());
         }
-        about.remarks().forEach(remark -> report.note(Note.info("reading", remark)));
+        about.remarks().forEach(remark -> report.note(Note.info(Note.READING, remark)));
         return report.build(about.name().isEmpty() ? title : Text.of("title.of", title, about.name()), counts);
     }
 }

@@ -2,6 +2,7 @@ package org.fiable.analysis;
 
 import static org.fiable.report.Formula.term;
 
+import java.util.Set;
 import java.util.stream.Stream;
 import org.fiable.report.Formula;
 import org.fiable.report.Value;
@@ -19,8 +20,11 @@ public record RateWorking(Workings workings, String model, PlanKind plan) {
         Formula total = workings.symbol("T", "sample.total_time");
         Value rate = workings.draft().report().valueOf(model + ".rate");
         Formula lambda = term("\\hat\\lambda", rate.value());
-        Formula low = term("\\lambda_L", rate.lower());
-        Formula high = term("\\lambda_U", rate.upper());
+        // A one-sided bound of a life rests on the rate's other limit, which is not published.
+        String meanKey = model + (model.equals("hpp") ? ".mtbf" : ".mttf");
+        Value mean = workings.draft().report().valueOf(meanKey);
+        Formula low = term("\\lambda_L", 1 / mean.upper());
+        Formula high = term("\\lambda_U", 1 / mean.lower());
         Text assumes = Text.of(
                 plan.isFailureStopped()
                         ? "assumes.rate_exact"
@@ -30,12 +34,21 @@ public record RateWorking(Workings workings, String model, PlanKind plan) {
             limits(steps, r, total, lambda);
         });
         workings.of(
-                model + (model.equals("hpp") ? ".mtbf" : ".mttf"),
+                meanKey,
                 title(Text.of(model.equals("hpp") ? "row.mtbf" : "row.mttf")),
                 Text.of("assumes.follows_rate"),
                 steps -> {
                     steps.estimate("\\hat{m}", total.over(r));
-                    steps.limits("m", high.inverse(), low.inverse());
+                    if (Set.of("wald", "likelihood").contains(steps.method())) {
+                        steps.limits("m", high.inverse(), low.inverse());
+                    } else {
+                        steps.limits(
+                                "m",
+                                total.twice()
+                                        .over(Workings.chiSquared(
+                                                workings.tail().complement(), upperDegrees())),
+                                total.twice().over(Workings.chiSquared(workings.tail(), r.twice())));
+                    }
                 });
         for (Typed percent : workings.draft().get(Shared.B_LIFE)) {
             Formula hazard = term("p", percent.value() / 100).complement().ln().negative();

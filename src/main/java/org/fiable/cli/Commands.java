@@ -15,6 +15,8 @@ import org.fiable.analysis.Effort;
 import org.fiable.analysis.Option;
 import org.fiable.analysis.Settings;
 import org.fiable.data.Dataset;
+import org.fiable.data.Edits;
+import org.fiable.data.Role;
 import org.fiable.data.read.ImportChoices;
 import org.fiable.data.read.Imported;
 import org.fiable.data.read.Survey;
@@ -105,7 +107,10 @@ record Commands(Flags flags, Language language, Consumer<Text> remarks) {
             throw InputException.of("fault.in", flags.subject(), Text.of("cli.is_study"));
         }
         ImportChoices choices = flags.importChoices();
-        Imported table = inFile(() -> Survey.of(file, choices).read(Survey.nameOf(file)));
+        Survey survey = inFile(() -> Survey.of(file, choices));
+        Imported table = survey.rows().isEmpty() && flags.has("units") && flags.has("stop")
+                ? new Imported(Edits.blank(List.of(Role.TIME, Role.STATUS)), new int[0])
+                : inFile(() -> survey.read(Survey.nameOf(file)));
         Dataset data = table.dataset();
         data.about().remarks().forEach(remark -> remarks.accept(Text.of("level.info", remark)));
         return new Imported(

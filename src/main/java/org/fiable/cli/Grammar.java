@@ -77,6 +77,7 @@ record Grammar(Language language) {
                             "separator NAME",
                             "decimal point|comma",
                             "dates dmy|mdy",
+                            "until DATE",
                             "encoding NAME",
                             "header-line N",
                             "time-unit UNIT")

@@ -11,6 +11,9 @@ import org.fiable.text.Text;
  */
 public record Note(Level level, String code, Text text, Optional<Remedy> remedy) {
 
+    /** The code of the notes that say how a file was read. */
+    public static final String READING = "reading";
+
     /** How much the note matters, gravest first. */
     public enum Level {
         WARNING,

@@ -15,14 +15,14 @@ import org.fiable.text.Text;
  *
  * @param title empty for the analysis's own
  * @param logo a PNG image in Base64, or empty
- * @param omitted the ids of the sections to leave out. The data summary, conclusion and notes always stay.
+ * @param omitted the ids of the sections to leave out. The data summary, conclusion and warnings always stay.
  */
 public record PageSetup(String title, String author, Paper paper, String logo, Set<String> omitted) {
     public static final PageSetup USUAL = new PageSetup("", "", Paper.A4, "", Set.of());
 
-    /** The list of methods, which closes each report and can be left out as a section can. */
+    /** The methods and the notes on how the file was read, which close each report and can be left out as a section can. */
     public static final Section.Heading METHODS =
-            new Section.Heading("methods", Text.of("pdf.methods"), false, List.of());
+            new Section.Heading("methods", Text.of("pdf.methods"), true, List.of());
 
     /** The size of the pages. */
     public enum Paper {

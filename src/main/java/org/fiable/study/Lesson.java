@@ -10,7 +10,7 @@ import org.fiable.text.Text;
 /** Short guided lessons: a sample with the right options, and a few lines on what to look at, which become its notes. */
 @SuppressWarnings("ImmutableEnumChecker")
 public enum Lesson {
-    CENSORING(Sample.BOEING_TYPE1),
+    CENSORING(Sample.BOEING_TYPE1, "plan", "", "model", "exponential", "at", ""),
     EXPONENTIAL(Sample.BOEING_7907, "model", "exponential"),
     WEAR_OUT(Sample.PUMP_SPARES, "horizon", "", "costs", "", "model", "exponential,weibull"),
     NO_FAILURES(Sample.NO_FAILURES, "prior", "mean:0.0001"),

@@ -26,6 +26,7 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.fiable.analysis.Analyses;
 import org.fiable.analysis.Analysis;
+import org.fiable.study.Lesson;
 import org.fiable.study.Sample;
 import org.fiable.ui.model.Manual;
 import org.fiable.ui.model.Workspace;
@@ -78,6 +79,33 @@ class FinishTest extends WindowCase {
             assertThat(text(".heading-1"))
                     .isEqualTo(Manual.words(Manual.page(page).getFirstChild()));
         }
+    }
+
+    @Test
+    void aBannerLeavesTheFootOfTheWindowInView() {
+        click("#start-new");
+        settle();
+        Node bar = lookup(".status-bar").query();
+        assertThat(lookup("#fault").query().isVisible()).isTrue();
+        assertThat(bar.localToScene(bar.getLayoutBounds()).getMaxY())
+                .isLessThanOrEqualTo(window.getScene().getHeight());
+    }
+
+    @Test
+    void theCensoringLessonGoesAsItSays() {
+        click("#start-" + Lesson.CENSORING.id());
+        settle();
+        assertThat(text("#conclusion")).contains("79.50 h");
+        interact(() -> workbench.controllers().table().selectRows(List.of(4, 5)));
+        push(KeyCode.SHORTCUT, KeyCode.E);
+        settle();
+        assertThat(text("#conclusion")).contains("29.50 h");
+        push(KeyCode.SHORTCUT, KeyCode.Z);
+        settle();
+        click("#remedy-plan_suggested");
+        settle();
+        assertThat(workbench.session().workspace().state().settings().text("plan"))
+                .isEqualTo("type1");
     }
 
     @Test

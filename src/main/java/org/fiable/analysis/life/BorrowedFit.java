@@ -7,7 +7,6 @@ import java.util.function.Supplier;
 import org.fiable.analysis.Job;
 import org.fiable.analysis.Names;
 import org.fiable.analysis.Option;
-import org.fiable.analysis.Rows;
 import org.fiable.analysis.Settings;
 import org.fiable.analysis.Shared;
 import org.fiable.report.Note;
@@ -40,7 +39,7 @@ public record BorrowedFit(Law law, Supplier<List<Law>> plausible, Text descripti
                         .orElse(settings),
                 source.effort().nested(),
                 source.others());
-        LifeData data = LifeData.of(job, Rows.occupied(Rows.of(job.data())));
+        LifeData data = LifeData.of(job, LifeAnalysis.rows(job));
         SampleReport sample = SampleReport.write(job, data, new Fitter(job, List.of(data)), 1);
         List<Note> warnings = sample.draft().finish(Text.empty(), Text.empty()).notes().stream()
                 .filter(note -> note.level() == Note.Level.WARNING)

@@ -1,10 +1,12 @@
 package org.fiable.analysis.life;
 
 import java.util.List;
+import java.util.Optional;
 import org.fiable.analysis.Analysis;
 import org.fiable.analysis.Job;
 import org.fiable.analysis.Option;
 import org.fiable.analysis.Rows;
+import org.fiable.analysis.Shared;
 import org.fiable.report.Report;
 import org.fiable.stats.plan.Observation;
 
@@ -22,10 +24,19 @@ public final class LifeAnalysis implements Analysis {
         return LifeOptions.ALL;
     }
 
+    /** Where only failures are listed, an empty table with the units and the stop time is a test in which none failed. */
+    static List<Observation> rows(Job job) {
+        Optional<Double> units = job.get(LifeOptions.UNITS);
+        Optional<Double> stop = job.get(Shared.STOP);
+        return job.data().rowCount() == 0 && units.isPresent() && stop.isPresent()
+                ? List.of(new Observation(0, stop.get(), Double.POSITIVE_INFINITY, units.get(), 0, ""))
+                : Rows.occupied(Rows.of(job.data()));
+    }
+
     @Override
     public Report run(Job job) {
         options().forEach(job::get);
-        List<Observation> rows = Rows.occupied(Rows.of(job.data()));
+        List<Observation> rows = rows(job);
         if (job.get(LifeOptions.MODES)) {
             return new FailureModes(job, rows).report();
         }

@@ -36,6 +36,7 @@ import org.fiable.text.Text;
 /** What fitted laws say of the future: failures among the survivors, and the best age to replace at. */
 record Outlook(Draft draft, LifeData data, int samples) {
     private static final int RUNS = 3_999;
+    private static final double NOTABLE_SHARE = 0.1;
     private static final int MOST_SAMPLES_SIMULATED = 20;
 
     void write(Optional<FittedLaw> lead, List<FittedLaw> fitted) {
@@ -73,6 +74,15 @@ record Outlook(Draft draft, LifeData data, int samples) {
                         Text.exact(forecast.survivors().total()),
                         length,
                         draft.phrase(total, Text::figure, Text::exact));
+                if (!Double.isNaN(total.upper())) {
+                    draft.conclude(
+                            "conclusion.stock",
+                            Text.exact(total.upper()),
+                            Text.exact(100 * (1 - draft.confidence().tail())));
+                }
+                if (fit.law().failed(horizon) > NOTABLE_SHARE) {
+                    draft.warn("replacements_fail", 100 * fit.law().failed(horizon), length);
+                }
                 periods(fit, lengths, ahead -> forecast.expected(fit.law(), ahead), limits);
             }
         }

@@ -1,5 +1,8 @@
 package org.fiable.analysis.planning;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -58,11 +61,13 @@ record DemonstrationReport(Draft draft) {
         double time = test.totalTime(target);
         var table = ValueTable.estimates("plan", Text.of("table.plan"))
                 .add("plan.total_time", Text.of("fact.total_time"), time);
-        draft.conclude("conclusion.plan_time", Text.exact(target), draft.level(), time, Text.exact(allowed()));
+        draft.conclude(
+                "conclusion.plan_time", Text.exact(target), draft.level(), roundedUp(time), Text.exact(allowed()));
         draft.get(PlanningAnalysis.UNITS).ifPresent(units -> {
             table.add("plan.time_per_unit", Text.of("row.time_each", Text.exact(units)), time / units);
-            draft.conclude("conclusion.plan_each", Text.exact(units), time / units);
+            draft.conclude("conclusion.plan_each", Text.exact(units), roundedUp(time / units));
         });
+        draft.get(PlanningAnalysis.DONE).ifPresent(done -> remaining(table, done, Math.max(0, time - done)));
         draft.method("plan_mtbf");
         finish(
                 table,
@@ -74,6 +79,29 @@ record DemonstrationReport(Draft draft) {
                         Math::exp,
                         Math.log(target)),
                 design);
+    }
+
+    private void remaining(ValueTable table, double done, double left) {
+        Optional<Double> units = draft.get(PlanningAnalysis.UNITS);
+        table.add("plan.time_left", Text.of("row.time_left"), left);
+        units.ifPresent(count -> table.add("plan.time_left_per_unit", Text.of("row.time_left_each"), left / count));
+        draft.conclude(
+                left == 0
+                        ? "conclusion.plan_done"
+                        : units.isPresent() ? "conclusion.plan_left_each" : "conclusion.plan_left",
+                Text.exact(done),
+                roundedUp(left),
+                roundedUp(left / units.orElse(1.0)));
+    }
+
+    /** A test that followed a time rounded down would just miss its target. */
+    private static Text roundedUp(double time) {
+        return Text.exact(
+                time >= 1000
+                        ? Math.ceil(time)
+                        : BigDecimal.valueOf(time)
+                                .round(new MathContext(4, RoundingMode.CEILING))
+                                .doubleValue());
     }
 
     void reliability() {

@@ -35,6 +35,8 @@ public final class PlanningAnalysis implements Analysis {
     static final Option<Optional<Double>> UNITS = Option.optional("units", "N", Typed.whole(1, 1_000_000_000))
             .described("option.planned_units")
             .common();
+    static final Option<Optional<Double>> DONE =
+            Option.optional("done", "T", Typed::notNegative).common();
     static final Option<Optional<String>> DESIGN =
             Option.optional("design", "X", text -> text).common();
     static final Option<Optional<Double>> SHAPE = Option.optional("shape", "B", Typed::positive)
@@ -68,6 +70,7 @@ public final class PlanningAnalysis implements Analysis {
                 STOP,
                 RATE,
                 Shared.CONFIDENCE,
+                DONE,
                 LIVES,
                 SHAPE,
                 DESIGN,
@@ -89,7 +92,7 @@ public final class PlanningAnalysis implements Analysis {
     @Override
     public boolean applies(Option<?> option, Settings settings) {
         List<Option<?>> used = switch (settings.orDefault(KIND)) {
-            case MTBF -> List.of(TARGET, UNITS, DESIGN);
+            case MTBF -> List.of(TARGET, UNITS, DONE, DESIGN);
             case RELIABILITY -> List.of(TARGET, LIVES, SHAPE, DESIGN);
             case TYPE2 -> List.of(UNITS, RATE);
             case PRECISION -> List.of(TRUTH, UNITS, STOP, Shared.B_LIFE);

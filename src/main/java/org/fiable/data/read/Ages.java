@@ -9,12 +9,19 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.fiable.data.Cells;
 import org.fiable.data.Column;
 import org.fiable.data.Dataset;
 import org.fiable.data.NumberCells;
 import org.fiable.data.Role;
 import org.fiable.data.RowReader;
+import org.fiable.data.Status;
+import org.fiable.data.TextCells;
+import org.fiable.data.Words;
 import org.fiable.text.InputException;
 import org.fiable.text.Text;
 
@@ -24,10 +31,13 @@ final class Ages {
 
     private Ages() {}
 
-    static Dataset fromDates(Dataset data, int[] lines, Optional<DateOrder> given, List<Text> remarks) {
+    static Dataset fromDates(Dataset dated, int[] lines, ImportChoices choices, List<Text> remarks) {
+        Dataset data = choices.until()
+                .map(until -> runningUntil(dated, until, remarks))
+                .orElse(dated);
         Cells starts = data.cells(Role.START).orElseThrow();
         Cells ends = data.cells(Role.END).orElseThrow();
-        DateOrder order = given.orElseGet(() -> order(List.of(starts, ends), lines, remarks));
+        DateOrder order = choices.dates().orElseGet(() -> order(List.of(starts, ends), lines, remarks));
         Map<String, OptionalLong> known = new HashMap<>();
         double[] ages = new double[starts.size()];
         Map<Integer, String> unread = new HashMap<>();
@@ -49,6 +59,41 @@ final class Ages {
                 "remark.ages",
                 data.headers().get(data.indexOf(Role.START)),
                 data.headers().get(data.indexOf(Role.END))));
+        return new Dataset(columns, data.excluded(), data.shown(), data.about());
+    }
+
+    /** Gives this end date to the units that have a start but no end, and are not said to have failed. */
+    private static Dataset runningUntil(Dataset data, String until, List<Text> remarks) {
+        if (!Dates.isDate(until)) {
+            throw InputException.of("choice.until", Words.excerpt(until)).forOption("until");
+        }
+        Cells starts = data.cells(Role.START).orElseThrow();
+        Cells ends = data.cells(Role.END).orElseThrow();
+        IntFunction<String> status = row -> data.cells(Role.STATUS)
+                .map(cells -> cells.text(row))
+                .orElse(ends.isBlank(row) ? "" : Status.FAILED.letter());
+        IntPredicate running = row -> ends.isBlank(row)
+                && !starts.isBlank(row)
+                && Set.of("", Status.SUSPENDED.letter()).contains(status.apply(row));
+        Function<IntFunction<String>, Cells> cells = text ->
+                TextCells.of(IntStream.range(0, ends.size()).mapToObj(text).toList());
+        List<Column> columns = new ArrayList<>(data.columns());
+        columns.set(
+                data.indexOf(Role.END),
+                new Column(
+                        data.headers().get(data.indexOf(Role.END)),
+                        Role.END,
+                        cells.apply(row -> running.test(row) ? until : ends.text(row))));
+        Cells statuses = cells.apply(row -> running.test(row) ? Status.SUSPENDED.letter() : status.apply(row));
+        if (data.has(Role.STATUS)) {
+            columns.set(
+                    data.indexOf(Role.STATUS),
+                    new Column(data.headers().get(data.indexOf(Role.STATUS)), Role.STATUS, statuses));
+        } else {
+            columns.add(new Column(Role.STATUS.id(), Role.STATUS, statuses));
+        }
+        remarks.add(Text.of(
+                "remark.until", IntStream.range(0, ends.size()).filter(running).count(), until));
         return new Dataset(columns, data.excluded(), data.shown(), data.about());
     }
 

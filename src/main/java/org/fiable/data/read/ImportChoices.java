@@ -18,6 +18,7 @@ import org.fiable.text.InputException;
  * The user's answers about a file. Whatever is left empty is found from the file itself.
  *
  * @param headerLine the line of the headers; 0 if there are none
+ * @param until the date up to which the units without an end date were seen working
  * @param failed the status value that means failure
  */
 public record ImportChoices(
@@ -27,13 +28,14 @@ public record ImportChoices(
         OptionalInt headerLine,
         Optional<Decimal> decimal,
         Optional<DateOrder> dates,
+        Optional<String> until,
         Optional<String> failed,
         List<Assignment> columns) {
     public static final ImportChoices NONE = of(Map.of(), List.of());
 
     /** The single answers, by their names on the command line. */
     public static final List<String> NAMES =
-            List.of("sheet", "encoding", "separator", "header-line", "decimal", "dates", "failed");
+            List.of("sheet", "encoding", "separator", "header-line", "decimal", "dates", "until", "failed");
 
     /** Gives a role to the column with this header or 1-based position. */
     public record Assignment(Role role, String column) {
@@ -62,6 +64,7 @@ public record ImportChoices(
                 answer.apply("header-line").map(ImportChoices::line).orElse(OptionalInt.empty()),
                 answer.apply("decimal").map(text -> constant("decimal", Decimal.values(), text)),
                 answer.apply("dates").map(text -> constant("dates", DateOrder.values(), text)),
+                answer.apply("until").map(Words::trim).filter(text -> !text.isEmpty()),
                 answer.apply("failed").map(Words::trim),
                 List.copyOf(columns));
     }

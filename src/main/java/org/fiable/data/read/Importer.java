@@ -21,6 +21,7 @@ import org.fiable.data.NumberCells;
 import org.fiable.data.Role;
 import org.fiable.data.Status;
 import org.fiable.data.TextCells;
+import org.fiable.text.InputException;
 import org.fiable.text.Text;
 
 /** Takes a file's rows one at a time, and makes the table once all have been seen. */
@@ -108,9 +109,12 @@ final class Importer {
         }
         Dataset data =
                 StatusColumn.read(excludeMarked(excludeAsides(Dataset.of(read))), choices.failed(), plusMarks, remarks);
+        if (choices.until().isPresent() && !data.has(Role.START)) {
+            throw InputException.of("file.no_dates");
+        }
         remarkOnGaps(data, sourceLines);
         var imported = new Imported(
-                data.has(Role.START) ? Ages.fromDates(data, sourceLines, choices.dates(), remarks) : data, sourceLines);
+                data.has(Role.START) ? Ages.fromDates(data, sourceLines, choices, remarks) : data, sourceLines);
         if (data.has(Role.FAILURES) || data.has(Role.SUSPENSIONS)) {
             imported = TwoLists.stack(imported, remarks);
         }

@@ -5,6 +5,8 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.apache.pdfbox.pdmodel.PDDocumentInformation;
 import org.apache.pdfbox.pdmodel.graphics.image.LosslessFactory;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDDocumentOutline;
@@ -114,7 +116,9 @@ public final class PdfReport {
         heading(Text.of("pdf.conclusion"), 40, several);
         pages.paragraph(language.say(Text.join(" ", report.conclusion())), LEAD, 0);
         pages.down(4);
-        for (Note note : report.notes()) {
+        Map<Boolean, List<Note>> onReading = report.notes().stream()
+                .collect(Collectors.partitioningBy(note -> note.code().equals(Note.READING)));
+        for (Note note : onReading.getOrDefault(false, List.of())) {
             boolean warning = note.level() == Note.Level.WARNING;
             labelled(
                     language.say(Text.named("pdf", note.level())),
@@ -135,6 +139,9 @@ public final class PdfReport {
         }
         if (setup.keeps(PageSetup.METHODS)) {
             heading(PageSetup.METHODS.title(), 40, several);
+            for (Note note : onReading.getOrDefault(true, List.of())) {
+                labelled("•", LABEL, language.say(note.text()), 10);
+            }
             for (Text method : report.methods()) {
                 labelled("•", LABEL, language.say(method), 10);
             }

@@ -1,6 +1,7 @@
 package org.fiable.ui.controller;
 
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -85,10 +86,21 @@ public final class FileController {
                     hopeless.ifPresentOrElse(
                             trouble -> dialogs.report(failed, trouble),
                             () -> (first.isClean() ? first.data() : dialogs.preview(model)).ifPresent(data -> {
-                                workspace.add(sheet(data), file.isPresent());
+                                workspace.add(sheet(usedFirst(data)), file.isPresent());
                                 file.ifPresent(session.memory()::used);
                             }));
                 });
+    }
+
+    /** The table's pane is narrow, so columns that are not used must not push the others out of view. */
+    private static Dataset usedFirst(Dataset data) {
+        return new Dataset(
+                data.columns().stream()
+                        .sorted(Comparator.comparing(column -> column.role() == Role.IGNORE))
+                        .toList(),
+                data.excluded(),
+                data.shown(),
+                data.about());
     }
 
     public void newTable() {

@@ -6,12 +6,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ListChangeListener;
 import javafx.collections.ObservableList;
+import javafx.geometry.Bounds;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
@@ -115,6 +118,24 @@ public final class Widgets {
         var pane = new ScrollPane(content);
         pane.setFitToWidth(true);
         pane.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        return pane;
+    }
+
+    /** Has the pane scroll to whichever of its controls takes the focus. */
+    public static ScrollPane followingFocus(ScrollPane pane) {
+        Node content = pane.getContent();
+        pane.sceneProperty().flatMap(Scene::focusOwnerProperty).addListener((observable, before, owner) -> {
+            double seen = pane.getViewportBounds().getHeight();
+            double spare = content.getLayoutBounds().getHeight() - seen;
+            if (spare > 0
+                    && owner != null
+                    && Stream.iterate(owner, Objects::nonNull, Node::getParent).anyMatch(content::equals)) {
+                Bounds place = content.sceneToLocal(owner.localToScene(owner.getLayoutBounds()));
+                double top =
+                        Math.min(place.getMinY() - 8, Math.max(pane.getVvalue() * spare, place.getMaxY() + 8 - seen));
+                pane.setVvalue(Math.max(0, Math.min(1, top / spare)));
+            }
+        });
         return pane;
     }
 

@@ -41,7 +41,7 @@ final class WorkArea extends SplitPane {
         grid = new DataGrid(session, controllers.table(), menus.table());
         data = tab("data", grid);
         menus.table().tableHidden().bind(data.selectedProperty().not());
-        options = tab("options", Widgets.scrolling(new OptionsForm(session)));
+        options = tab("options", Widgets.followingFocus(Widgets.scrolling(new OptionsForm(session))));
         notes = tab("notes", notes());
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         tabs.getTabs().addAll(data, options, notes);
@@ -54,6 +54,9 @@ final class WorkArea extends SplitPane {
                 },
                 () -> focus(Part.OPTIONS));
         var middle = Widgets.styled(new VBox(new PlanPicker(session), Widgets.grown(tabs)), "middle");
+        // Wrapped text would otherwise ask for the height that it has at no width, and push the window's foot out of
+        // view.
+        setMinHeight(0);
         list.setMinWidth(120);
         middle.setMinWidth(260);
         results.setMinWidth(360);

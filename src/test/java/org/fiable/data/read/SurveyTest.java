@@ -129,7 +129,7 @@ class SurveyTest {
                 "time/1.2.3/4/5#not a number",
                 "time/NaN/4/5#not a number",
                 "time/1e999/4/5#not a number",
-                "start date,end date,status/2021-01-01,2021-02-01,F/2021-01-01,,S/2021-01-01,2021-02-01,F#both a start date",
+                "start date,end date,status/2021-01-01,2021-02-01,F/2021-01-01,,S/2021-01-01,2021-02-01,F#both dates",
                 "start date,end date/25~01~2021,01~25~2022#disagree"
             })
     void nothingDoubtfulBecomesANumber(String text, String said) {

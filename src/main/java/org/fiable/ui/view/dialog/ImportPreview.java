@@ -12,7 +12,9 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
+import javafx.scene.control.TextField;
 import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.fiable.analysis.Option;
 import org.fiable.data.Role;
@@ -38,6 +40,8 @@ final class ImportPreview extends VBox {
     private final TableView<RawRow> table =
             Widgets.styled(new TableView<RawRow>(), Styles.DENSE, Styles.BORDERED, "preview");
     private final Label outcome = Widgets.named("import-outcome", Widgets.paragraph("", "note"));
+    private final TextField until = Widgets.named("import-until", new TextField());
+    private final HBox running;
     private final Label remarks = Widgets.paragraph("", "hint");
 
     ImportPreview(ImportModel file, Language language) {
@@ -53,7 +57,12 @@ final class ImportPreview extends VBox {
         told.setPrefHeight(104);
         choices.setPrefWrapLength(800);
         choices.setMinHeight(USE_PREF_SIZE);
-        getChildren().addAll(choices, Widgets.grown(table), told);
+        Label label = Widgets.label(language.say("import.until"));
+        label.setLabelFor(until);
+        until.setPromptText("2026-12-31");
+        until.textProperty().addListener((observable, before, text) -> file.answer("until", text));
+        running = Widgets.row(8, label, until);
+        getChildren().addAll(choices, running, Widgets.grown(table), told);
         Widgets.follow(file.attempt(), this::show);
     }
 
@@ -62,6 +71,7 @@ final class ImportPreview extends VBox {
         List<String> sheets = attempt.survey().map(Survey::sheets).orElse(List.of());
         List<Role> roles = attempt.survey().map(Survey::roles).orElse(List.of());
         choices.getChildren().clear();
+        Widgets.show(running, roles.contains(Role.START) || !until.getText().isEmpty());
         if (sheets.isEmpty()) {
             choice(
                     "separator",
@@ -98,6 +108,7 @@ final class ImportPreview extends VBox {
         choice("decimal", List.of("point", "comma"), id -> language.say("decimal." + id), asked);
         if (roles.contains(Role.START)) {
             choice("dates", List.of("dmy", "mdy"), id -> language.say("dates." + id), asked);
+            until.pseudoClassStateChanged(Styles.STATE_DANGER, asked.equals("until"));
         }
         if (roles.contains(Role.STATUS)) {
             choice(

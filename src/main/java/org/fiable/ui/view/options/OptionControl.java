@@ -141,7 +141,7 @@ public final class OptionControl {
     }
 
     private Region text(TextInputControl field) {
-        field.setPromptText(option.place() == Option.Place.PLAN ? session.say("plan.from_rows") : option.fallback());
+        field.setPromptText(option.place() == Option.Place.PLAN ? session.say("import.automatic") : option.fallback());
         if (field instanceof TextArea area) {
             Widgets.follow(
                     area.textProperty(),

@@ -13,6 +13,7 @@ import org.fiable.analysis.Analysis;
 import org.fiable.analysis.Option;
 import org.fiable.report.Chart;
 import org.fiable.report.Report;
+import org.fiable.study.Faults;
 import org.fiable.ui.controller.Controllers;
 import org.fiable.ui.model.Session;
 import org.fiable.ui.model.Workspace;
@@ -73,6 +74,15 @@ public final class Presentation extends BorderPane {
                 .addListener((observable, before, height) ->
                         plot.magnify((float) Math.max(1.3, height.doubleValue() / HEIGHT_AT_USUAL_SIZE)));
         Widgets.follow(session.results().report(), report -> turn(0));
+        Label fault = Widgets.named("slide-fault", Widgets.paragraph("", "note", "banner", "fault"));
+        fault.setMaxWidth(Double.MAX_VALUE);
+        setTop(fault);
+        Widgets.follow(session.results().fault(), found -> {
+            Widgets.show(fault, found.isPresent());
+            fault.setText(
+                    found.map(one -> session.say(Faults.inTable(one, analysis))).orElse(""));
+            plot.setOpacity(found.isPresent() ? 0.25 : 1);
+        });
     }
 
     private void turn(int step) {

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
@@ -85,14 +86,16 @@ public final class ResultsView extends VBox {
         });
         session.workspace().follow(state -> views.values().forEach(view -> view.showControls(state)));
         var wait = new PauseTransition(PATIENCE);
-        wait.setOnFinished(event -> page.setOpacity(DIMMED));
+        DoubleConsumer fade = opacity ->
+                page.getChildren().stream().filter(part -> !part.equals(own)).forEach(part -> part.setOpacity(opacity));
+        wait.setOnFinished(event -> fade.accept(DIMMED));
         Widgets.follow(session.results().outdated(), outdated -> {
             if (outdated) {
                 wait.play();
             } else {
                 wait.stop();
             }
-            page.setOpacity(1);
+            fade.accept(1);
         });
     }
 
@@ -130,7 +133,9 @@ public final class ResultsView extends VBox {
     }
 
     private void explain(HBox banner, InputException fault, Runnable showOptions) {
-        boolean blank = session.workspace().data().rowCount() == 0
+        boolean blank = fault.option().isEmpty()
+                && fault.row().isEmpty()
+                && session.workspace().data().rowCount() == 0
                 && !session.workspace().data().columns().isEmpty();
         Text text = blank
                 ? Text.of("results.empty")
