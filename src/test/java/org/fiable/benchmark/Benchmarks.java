@@ -49,7 +49,10 @@ public final class Benchmarks {
         if (parts.contains("window")) {
             System.out.print(output(
                     JAVA,
+                    // As installer/start.sh starts the window.
                     "-XX:MaxRAMPercentage=60",
+                    "-XX:MaxNewSize=48m",
+                    "-XX:MaxTenuringThreshold=0",
                     "-cp",
                     System.getProperty("java.class.path"),
                     WindowTimes.class.getName(),

@@ -82,6 +82,8 @@ public final class ResultsView extends VBox {
         });
         Widgets.follow(session.results().report(), report -> {
             Widgets.show(page, report.isPresent());
+            scroller.setVbarPolicy(
+                    report.isPresent() ? ScrollPane.ScrollBarPolicy.AS_NEEDED : ScrollPane.ScrollBarPolicy.NEVER);
             report.ifPresentOrElse(this::show, () -> scroller.setVvalue(0));
         });
         session.workspace().follow(state -> views.values().forEach(view -> view.showControls(state)));
