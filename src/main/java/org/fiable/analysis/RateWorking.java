@@ -61,6 +61,12 @@ public record RateWorking(Workings workings, String model, PlanKind plan) {
                         steps.limits("B", hazard.over(high), hazard.over(low));
                     });
         }
+        unbiasedAndReliability(lambda, low, high);
+    }
+
+    private void unbiasedAndReliability(Formula lambda, Formula low, Formula high) {
+        Formula r = workings.symbol("r", "sample.failures");
+        Formula total = workings.symbol("T", "sample.total_time");
         Formula count = plan.isFailureStopped() ? r.minus(1) : r;
         workings.of(
                 model + ".rate_unbiased",
