@@ -105,11 +105,10 @@ public final class ValueTable {
                 rows.stream().map(Row::key).toList());
     }
 
-    /** The prediction limits of a count are counts. */
+    /** A predicted count and its limits are whole numbers, and are shown so. */
     private static Text cell(Value value, Value.Field field) {
         double number = value.get(field);
-        boolean count = field != Value.Field.VALUE
-                && number == Math.rint(number)
+        boolean count = number == Math.rint(number)
                 && value.method()
                         .filter(method -> method.id().equals("prediction"))
                         .isPresent();
