@@ -23,7 +23,6 @@ import org.fiable.text.Text;
 /** What the Nelson–Aalen estimate offers alike for a hazard and for a failure intensity. */
 public final class HazardViews {
     private static final int FAILURES_FOR_SMOOTH = 200;
-    private static final int FEWEST_TO_SMOOTH = 4;
 
     private final Draft draft;
     private final NelsonAalen estimate;
@@ -62,12 +61,13 @@ public final class HazardViews {
     /** Adds the plot of the three smoothed estimates, if there are enough failures for one. */
     public void smooth(Section.Heading heading, String id, Text axis, Supplier<List<Series>> fitted) {
         RiskTable risk = estimate.risk();
-        if (risk.size() < FEWEST_TO_SMOOTH) {
+        if (risk.size() < HazardSmoother.FEWEST_TIMES) {
             return;
         }
-        var smoother = new HazardSmoother(risk, draft.get(Shared.SMOOTHING));
+        double smoothing = draft.get(Shared.SMOOTHING);
         draft.method("smoothing");
         draft.chart(heading, id, () -> {
+            var smoother = new HazardSmoother(risk, smoothing);
             double[] times = Grid.linear(smoother.from(), smoother.to(), 80);
             List<HazardSmoother.Bin> bins = smoother.histogram();
             double[] edges = DoubleStream.concat(

@@ -16,10 +16,17 @@ import org.fiable.stats.sample.RiskTable;
 import org.fiable.stats.sample.Tally;
 
 /**
- * Estimates of a hazard rate or failure intensity, from the first entry to the last event. Smoothing 0 is the
- * automatic choice, and each unit more doubles the width over which events are averaged.
+ * Estimates of a hazard rate or failure intensity while enough units are at risk. Smoothing 0 is the automatic
+ * choice, and each unit more doubles the width over which events are averaged.
+ *
+ * <p>A range that ends on an event makes any rate seem to rise there. So the range takes in the quiet time after the
+ * last event, and an event at its very end is not counted, as in the unbiased rate (r − 1)/T.
  */
 public final class HazardSmoother {
+    /** The fewest distinct times of events that can be smoothed. */
+    public static final int FEWEST_TIMES = 4;
+
+    private static final double FEWEST_AT_RISK = 5;
     private static final int CELLS = 200;
     private static final int SEGMENTS = 16;
     private static final int BASES = SEGMENTS + 3;
@@ -29,12 +36,25 @@ public final class HazardSmoother {
     private final double to;
     private final double factor;
 
-    /** There must be an event later than the start of observation. */
     public HazardSmoother(RiskTable risk, double smoothing) {
         this.risk = risk;
         from = risk.start();
-        to = risk.time(risk.size() - 1);
+        double last = risk.time(risk.size() - 1);
+        // One very old survivor must not squeeze the events into a corner.
+        to = Math.min(Math.max(lastWellObserved(risk), risk.time(FEWEST_TIMES - 1)), last + (last - from));
         factor = Math.pow(2, smoothing);
+    }
+
+    /** The last time with five at risk or, in a small sample, a fifth of the most there ever were. */
+    private static double lastWellObserved(RiskTable risk) {
+        double[] times = risk.changes();
+        double[] atRisk = risk.atRiskAt(times);
+        double enough = Math.min(FEWEST_AT_RISK, Arrays.stream(atRisk).max().orElse(0) / FEWEST_AT_RISK);
+        return IntStream.range(0, times.length)
+                .filter(i -> atRisk[i] >= enough)
+                .mapToDouble(i -> times[i])
+                .max()
+                .orElse(risk.end());
     }
 
     public double from() {
@@ -59,11 +79,16 @@ public final class HazardSmoother {
         double m1 = moment(1, high) - moment(1, low);
         double m2 = moment(2, high) - moment(2, low);
         double sum = 0;
-        for (int i = risk.indexAt(time - width) + 1; i < risk.size() && risk.time(i) < time + width; i++) {
+        int last = risk.indexAt(Math.min(to, time + width));
+        for (int i = risk.indexAt(time - width) + 1; i <= last; i++) {
             double u = (risk.time(i) - time) / width;
-            sum += 0.75 * (1 - u * u) * (m2 - m1 * u) * risk.events(i) / risk.atRisk(i);
+            sum += 0.75 * (1 - u * u) * (m2 - m1 * u) * counted(i) / risk.atRisk(i);
         }
         return Math.max(0, sum / ((m0 * m2 - m1 * m1) * width));
+    }
+
+    private double counted(int index) {
+        return risk.time(index) < to ? risk.events(index) : Math.max(0, risk.events(index) - 1);
     }
 
     private static double moment(int power, double u) {
@@ -85,8 +110,8 @@ public final class HazardSmoother {
         double[] edges = Grid.linear(from, to, count + 1);
         double[] exposure = Arrays.stream(edges).map(risk::exposureTo).toArray();
         double[] events = new double[count];
-        for (int i = 0; i < risk.size(); i++) {
-            events[Math.max(0, Tally.floor(edges, Math.nextDown(risk.time(i))))] += risk.events(i);
+        for (int i = risk.indexAt(to); i >= 0; i--) {
+            events[Math.max(0, Tally.floor(edges, Math.nextDown(risk.time(i))))] += counted(i);
         }
         return IntStream.range(0, count)
                 .mapToObj(i -> new Bin(edges[i], edges[i + 1], events[i], Math.max(0, exposure[i + 1] - exposure[i])))

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -20,10 +21,13 @@ import org.fiable.stats.interval.Interval;
 import org.fiable.stats.law.LocationScaleLaw;
 import org.fiable.stats.sample.LifeSample;
 import org.fiable.stats.sample.RiskTable;
+import org.fiable.stats.sample.Tally;
 import org.fiable.validation.BandCoverage;
 import org.fiable.validation.Experiment;
 import org.fiable.validation.IntervalCoverage;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ModelFreeTest {
     private static LifeSample sample(String table) {
@@ -113,7 +117,7 @@ class ModelFreeTest {
                 .containsExactly(new double[] {7.0 / 9, 7.0 / 18}, within(1e-12));
     }
 
-    /** The hazard of a Weibull law of shape 2 and scale 1 is 2t. */
+    /** The hazard of a Weibull law of shape 2 and scale 1 is 2t. The range ends on the fifth failure from last. */
     @Test
     void smoothersRecoverAKnownHazard() {
         var law = LocationScaleLaw.weibull(2, 1);
@@ -130,6 +134,38 @@ class ModelFreeTest {
         assertThat(smoother.histogram().stream()
                         .mapToDouble(HazardSmoother.Bin::events)
                         .sum())
-                .isEqualTo(4000);
+                .isEqualTo(4000 - 5);
+    }
+
+    /** Failures come at 1, 2, 3 and 4 and none until 8, so the two bins hold 4/4 and 0/4. */
+    @Test
+    void aQuietSpellAfterTheLastFailureCounts() {
+        var smoother = new HazardSmoother(RiskTable.recurrent(Tally.of(1, 2, 3, 4), Tally.of(8)), 0);
+        assertThat(smoother.histogram()).extracting(HazardSmoother.Bin::rate).containsExactly(1.0, 0.0);
+        assertThat(smoother.kernel(8)).isZero();
+    }
+
+    /** A Poisson process of rate 1, stopped at time 15 or at its 15th failure. */
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aConstantRateDoesNotRiseAtTheEnd(boolean timeStopped) {
+        var random = new Random(1);
+        double mean = IntStream.range(0, 1000)
+                .mapToObj(run -> {
+                    double[] times = random.doubles(60).map(u -> -Math.log(u)).toArray();
+                    Arrays.parallelPrefix(times, Double::sum);
+                    double end = timeStopped ? 15 : times[14];
+                    return RiskTable.recurrent(
+                            Tally.of(Arrays.stream(times)
+                                    .filter(time -> time <= end)
+                                    .toArray()),
+                            Tally.of(end));
+                })
+                .filter(risk -> risk.size() >= HazardSmoother.FEWEST_TIMES)
+                .map(risk -> new HazardSmoother(risk, 0))
+                .mapToDouble(smoother -> smoother.kernel(smoother.to()))
+                .average()
+                .orElseThrow();
+        assertThat(mean).isCloseTo(1, within(0.12));
     }
 }
