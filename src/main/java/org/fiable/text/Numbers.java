@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.text.DecimalFormatSymbols;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 
 /** Number formats of one language, whatever the machine's locale. */
@@ -48,7 +50,16 @@ public final class Numbers {
         if (Double.isInfinite(value)) {
             return value > 0 ? "∞" : "-∞";
         }
-        return write(BigDecimal.valueOf(value).round(WITHOUT_BINARY_NOISE).stripTrailingZeros());
+        return write(cleaned(value));
+    }
+
+    /** Finite values that are read together, as along an axis: if one needs an exponent, all but zero get one. */
+    public List<String> alike(double... values) {
+        List<BigDecimal> all = Arrays.stream(values).mapToObj(Numbers::cleaned).toList();
+        boolean exponents = all.stream().anyMatch(Numbers::needsExponent);
+        return all.stream()
+                .map(value -> exponents && value.signum() != 0 ? withExponent(value) : write(value))
+                .toList();
     }
 
     /** The shortest text that reads back as this number, for cells and files: no grouping, a decimal point. */
@@ -71,14 +82,26 @@ public final class Numbers {
 
     private String write(BigDecimal value) {
         int exponent = exponent(value);
-        if (value.signum() != 0 && (exponent < -4 || exponent >= 9)) {
-            return value.scaleByPowerOfTen(-exponent).toPlainString().replace('.', point) + "e" + exponent;
+        if (needsExponent(value)) {
+            return withExponent(value);
         }
         var text = new StringBuilder(value.abs().toPlainString().replace('.', point));
         for (int at = exponent - 2; at > 0; at -= 3) {
             text.insert(at, grouping);
         }
         return (value.signum() < 0 ? "-" : "") + text;
+    }
+
+    private String withExponent(BigDecimal value) {
+        return value.scaleByPowerOfTen(-exponent(value)).toPlainString().replace('.', point) + "e" + exponent(value);
+    }
+
+    private static boolean needsExponent(BigDecimal value) {
+        return value.signum() != 0 && (exponent(value) < -4 || exponent(value) >= 9);
+    }
+
+    private static BigDecimal cleaned(double value) {
+        return BigDecimal.valueOf(value).round(WITHOUT_BINARY_NOISE).stripTrailingZeros();
     }
 
     private static int exponent(BigDecimal value) {

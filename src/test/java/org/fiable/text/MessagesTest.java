@@ -167,4 +167,11 @@ class MessagesTest {
     void figuresHaveFourDigitsAndNeverRoundToCertainty(double value, String shown) {
         assertThat(Language.ENGLISH.numbers().figure(value)).isEqualTo(shown);
     }
+
+    @Test
+    void numbersAlongAnAxisShareOneNotation() {
+        assertThat(Language.ENGLISH.numbers().alike(0, 5e-5, 1e-4, 3 * 5e-5))
+                .containsExactly("0", "5e-5", "1e-4", "1.5e-4");
+        assertThat(Language.ENGLISH.numbers().alike(0, 500, 1000)).containsExactly("0", "500", "1,000");
+    }
 }

@@ -63,10 +63,10 @@ final class Graduations {
         }
         for (int multiple : new int[] {1, 2, 5, 10, 20, 50}) {
             double step = scale == Axis.Even.WHOLE ? Math.max(1, unit * multiple) : unit * multiple;
-            List<Mark> marks = LongStream.rangeClosed(
-                            (long) Math.ceil(low / step - 1e-9), (long) Math.floor(high / step + 1e-9))
-                    .mapToObj(i -> mark(i * step))
-                    .toList();
+            List<Mark> marks = alike(
+                    LongStream.rangeClosed((long) Math.ceil(low / step - 1e-9), (long) Math.floor(high / step + 1e-9))
+                            .mapToDouble(i -> i * step)
+                            .toArray());
             if ((marks.size() <= 11
                             && IntStream.range(1, marks.size())
                                     .allMatch(i -> apart(marks.get(i - 1), marks.get(i), 1.25)))
@@ -153,9 +153,24 @@ final class Graduations {
     }
 
     private Mark mark(double value) {
-        boolean percent = scale instanceof Axis.Paper || scale == Axis.Even.PERCENT;
+        return mark(value, Text.exact(shown(value)));
+    }
+
+    private Mark mark(double value, Text label) {
         return new Mark(
-                Math.abs(scale.place(value) - to) < 1e-9 * (to - from) ? to : scale.place(value),
-                style.say(Text.exact(percent ? 100 * value : value)));
+                Math.abs(scale.place(value) - to) < 1e-9 * (to - from) ? to : scale.place(value), style.say(label));
+    }
+
+    private List<Mark> alike(double[] values) {
+        List<String> labels = style.language()
+                .numbers()
+                .alike(Arrays.stream(values).map(this::shown).toArray());
+        return IntStream.range(0, values.length)
+                .mapToObj(i -> mark(values[i], Text.literal(labels.get(i))))
+                .toList();
+    }
+
+    private double shown(double value) {
+        return scale instanceof Axis.Paper || scale == Axis.Even.PERCENT ? 100 * value : value;
     }
 }

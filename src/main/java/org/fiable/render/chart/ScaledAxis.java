@@ -97,7 +97,7 @@ final class ScaledAxis extends NumberAxis {
             for (NumberTick tick : ticks) {
                 String count = style.say(Text.exact(strip.countAt().applyAsDouble(scale.valueAt(tick.getValue()))));
                 double x = valueToJava2D(tick.getValue(), area, edge) - width(graphics, count) / 2;
-                graphics.drawString(count, (float) Math.max(x, area.getMinX() - 3), y);
+                graphics.drawString(count, (float) Math.max(x, area.getMinX()), y);
             }
             String label = Wrapping.shortened(
                     style.say(strip.label()), area.getMinX() - plotArea.getMinX() - 2, text -> width(graphics, text));
