@@ -30,6 +30,11 @@ public interface Analysis {
         return Settings.NONE;
     }
 
+    /** These settings, fitted to the subject that has just been chosen in the window. */
+    default Settings turned(Settings settings) {
+        return settings;
+    }
+
     /** Whether an option means anything under these settings; the window hides those that do not. */
     default boolean applies(Option<?> option, Settings settings) {
         return true;

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.fiable.data.Numeral;
 import org.fiable.data.Words;
@@ -15,6 +17,7 @@ import org.fiable.text.Text;
 /** A number of an option, with the text that it was typed as, which goes into keys. */
 public record Typed(String text, double value) {
     private static final double LARGEST = 1e100;
+    private static final Pattern WITH_UNIT = Pattern.compile("(.*[0-9])\\h*(?![eE]$)[\\p{L}°]+");
 
     public Text shown() {
         return Text.exact(value);
@@ -26,7 +29,10 @@ public record Typed(String text, double value) {
             throw InputException.of("cell.doubtful_comma", text);
         }
         if (!numeral.isNumber()) {
-            throw InputException.of("cell.not_a_number", Words.excerpt(text));
+            Matcher amount = WITH_UNIT.matcher(text.strip());
+            throw amount.matches() && Numeral.of(amount.group(1)).isNumber()
+                    ? InputException.of("bad.with_unit", Words.excerpt(text))
+                    : InputException.of("cell.not_a_number", Words.excerpt(text));
         }
         double size = Math.abs(numeral.value());
         if (size > LARGEST || (size > 0 && size < 1 / LARGEST)) {

@@ -190,4 +190,27 @@ class DecisionsTest {
                         .value())
                 .isCloseTo(23.337 / 4.4038, within(1e-3));
     }
+
+    /** An MTBF of 50 would otherwise be read as a reliability of 50%. */
+    @Test
+    void anotherQuestionKeepsOnlyWhatStillMeansTheSame() {
+        Analysis planning = Analyses.named("plan").orElseThrow();
+        Settings typed =
+                Settings.of("target", "50", "design", "80", "failures", "2", "units", "7", "confidence", "80%");
+        assertThat(planning.turned(typed.with(Map.of("kind", "reliability"))).typed())
+                .containsEntry("target", "90%")
+                .containsEntry("confidence", "80%")
+                .doesNotContainKey("design");
+        assertThat(planning.turned(typed.with(Map.of("kind", "type2"))).typed())
+                .containsEntry("units", "7")
+                .containsEntry("failures", "4");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"6 000 h, true", "2years, true", "130 °C, true", "1e, false", "soon, false"})
+    void aNumberWithAUnitIsRefusedWithAdvice(String typed, boolean advised) {
+        assertThatThrownBy(() -> Typed.number(typed))
+                .isInstanceOf(InputException.class)
+                .matches(fault -> fault.getMessage().contains("Leave out the unit") == advised);
+    }
 }

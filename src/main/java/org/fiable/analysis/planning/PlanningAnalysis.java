@@ -1,6 +1,7 @@
 package org.fiable.analysis.planning;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.fiable.analysis.Analysis;
 import org.fiable.analysis.Draft;
@@ -14,6 +15,7 @@ import org.fiable.report.Report;
 import org.fiable.report.Section;
 import org.fiable.stats.interval.Confidence;
 import org.fiable.text.InputException;
+import org.fiable.text.Numbers;
 import org.fiable.text.Text;
 
 /** How many units, and how long, a test needs; and what a proposed test would give. */
@@ -86,7 +88,25 @@ public final class PlanningAnalysis implements Analysis {
 
     @Override
     public Settings opening() {
-        return Settings.of(TARGET.name(), "1000", FAILURES.name(), "0");
+        return turned(Settings.NONE);
+    }
+
+    /** Each question starts from an example. The target and the failures mean something else in each, so never carry over. */
+    @Override
+    public Settings turned(Settings settings) {
+        Settings example = switch (settings.orDefault(KIND)) {
+            case MTBF -> Settings.of(TARGET.name(), "1000", FAILURES.name(), "0");
+            case RELIABILITY -> Settings.of(TARGET.name(), "90%", FAILURES.name(), "0");
+            case TYPE2 -> stoppedHalfway(settings).with(Map.of(RATE.name(), "0.001"));
+            case PRECISION -> stoppedHalfway(settings).with(Map.of(TRUTH.name(), "weibull(2, 1000)"));
+        };
+        return example.with(settings.with(Map.of(TARGET.name(), "", DESIGN.name(), "", FAILURES.name(), ""))
+                .typed());
+    }
+
+    private static Settings stoppedHalfway(Settings settings) {
+        double units = settings.orDefault(UNITS).orElse(20.0);
+        return Settings.of(UNITS.name(), Numbers.plain(units), FAILURES.name(), Numbers.plain(Math.ceil(units / 2)));
     }
 
     @Override

@@ -165,7 +165,14 @@ public final class Workspace {
     }
 
     public void set(String kind, Map<String, String> options) {
-        editTask(kind, task -> task.with(task.settings().with(options)));
+        editTask(kind, task -> {
+            Settings next = task.settings().with(options);
+            boolean turning = task.analysis()
+                    .subject()
+                    .filter(subject -> options.containsKey(subject.name()))
+                    .isPresent();
+            return task.with(turning ? task.analysis().turned(next) : next);
+        });
     }
 
     /**
