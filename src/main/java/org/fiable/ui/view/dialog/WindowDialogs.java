@@ -9,6 +9,7 @@ import javafx.beans.binding.Bindings;
 import javafx.collections.FXCollections;
 import javafx.event.ActionEvent;
 import javafx.scene.Node;
+import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonBar.ButtonData;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.ComboBox;
@@ -163,7 +164,10 @@ public record WindowDialogs(Window owner, Language language, Memory memory, Choo
 
     private static Node add(DialogPane pane, ButtonType type) {
         pane.getButtonTypes().add(type);
-        return Widgets.named("dialog-" + Option.id(type.getButtonData()), pane.lookupButton(type));
+        Node button = pane.lookupButton(type);
+        // Buttons as wide as the longest label would not all fit.
+        ButtonBar.setButtonUniformSize(button, false);
+        return Widgets.named("dialog-" + Option.id(type.getButtonData()), button);
     }
 
     @Override
@@ -182,6 +186,7 @@ public record WindowDialogs(Window owner, Language language, Memory memory, Choo
         trouble.printStackTrace(new PrintWriter(trace, true));
         var details = new TextArea(trace.toString());
         details.setEditable(false);
+        details.setAccessibleText(language.say("dialog.details"));
         details.setPrefRowCount(8);
         dialog(
                         title,

@@ -45,6 +45,7 @@ public final class DataGrid extends VBox {
     private static final int SPARE_ROWS = 3;
     private static final int FEWEST_ROWS = 24;
     private static final int ROW_HEIGHT = 25;
+    private static final int LONGEST_NARROW_ROLE = 16;
     private static final int MOST_FITTED_COLUMNS = 3;
 
     private final Session session;
@@ -222,8 +223,9 @@ public final class DataGrid extends VBox {
             column.setMaxWidth(width);
             column.getStyleClass().add("row-number");
         } else {
-            column.setGraphic(header(data.columns().get(index), index));
-            column.setPrefWidth(92);
+            Column shown = data.columns().get(index);
+            column.setGraphic(header(shown, index));
+            column.setPrefWidth(session.say(shown.role().label()).length() > LONGEST_NARROW_ROLE ? 150 : 92);
         }
         return column;
     }

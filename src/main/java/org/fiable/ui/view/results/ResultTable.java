@@ -75,9 +75,7 @@ final class ResultTable extends VBox {
         }
         for (int column = 0; column < table.header().size(); column++) {
             boolean numeric = shown.isNumeric(column);
-            grid.getColumnConstraints()
-                    .get(column)
-                    .setHgrow(numeric && column > 0 ? Priority.SOMETIMES : Priority.ALWAYS);
+            grid.getColumnConstraints().get(column).setHgrow(numeric ? Priority.SOMETIMES : Priority.ALWAYS);
             for (int row = 0; row < rows.size(); row++) {
                 Label cell = cells.get(row).get(column);
                 cell.setText(session.say(rows.get(row).get(column)).replace('\n', ' '));
