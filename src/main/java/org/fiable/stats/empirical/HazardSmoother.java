@@ -36,6 +36,7 @@ public final class HazardSmoother {
     private final double to;
     private final double factor;
 
+    /** There must be events at {@link #FEWEST_TIMES} times or more. */
     public HazardSmoother(RiskTable risk, double smoothing) {
         this.risk = risk;
         from = risk.start();
@@ -49,12 +50,13 @@ public final class HazardSmoother {
     private static double lastWellObserved(RiskTable risk) {
         double[] times = risk.changes();
         double[] atRisk = risk.atRiskAt(times);
-        double enough = Math.min(FEWEST_AT_RISK, Arrays.stream(atRisk).max().orElse(0) / FEWEST_AT_RISK);
+        double fifth = Arrays.stream(atRisk).max().orElseThrow() / 5;
+        double enough = Math.min(FEWEST_AT_RISK, fifth);
         return IntStream.range(0, times.length)
                 .filter(i -> atRisk[i] >= enough)
                 .mapToDouble(i -> times[i])
                 .max()
-                .orElse(risk.end());
+                .orElseThrow();
     }
 
     public double from() {

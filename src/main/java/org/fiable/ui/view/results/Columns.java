@@ -63,18 +63,21 @@ final class Columns extends Pane {
         double[] widths = {single ? width : width - GAP - right, right};
         double[] heights = new double[2];
         // Plots that keep to the left go first, so that a long run of tables can carry on under them.
-        List<Node> first = even ? List.of() : plots;
-        for (Node plot : first) {
-            heights[0] = put(plot, 0, heights[0], widths[0], place);
+        boolean plotsFirst = !even || plots.isEmpty();
+        if (plotsFirst) {
+            for (Node plot : plots) {
+                heights[0] = put(plot, 0, heights[0], widths[0], place);
+            }
         }
         for (ResultTable table : beside) {
-            boolean free = first.size() == plots.size() && table.naturalWidth() <= widths[0];
-            int column = free && heights[0] <= heights[1] ? 0 : 1;
+            int column = plotsFirst && table.naturalWidth() <= widths[0] && heights[0] <= heights[1] ? 0 : 1;
             heights[column] = put(table, lefts[column], heights[column], widths[column], place);
         }
-        for (Node plot : plots.subList(first.size(), plots.size())) {
-            int column = !single && right >= NARROWEST_PLOT && heights[1] < heights[0] ? 1 : 0;
-            heights[column] = put(plot, lefts[column], heights[column], widths[column], place);
+        if (!plotsFirst) {
+            for (Node plot : plots) {
+                int column = !single && right >= NARROWEST_PLOT && heights[1] < heights[0] ? 1 : 0;
+                heights[column] = put(plot, lefts[column], heights[column], widths[column], place);
+            }
         }
         double bottom = Math.max(heights[0], heights[1]);
         for (ResultTable table : tables) {
