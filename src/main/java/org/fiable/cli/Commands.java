@@ -20,6 +20,7 @@ import org.fiable.data.Role;
 import org.fiable.data.read.ImportChoices;
 import org.fiable.data.read.Imported;
 import org.fiable.data.read.Survey;
+import org.fiable.io.FileNames;
 import org.fiable.render.Titled;
 import org.fiable.report.Report;
 import org.fiable.study.Faults;
@@ -110,7 +111,7 @@ record Commands(Flags flags, Language language, Consumer<Text> remarks) {
         Survey survey = inFile(() -> Survey.of(file, choices));
         Imported table = survey.rows().isEmpty() && flags.has("units") && flags.has("stop")
                 ? new Imported(Edits.blank(List.of(Role.TIME, Role.STATUS)), new int[0])
-                : inFile(() -> survey.read(Survey.nameOf(file)));
+                : inFile(() -> survey.read(FileNames.stem(file)));
         Dataset data = table.dataset();
         data.about().remarks().forEach(remark -> remarks.accept(Text.of("level.info", remark)));
         return new Imported(

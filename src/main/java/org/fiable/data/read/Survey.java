@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fiable.data.Dataset;
@@ -65,11 +64,6 @@ public final class Survey {
 
     public static Survey of(String text, ImportChoices choices) {
         return new Survey(RowSource.of(text, choices), choices);
-    }
-
-    /** A file's name without its ending. */
-    public static String nameOf(Path file) {
-        return Objects.toString(file.getFileName(), "").replaceFirst("(?<=.)\\.[^.]*$", "");
     }
 
     /** Whether copied text has headers or several columns, and so needs reading as a file does. */

@@ -4,10 +4,17 @@ import org.fiable.ui.model.Session;
 
 /** The controllers of one window. */
 public record Controllers(
-        FileController files, ExportController exports, StudyController study, TableController table, Dialogs dialogs) {
+        FileController files,
+        ImportController imports,
+        ExportController exports,
+        StudyController study,
+        TableController table,
+        Dialogs dialogs) {
     public static Controllers of(Session session, Dialogs dialogs) {
+        var imports = new ImportController(session, dialogs);
         return new Controllers(
-                new FileController(session, dialogs),
+                new FileController(session, dialogs, imports),
+                imports,
                 new ExportController(session, dialogs),
                 new StudyController(session, dialogs),
                 new TableController(session, dialogs),

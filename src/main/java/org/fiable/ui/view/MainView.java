@@ -49,7 +49,7 @@ public final class MainView extends BorderPane {
                         0, Widgets.grown(menus.bar(area, quit, () -> present(session, controllers), speak)), export),
                 "top-bar"));
         setBottom(new StatusBar(session));
-        Node start = StartScreen.of(session, controllers.files());
+        Node start = StartScreen.of(session, controllers);
         session.workspace().follow(state -> {
             if (state.isEmpty()) {
                 remember();
@@ -83,7 +83,7 @@ public final class MainView extends BorderPane {
             // A dialog must not open while the drop is still in progress.
             Platform.runLater(() -> {
                 if (dropped.isEmpty()) {
-                    controllers.files().paste(text);
+                    controllers.imports().paste(text);
                 }
                 dropped.forEach(file -> controllers.files().open(file.toPath()));
             });

@@ -202,9 +202,12 @@ final class Menus {
             recent.setDisable(recent.getItems().isEmpty());
         });
         return List.of(
-                make.item("new_table", "Shortcut+N", files::newTable),
+                make.item("new_table", "Shortcut+N", controllers.imports()::newTable),
                 make.item("open", "Shortcut+O", files::open),
-                make.item("paste_table", "Shortcut+Shift+V", () -> files.paste(Widgets.copied())),
+                make.item(
+                        "paste_table",
+                        "Shortcut+Shift+V",
+                        () -> controllers.imports().paste(Widgets.copied())),
                 recent,
                 make.menu(
                         "samples",

@@ -21,7 +21,9 @@ import javafx.scene.layout.VBox;
 import org.fiable.study.Lesson;
 import org.fiable.study.Sample;
 import org.fiable.study.StudyFile;
+import org.fiable.ui.controller.Controllers;
 import org.fiable.ui.controller.FileController;
+import org.fiable.ui.controller.ImportController;
 import org.fiable.ui.model.Session;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -32,14 +34,16 @@ final class StartScreen {
 
     private final Session session;
     private final FileController files;
+    private final ImportController imports;
 
-    private StartScreen(Session session, FileController files) {
+    private StartScreen(Session session, Controllers controllers) {
         this.session = session;
-        this.files = files;
+        files = controllers.files();
+        imports = controllers.imports();
     }
 
-    static Node of(Session session, FileController files) {
-        return new StartScreen(session, files).build();
+    static Node of(Session session, Controllers controllers) {
+        return new StartScreen(session, controllers).build();
     }
 
     private Node build() {
@@ -52,8 +56,8 @@ final class StartScreen {
                         Widgets.row(10, logo, Widgets.label("Fiable", "brand")),
                         Widgets.paragraph(session.say("start.tagline"), "tagline"),
                         action("open", Feather.FOLDER, files::open, Styles.ACCENT),
-                        action("paste", Feather.CLIPBOARD, () -> files.paste(Widgets.copied())),
-                        action("new", Feather.PLUS, files::newTable),
+                        action("paste", Feather.CLIPBOARD, () -> imports.paste(Widgets.copied())),
+                        action("new", Feather.PLUS, imports::newTable),
                         Widgets.paragraph(session.say("start.drop"), "hint"),
                         recent()),
                 "start-side");

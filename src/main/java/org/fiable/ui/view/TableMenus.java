@@ -93,7 +93,7 @@ public final class TableMenus {
         String text = Widgets.copied();
         boolean empty = session.workspace().data().rowCount() == 0;
         if (noTable.get() || (empty && Survey.isWholeTable(text))) {
-            controllers.files().paste(text);
+            controllers.imports().paste(text);
         } else {
             controllers.table().paste(text);
         }
