@@ -88,7 +88,8 @@ record Commands(Flags flags, Language language, Consumer<Text> remarks) {
                     .remarks()
                     .forEach(remark -> remarks.accept(Text.of("level.info", Text.of("fault.in", file, remark))));
             study = study.plus(new Study.Sheet(
-                    data, List.of(new Study.Task(language.say(life.title()), life, Settings.NONE, ""))));
+                    data.with(data.about().from(Path.of(file))),
+                    List.of(new Study.Task(language.say(life.title()), life, Settings.NONE, ""))));
         }
         return alone(study, table.lines());
     }
@@ -112,7 +113,7 @@ record Commands(Flags flags, Language language, Consumer<Text> remarks) {
         Imported table = survey.rows().isEmpty() && flags.has("units") && flags.has("stop")
                 ? new Imported(Edits.blank(List.of(Role.TIME, Role.STATUS)), new int[0])
                 : inFile(() -> survey.read(FileNames.stem(file)));
-        Dataset data = table.dataset();
+        Dataset data = table.dataset().with(table.dataset().about().from(file));
         data.about().remarks().forEach(remark -> remarks.accept(Text.of("level.info", remark)));
         return new Imported(
                 flags.one("time-unit")

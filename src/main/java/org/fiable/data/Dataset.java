@@ -1,5 +1,6 @@
 package org.fiable.data;
 
+import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -25,16 +26,25 @@ public record Dataset(List<Column> columns, BitSet excluded, int[] shown, About 
      *
      * @param timeUnit such as "h"; empty if unknown
      * @param remarks how its file was read
+     * @param source the file that it was read from
      */
-    public record About(String name, String credit, String timeUnit, List<Text> remarks) {
+    public record About(String name, String credit, String timeUnit, List<Text> remarks, Optional<Path> source) {
         public static final About NOTHING = new About("", "", "", List.of());
 
+        public About(String name, String credit, String timeUnit, List<Text> remarks) {
+            this(name, credit, timeUnit, remarks, Optional.empty());
+        }
+
+        public About from(Path file) {
+            return new About(name, credit, timeUnit, remarks, Optional.of(file.toAbsolutePath()));
+        }
+
         public About named(String newName) {
-            return new About(newName, credit, timeUnit, remarks);
+            return new About(newName, credit, timeUnit, remarks, source);
         }
 
         public About measuredIn(String unit) {
-            return new About(name, credit, unit, remarks);
+            return new About(name, credit, unit, remarks, source);
         }
     }
 

@@ -1,5 +1,6 @@
 package org.fiable.study;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -94,6 +95,14 @@ public record Study(List<Sheet> sheets, PageSetup setup) {
                 .boxed()
                 .flatMap(sheet ->
                         IntStream.range(0, sheets.get(sheet).tasks.size()).mapToObj(task -> new Place(sheet, task)))
+                .toList();
+    }
+
+    /** The files that its tables were read from. */
+    public List<Path> sources() {
+        return sheets.stream()
+                .flatMap(sheet -> sheet.data.about().source().stream())
+                .distinct()
                 .toList();
     }
 

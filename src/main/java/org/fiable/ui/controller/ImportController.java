@@ -71,7 +71,11 @@ public final class ImportController {
                     hopeless.ifPresentOrElse(
                             trouble -> dialogs.report(failed, trouble),
                             () -> (first.isClean() ? first.data() : dialogs.preview(model)).ifPresent(data -> {
-                                workspace.add(sheet(usedFirst(data)), file.isPresent());
+                                workspace.add(
+                                        sheet(usedFirst(data)
+                                                .with(file.map(data.about()::from)
+                                                        .orElse(data.about()))),
+                                        file.isPresent());
                                 file.ifPresent(session.memory()::used);
                             }));
                 });
