@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public record SystemChoosers(Window owner, Language language, Memory memory) implements Dialogs.Choosers {
     @Override
     public Optional<Path> toOpen() {
-        return toOpen("menu.open", "format.openable", "fiable", "csv", "tsv", "txt", "dat", "xlsx");
+        return toOpen("menu.open", "format.openable", "fiable", "csv", "tsv", "txt", "dat", "xlsx", "xls", "ods");
     }
 
     @Override
