@@ -1,9 +1,11 @@
 package org.fiable.io;
 
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
+import java.nio.file.FileSystemLoopException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
 import java.util.Locale;
@@ -23,6 +25,12 @@ public final class FileTrouble {
         }
         if (trouble instanceof FileAlreadyExistsException || trouble instanceof NotDirectoryException) {
             return Text.of("trouble.not_a_folder");
+        }
+        if (trouble instanceof FileSystemLoopException) {
+            return Text.of("trouble.loop");
+        }
+        if (trouble instanceof InterruptedIOException) {
+            return Text.of("trouble.stopped");
         }
         String reason = Objects.toString(
                 trouble instanceof FileSystemException known ? known.getReason() : trouble.getMessage(),

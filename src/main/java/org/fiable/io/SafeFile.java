@@ -1,22 +1,17 @@
 package org.fiable.io;
 
-import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
-import java.nio.channels.FileChannel;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.util.Objects;
-import java.util.UUID;
+import java.util.ArrayList;
+import java.util.List;
 import org.fiable.text.InputException;
-import org.fiable.text.Text;
+import org.jspecify.annotations.Nullable;
 
-/** Writes a file by way of a temporary one beside it, so that a crash or a full disk leaves the old one whole. */
+/** Writes one file, so that a crash or a full disk leaves the old one whole. {@link Outputs} writes several. */
 public final class SafeFile {
+    private static final ThreadLocal<@Nullable List<Content>> COLLECTED = new ThreadLocal<>();
+
     private SafeFile() {}
 
     /** What to write. It may close the stream. */
@@ -31,66 +26,30 @@ public final class SafeFile {
      * @throws InputException naming the file and the cause, if it cannot be written
      */
     public static void write(Path file, Content content) {
-        try {
-            if (Files.isDirectory(file)) {
-                throw InputException.of("trouble.writing", file.toString(), Text.of("file.is_folder"));
-            }
-            if (Files.exists(file) && !Files.isRegularFile(file)) {
-                // A pipe or a device cannot be replaced.
-                try (OutputStream out = Files.newOutputStream(file)) {
-                    content.writeTo(out);
-                }
-            } else {
-                replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), content);
-            }
-        } catch (IOException e) {
-            throw failure(file, e);
-        } catch (UncheckedIOException e) {
-            throw failure(file, Objects.requireNonNull(e.getCause()));
+        List<Content> collected = COLLECTED.get();
+        if (collected == null) {
+            Outputs.file(file, content).write(List.of());
+        } else {
+            collected.add(content);
         }
+    }
+
+    /** What a save that calls {@link #write} once would write, so that it can go with other outputs. Nothing is written. */
+    public static Content contentOf(Runnable save) {
+        List<Content> collected = new ArrayList<>();
+        COLLECTED.set(collected);
+        try {
+            save.run();
+        } finally {
+            COLLECTED.remove();
+        }
+        if (collected.size() != 1) {
+            throw new IllegalStateException("One write was expected, not " + collected.size());
+        }
+        return collected.get(0);
     }
 
     public static void makeFolder(Path folder) {
-        try {
-            if (!Files.isDirectory(folder)) {
-                Files.createDirectories(folder);
-            }
-        } catch (IOException e) {
-            throw failure(folder, e);
-        }
-    }
-
-    private static InputException failure(Path file, IOException cause) {
-        return InputException.of("trouble.writing", file.toString(), FileTrouble.of(cause));
-    }
-
-    private static void replace(Path file, Content content) throws IOException {
-        boolean exists = Files.exists(file);
-        if (exists && !Files.isWritable(file)) {
-            throw new AccessDeniedException(file.toString());
-        }
-        Path temporary = file.resolveSibling(".fiable-" + UUID.randomUUID() + ".tmp");
-        try {
-            try (OutputStream out =
-                    new BufferedOutputStream(Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW))) {
-                if (exists && file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-                    keepPermissions(file, temporary);
-                }
-                content.writeTo(out);
-            }
-            try (var channel = FileChannel.open(temporary, StandardOpenOption.WRITE)) {
-                channel.force(true);
-            }
-            Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
-        } finally {
-            Files.deleteIfExists(temporary);
-        }
-    }
-
-    private static void keepPermissions(Path file, Path temporary) throws IOException {
-        var permissions = Files.getPosixFilePermissions(file);
-        if (!permissions.equals(Files.getPosixFilePermissions(temporary))) {
-            Files.setPosixFilePermissions(temporary, permissions);
-        }
+        Outputs.folder(folder).write(List.of());
     }
 }
