@@ -2,17 +2,23 @@ package org.fiable.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.fiable.analysis.Analyses;
+import org.fiable.io.Destination;
+import org.fiable.io.Destinations;
+import org.fiable.io.Outputs;
+import org.fiable.io.RealPaths;
+import org.fiable.io.SafeFile;
 import org.fiable.render.Exports;
 import org.fiable.render.JsonOutput;
 import org.fiable.render.TextOutput;
 import org.fiable.render.Titled;
 import org.fiable.render.chart.PictureSize;
+import org.fiable.study.Study;
 import org.fiable.study.StudyFile;
 import org.fiable.text.InputException;
 import org.fiable.text.Language;
@@ -20,40 +26,43 @@ import org.fiable.text.Text;
 
 /** Where the results go: standard output, and the files that were asked for. Its flags are checked before any work. */
 final class Delivery {
+    private static final List<String> FILES = List.of("pdf", "xlsx", "save");
+    private static final List<String> FOLDERS = List.of("png", "csv");
+    private static final Path STANDARD_OUTPUT = Path.of("/dev/stdout");
+
     private final Flags flags;
     private final Language language;
     private final PrintWriter out;
     private final PictureSize size;
+    private final List<Path> inputs;
 
     Delivery(Flags flags, Language language, PrintWriter out) {
         this.flags = flags;
         this.language = language;
         this.out = out;
         size = flags.one("size").map(PictureSize::parse).orElse(PictureSize.USUAL);
-
-        Stream.of("pdf", "xlsx", "save")
-                .forEach(name -> path(name).filter(this::isInput).ifPresent(file -> {
-                    throw InputException.of("cli.flag", name, Text.of("cli.would_overwrite", file.toString()));
-                }));
+        inputs = Stream.concat(subjectFile().stream(), path("logo").stream()).toList();
+        List<Destination> asked = Stream.concat(FILES.stream(), FOLDERS.stream())
+                .flatMap(name -> path(name).map(path -> new Destination(path, FOLDERS.contains(name), name)).stream())
+                .toList();
+        namingTheFlag(() -> Destinations.check(asked, inputs));
     }
 
     void deliver(Commands.Outcome outcome) throws IOException {
         List<Titled> reports = flags.has("working")
                 ? outcome.reports().stream().map(Titled::withWorkingShown).toList()
                 : outcome.reports();
+        Study study = outcome.study();
         var exports = new Exports(reports, language);
-        path("csv")
-                .ifPresent(folder -> exports.csvFiles(folder).stream()
-                        .filter(this::isInput)
-                        .findFirst()
-                        .ifPresent(file -> {
-                            throw InputException.of("cli.flag", "csv", Text.of("cli.would_overwrite", file.toString()));
-                        }));
-        path("pdf").ifPresent(file -> exports.pdf(file, outcome.study().setup()));
-        path("png").ifPresent(folder -> exports.pngs(folder, size));
-        path("csv").ifPresent(exports::csvs);
-        path("xlsx").ifPresent(exports::xlsx);
-        path("save").ifPresent(file -> StudyFile.save(outcome.study(), file, language));
+        Outputs all = asked("pdf", file -> exports.pdf(file, study.setup()))
+                .and(asked("png", folder -> exports.pngs(folder, size)))
+                .and(asked("csv", exports::csvs))
+                .and(asked("xlsx", exports::xlsx))
+                .and(asked(
+                        "save",
+                        file -> Outputs.file(file, SafeFile.contentOf(() -> StudyFile.save(study, file, language)))));
+        namingTheFlag(() -> all.write(
+                Stream.concat(inputs.stream(), study.sources().stream()).toList()));
         if (flags.has("json")) {
             JsonOutput.write(reports, language, out);
         } else {
@@ -61,15 +70,45 @@ final class Delivery {
         }
     }
 
-    private Optional<Path> path(String name) {
-        return flags.one(name).map(Path::of);
+    private Outputs asked(String flag, Function<Path, Outputs> export) {
+        Outputs outputs = path(flag).map(export).orElse(Outputs.NONE).askedBy(flag);
+        for (Path file : outputs.existing()) {
+            // Whoever names the device itself means the file to go there.
+            if (RealPaths.same(file, STANDARD_OUTPUT)
+                    && !file.toString().matches("/dev/(stdout|fd/1)|/proc/self/fd/1")) {
+                throw InputException.of("cli.flag", flag, Text.of("cli.is_standard_output", file.toString()));
+            }
+        }
+        return outputs;
     }
 
-    private boolean isInput(Path file) {
+    private Optional<Path> path(String flag) {
+        return flags.one(flag).map(name -> {
+            if (name.isBlank()) {
+                throw InputException.of("cli.flag", flag, Text.of("trouble.no_name"));
+            }
+            return Path.of(name);
+        });
+    }
+
+    /** What follows the command, if that is a file and not a word such as {@code mtbf}. */
+    private Optional<Path> subjectFile() {
+        boolean isFile = Analyses.named(flags.command())
+                .map(analysis -> analysis.subject().isEmpty())
+                .orElse(!flags.command().equals(Grammar.SAMPLE));
+        if (isFile && flags.subject().isEmpty()) {
+            throw InputException.of("trouble.no_name");
+        }
+        return isFile ? Optional.of(Path.of(flags.subject())) : Optional.empty();
+    }
+
+    private static void namingTheFlag(Runnable step) {
         try {
-            return Files.exists(file) && Files.isSameFile(file, Path.of(flags.subject()));
-        } catch (IOException | InvalidPathException e) {
-            return false;
+            step.run();
+        } catch (InputException e) {
+            throw e.option()
+                    .map(flag -> InputException.of("cli.flag", flag, e.text()))
+                    .orElse(e);
         }
     }
 }

@@ -14,6 +14,9 @@ final class WindowStart {
     private WindowStart() {}
 
     static void open(Optional<String> file, Optional<Language> language) {
+        if (file.filter(String::isEmpty).isPresent()) {
+            throw InputException.of("trouble.no_name");
+        }
         file.filter(name -> !Files.exists(Path.of(name))).ifPresent(name -> {
             throw InputException.of("cli.no_such_file", name);
         });

@@ -3,10 +3,12 @@ package org.fiable.render;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.IntStream;
-import org.fiable.io.SafeFile;
+import org.fiable.io.Outputs;
 import org.fiable.render.chart.PictureSize;
 import org.fiable.render.chart.Pictures;
 import org.fiable.render.pdf.PdfReport;
@@ -15,40 +17,28 @@ import org.fiable.report.PageSetup;
 import org.fiable.report.Report;
 import org.fiable.text.Language;
 
-/** Writes reports to files. Each file is replaced whole or not at all. */
+/** The files that reports can be exported as. Nothing is drawn until they are written. */
 public record Exports(List<Titled> reports, Language language) {
     public Exports withWorkingShown() {
         return new Exports(reports.stream().map(Titled::withWorkingShown).toList(), language);
     }
 
-    public void pdf(Path file, PageSetup setup) {
-        SafeFile.write(file, out -> PdfReport.write(reports, language, setup, out));
+    public Outputs pdf(Path file, PageSetup setup) {
+        return Outputs.file(file, out -> PdfReport.write(reports, language, setup, out));
     }
 
-    /** One image for each plot; gives how many. */
-    public int pngs(Path folder, PictureSize size) {
+    /** One image for each plot. */
+    public Outputs pngs(Path folder, PictureSize size) {
         return each(folder, Report::charts, ".png", (chart, out) -> Pictures.png(chart, language, size, out));
     }
 
-    /** One file for each table; gives how many. */
-    public int csvs(Path folder) {
+    /** One file for each table. */
+    public Outputs csvs(Path folder) {
         return each(folder, Report::tables, ".csv", (table, out) -> TableOutput.csv(table, language, out));
     }
 
-    /** The files that {@link #csvs} would write. */
-    public List<Path> csvFiles(Path folder) {
-        return IntStream.range(0, reports.size())
-                .boxed()
-                .flatMap(i -> reports.get(i).report().tables().stream().map(table -> file(folder, i, table, ".csv")))
-                .toList();
-    }
-
-    private Path file(Path folder, int report, Block block, String ending) {
-        return folder.resolve((reports.size() == 1 ? "" : (report + 1) + "-") + block.id() + ending);
-    }
-
-    public void xlsx(Path file) {
-        SafeFile.write(
+    public Outputs xlsx(Path file) {
+        return Outputs.file(
                 file,
                 out -> TableOutput.xlsx(
                         reports.stream()
@@ -63,15 +53,26 @@ public record Exports(List<Titled> reports, Language language) {
         void write(B block, OutputStream out) throws IOException;
     }
 
-    private <B extends Block> int each(Path folder, Function<Report, List<B>> blocks, String ending, Format<B> format) {
-        SafeFile.makeFolder(folder);
-        int written = 0;
+    private <B extends Block> Outputs each(
+            Path folder, Function<Report, List<B>> blocks, String ending, Format<B> format) {
+        Outputs all = Outputs.folder(folder);
+        Set<String> taken = new HashSet<>();
         for (int i = 0; i < reports.size(); i++) {
             for (B block : blocks.apply(reports.get(i).report())) {
-                SafeFile.write(file(folder, i, block, ending), out -> format.write(block, out));
-                written++;
+                String name = claim((reports.size() == 1 ? "" : (i + 1) + "-") + block.id(), taken);
+                all = all.and(Outputs.file(folder.resolve(name + ending), out -> format.write(block, out)));
             }
         }
-        return written;
+        return all;
+    }
+
+    /** A name that stays in its folder, and differs from those before it even on a disk that ignores case. */
+    private static String claim(String id, Set<String> taken) {
+        String plain = id.replaceAll("[\\\\/\\p{Cc}]", "-");
+        String name = plain;
+        for (int n = 2; !taken.add(name.toLowerCase(Locale.ROOT)); n++) {
+            name = plain + "-" + n;
+        }
+        return name;
     }
 }

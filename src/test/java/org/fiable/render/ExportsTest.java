@@ -42,7 +42,7 @@ class ExportsTest {
     }
 
     private String pdfText(Report report) throws IOException {
-        exports(report).pdf(folder.resolve("r.pdf"), PageSetup.USUAL);
+        exports(report).pdf(folder.resolve("r.pdf"), PageSetup.USUAL).write(List.of());
         try (PDDocument document = Loader.loadPDF(folder.resolve("r.pdf").toFile())) {
             for (PDPage page : document.getPages()) {
                 page.getResources()
@@ -86,7 +86,7 @@ class ExportsTest {
     @Test
     void everyPlotBecomesAPictureOfTheChosenSize() throws IOException {
         Report report = Fixtures.analyse("repairable", Fixtures.published("nist_growth"));
-        exports(report).pngs(folder, new PictureSize(640, 300));
+        exports(report).pngs(folder, new PictureSize(640, 300)).write(List.of());
         for (Chart chart : report.charts()) {
             BufferedImage image =
                     ImageIO.read(folder.resolve(chart.id() + ".png").toFile());
@@ -101,7 +101,8 @@ class ExportsTest {
     @Test
     void csvKeepsFullPrecisionAndDisarmsFormulas() throws IOException {
         exports(Fixtures.life(GROUPS, "by", "group", "model", "exponential", "only", "fit"))
-                .csvs(folder);
+                .csvs(folder)
+                .write(List.of());
         assertThat(Files.readString(folder.resolve("groups.csv"))).contains("\n'=1+1,3,3,0.15", ",6.66666666666666");
     }
 

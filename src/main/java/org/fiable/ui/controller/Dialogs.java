@@ -22,6 +22,13 @@ public interface Dialogs {
         CANCEL
     }
 
+    /** What to do with a study whose file has been changed by another. */
+    enum Conflict {
+        SAVE_AS,
+        REPLACE,
+        CANCEL
+    }
+
     /** The kinds of file that are written. */
     enum Format {
         STUDY(StudyFile.ENDING),
@@ -55,12 +62,21 @@ public interface Dialogs {
     /** What could go in a PDF. */
     record PdfOffer(PageSetup setup, List<Section.Heading> sections, boolean several) {}
 
-    /** What goes in a PDF. */
-    record PdfChoice(PageSetup setup, boolean wholeStudy, boolean working) {}
+    /**
+     * What goes in a PDF.
+     *
+     * @param logo the file that a logo was just read from
+     */
+    record PdfChoice(PageSetup setup, boolean wholeStudy, boolean working, Optional<Path> logo) {}
 
     Choosers choosers();
 
     Closing askToSave(String name);
+
+    Conflict askAboutChanged(Path file);
+
+    /** Whether these files, which are in the folder already, may be replaced. */
+    boolean askToReplace(Path folder, List<Path> files);
 
     boolean confirm(Text question, Text action);
 

@@ -1,13 +1,18 @@
 package org.fiable.ui.controller;
 
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.fiable.analysis.DataTables;
 import org.fiable.analysis.Effort;
-import org.fiable.io.SafeFile;
+import org.fiable.io.Outputs;
 import org.fiable.render.Exports;
 import org.fiable.render.TableOutput;
 import org.fiable.render.Titled;
@@ -30,6 +35,7 @@ public final class ExportController {
     private final Session session;
     private final Dialogs dialogs;
     private final Chores chores;
+    private final Set<Path> logos = new HashSet<>();
 
     public ExportController(Session session, Dialogs dialogs) {
         this.session = session;
@@ -63,38 +69,36 @@ public final class ExportController {
                                         workspace.study().with(choice.setup()),
                                         workspace.state().place()));
                     }
+                    choice.logo().ifPresent(logos::add);
                     chores.target(Dialogs.Format.PDF, name())
-                            .ifPresent(file -> reports(
+                            .ifPresent(file -> toFile(
                                     file,
-                                    choice.wholeStudy(),
-                                    exports -> (choice.working() ? exports.withWorkingShown() : exports)
-                                            .pdf(file, choice.setup())));
+                                    reports(
+                                            choice.wholeStudy(),
+                                            exports -> (choice.working() ? exports.withWorkingShown() : exports)
+                                                    .pdf(file, choice.setup()))));
                 });
     }
 
     public void pictures() {
-        dialogs.askSize()
-                .ifPresent(size -> dialogs.choosers()
-                        .folder()
-                        .ifPresent(folder -> reports(folder, false, exports -> exports.pngs(folder, size))));
+        dialogs.askSize().ifPresent(size -> toFolder((exports, folder) -> exports.pngs(folder, size)));
     }
 
     public void csvTables() {
-        dialogs.choosers().folder().ifPresent(folder -> reports(folder, false, exports -> exports.csvs(folder)));
+        toFolder(Exports::csvs);
     }
 
     public void workbook() {
         chores.target(Dialogs.Format.XLSX, name())
-                .ifPresent(file -> reports(file, false, exports -> exports.xlsx(file)));
+                .ifPresent(file -> toFile(file, reports(false, exports -> exports.xlsx(file))));
     }
 
     public void picture(Chart chart) {
         dialogs.askSize()
                 .ifPresent(size -> chores.target(Dialogs.Format.PNG, chart.id())
-                        .ifPresent(file -> write(
+                        .ifPresent(file -> toFile(
                                 file,
-                                () -> SafeFile.write(
-                                        file, out -> Pictures.png(chart, session.language(), size, out)))));
+                                () -> Outputs.file(file, out -> Pictures.png(chart, session.language(), size, out)))));
     }
 
     public void data(Dialogs.Format format) {
@@ -103,9 +107,9 @@ public final class ExportController {
 
     public void table(Table table, Dialogs.Format format) {
         chores.target(format, session.say(table.title()))
-                .ifPresent(file -> write(
+                .ifPresent(file -> toFile(
                         file,
-                        () -> SafeFile.write(file, out -> {
+                        () -> Outputs.file(file, out -> {
                             if (format == Dialogs.Format.CSV) {
                                 TableOutput.csv(table, session.language(), out);
                             } else {
@@ -118,35 +122,77 @@ public final class ExportController {
         return session.workspace().study().nameOf(session.workspace().state().place());
     }
 
-    private void reports(Path target, boolean wholeStudy, Consumer<Exports> export) {
+    /** Takes the study as it is now, and leaves the computing to whoever asks for the outputs. */
+    private Supplier<Outputs> reports(boolean wholeStudy, Function<Exports, Outputs> export) {
         Workspace.State state = session.workspace().state();
         Study study = state.study();
         Optional<Report> ready = session.results()
                 .report()
                 .get()
                 .filter(report -> session.results().phase().get() == Results.Phase.COMPLETE);
-        write(
-                target,
-                () -> export.accept(new Exports(
-                        (wholeStudy ? study.places() : List.of(state.place()))
-                                .stream()
-                                        .map(place -> new Titled(
-                                                study.nameOf(place),
-                                                study.task(place).notes(),
-                                                ready.filter(report -> place.equals(state.place()))
-                                                        .orElseGet(() -> Faults.run(study, place, Effort.full()))))
-                                        .toList(),
-                        session.language())));
+        return () -> export.apply(new Exports(
+                (wholeStudy ? study.places() : List.of(state.place()))
+                        .stream()
+                                .map(place -> new Titled(
+                                        study.nameOf(place),
+                                        study.task(place).notes(),
+                                        ready.filter(report -> place.equals(state.place()))
+                                                .orElseGet(() -> Faults.run(study, place, Effort.full()))))
+                                .toList(),
+                session.language()));
     }
 
-    private void write(Path target, Runnable work) {
-        chores.run(
-                Text.of("status.exporting"),
-                Text.of("dialog.not_exported"),
+    /** The chooser has already asked about replacing the file. */
+    private void toFile(Path file, Supplier<Outputs> export) {
+        List<Path> inputs = inputs();
+        run(
                 () -> {
-                    work.run();
-                    return target;
+                    export.get().write(inputs);
+                    return file;
                 },
-                done -> session.status().set(Text.of("status.exported", target.toString())));
+                this::exported);
+    }
+
+    private void toFolder(BiFunction<Exports, Path, Outputs> export) {
+        dialogs.choosers().folder().ifPresent(folder -> {
+            List<Path> inputs = inputs();
+            Supplier<Outputs> planned = reports(false, exports -> export.apply(exports, folder));
+            run(
+                    () -> {
+                        Outputs outputs = planned.get();
+                        outputs.check(inputs);
+                        return outputs;
+                    },
+                    outputs -> askAndWrite(folder, outputs, inputs));
+        });
+    }
+
+    /** A file that turns up while the rest are being drawn is asked about too. */
+    private void askAndWrite(Path folder, Outputs outputs, List<Path> inputs) {
+        List<Path> agreed = outputs.existing();
+        if (agreed.isEmpty() || dialogs.askToReplace(folder, agreed)) {
+            run(() -> outputs.writeIf(inputs, () -> agreed.containsAll(outputs.existing())), written -> {
+                if (written) {
+                    exported(folder);
+                } else {
+                    askAndWrite(folder, outputs, inputs);
+                }
+            });
+        }
+    }
+
+    private List<Path> inputs() {
+        Workspace workspace = session.workspace();
+        return Stream.of(workspace.study().sources().stream(), workspace.file().get().stream(), logos.stream())
+                .flatMap(files -> files)
+                .toList();
+    }
+
+    private <T> void run(Supplier<T> work, Consumer<T> done) {
+        chores.run(Text.of("status.exporting"), Text.of("dialog.not_exported"), work, done);
+    }
+
+    private void exported(Path target) {
+        session.status().set(Text.of("status.exported", target.toString()));
     }
 }

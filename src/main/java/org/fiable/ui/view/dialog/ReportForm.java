@@ -3,11 +3,13 @@ package org.fiable.ui.view.dialog;
 import atlantafx.base.theme.Styles;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.Base64;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import javafx.beans.property.SimpleStringProperty;
@@ -42,6 +44,7 @@ final class ReportForm extends VBox {
     private final Map<Section.Heading, CheckBox> sections = new LinkedHashMap<>();
     private final CheckBox working;
     private final CheckBox whole;
+    private Optional<Path> logoFile = Optional.empty();
 
     ReportForm(Language language, Dialogs.PdfOffer offer, Dialogs.Choosers choosers) {
         super(10);
@@ -87,7 +90,8 @@ final class ReportForm extends VBox {
         return new Dialogs.PdfChoice(
                 new PageSetup(title.getText(), author.getText(), paper.getValue(), logo.get(), omitted),
                 whole.isSelected(),
-                working.isSelected());
+                working.isSelected(),
+                logoFile);
     }
 
     private Node logoRow(Dialogs.Choosers choosers, Label reason) {
@@ -102,6 +106,7 @@ final class ReportForm extends VBox {
                         () -> choosers.picture().ifPresent(file -> {
                             try {
                                 logo.set(Logo.read(file));
+                                logoFile = Optional.of(file);
                                 reason.setText("");
                             } catch (InputException e) {
                                 reason.setText(language.say(e.text()));

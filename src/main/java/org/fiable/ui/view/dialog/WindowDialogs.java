@@ -2,13 +2,17 @@ package org.fiable.ui.view.dialog;
 
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.collections.FXCollections;
 import javafx.event.ActionEvent;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonBar.ButtonData;
 import javafx.scene.control.ButtonType;
@@ -16,10 +20,13 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.DialogPane;
 import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.fiable.analysis.Option;
 import org.fiable.data.Dataset;
@@ -41,6 +48,8 @@ import org.fiable.ui.view.help.HelpWindow;
 /** The dialogs, on the screen. */
 public record WindowDialogs(Window owner, Language language, Memory memory, Choosers choosers) implements Dialogs {
     private static final int WIDTH = 460;
+    private static final int ROW_HEIGHT = 26;
+    private static final int MOST_ROWS = 8;
 
     @Override
     public Closing askToSave(String name) {
@@ -55,6 +64,44 @@ public record WindowDialogs(Window owner, Language language, Memory memory, Choo
                 .showAndWait()
                 .orElse(ButtonType.CANCEL);
         return answer.equals(save) ? Closing.SAVE : answer.equals(discard) ? Closing.DISCARD : Closing.CANCEL;
+    }
+
+    @Override
+    public Conflict askAboutChanged(Path file) {
+        ButtonType saveAs = button("menu.save_as", ButtonData.YES);
+        ButtonType replace = button("dialog.replace_it", ButtonData.NO);
+        ButtonType answer = dialog(
+                        Text.of("dialog.changed_on_disk", String.valueOf(file.getFileName())),
+                        words(Text.of("dialog.changed_by_another")),
+                        saveAs,
+                        replace,
+                        cancel())
+                .showAndWait()
+                .orElse(ButtonType.CANCEL);
+        return answer.equals(saveAs) ? Conflict.SAVE_AS : answer.equals(replace) ? Conflict.REPLACE : Conflict.CANCEL;
+    }
+
+    @Override
+    public boolean askToReplace(Path folder, List<Path> files) {
+        var names = Widgets.named(
+                "replaced",
+                new ListView<>(FXCollections.observableArrayList(files.stream()
+                        .map(file -> String.valueOf(file.getFileName()))
+                        .toList())));
+        names.setAccessibleText(language.say("dialog.replace_files", files.size()));
+        names.setFixedCellSize(ROW_HEIGHT);
+        names.setPrefHeight(Math.min(files.size(), MOST_ROWS) * ROW_HEIGHT + 4);
+        ButtonType cancel = cancel();
+        ButtonType replace = button("dialog.replace_it", ButtonData.OK_DONE);
+        Dialog<ButtonType> dialog = dialog(
+                Text.of("dialog.replace_files", files.size()),
+                new VBox(8, words(Text.of("dialog.in_folder", files.size(), folder.toString())), names),
+                replace,
+                cancel);
+        // Enter, pressed once too often in the folder chooser, must not replace anything.
+        ((Button) dialog.getDialogPane().lookupButton(replace)).setDefaultButton(false);
+        Platform.runLater(dialog.getDialogPane().lookupButton(cancel)::requestFocus);
+        return accepted(dialog);
     }
 
     @Override
@@ -231,6 +278,17 @@ public record WindowDialogs(Window owner, Language language, Memory memory, Choo
         pane.setPrefWidth(WIDTH);
         pane.setMinHeight(Region.USE_PREF_SIZE);
         Arrays.stream(buttons).forEach(type -> add(pane, type));
+        dialog.setOnShowing(event -> holdSize(pane));
         return dialog;
+    }
+
+    /** Some window managers open a window at its least size, or at 200×200 if it has none. */
+    private static void holdSize(DialogPane pane) {
+        var stage = (Stage) pane.getScene().getWindow();
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        pane.applyCss();
+        double width = Math.min(screen.getWidth(), pane.prefWidth(-1));
+        stage.setMinWidth(width);
+        stage.setMinHeight(Math.min(screen.getHeight(), pane.prefHeight(width)));
     }
 }
