@@ -6,7 +6,9 @@ import java.io.Reader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Properties;
@@ -31,21 +33,31 @@ public final class Memory {
 
     private final Path folder;
     private final Properties values = new Properties();
+    private final Map<String, String> unsaved = new HashMap<>();
     private final ObservableList<Path> recent = FXCollections.observableArrayList();
     private final SimpleBooleanProperty dark = new SimpleBooleanProperty();
 
     public Memory(Path folder) {
         this.folder = folder;
+        read();
+        dark.set(text("dark").equals(Optional.of("true")));
+        dark.addListener((observable, before, after) -> put("dark", after));
+    }
+
+    /** Takes in what is on the disk, where other windows write too, under what this one has changed since. */
+    private void read() {
         if (Files.exists(file())) {
             try (Reader in = Files.newBufferedReader(file(), StandardCharsets.UTF_8)) {
                 values.load(in);
-                text("recent").stream().flatMap(String::lines).map(Path::of).forEach(recent::add);
+                values.putAll(unsaved);
+                recent.setAll(text("recent").stream()
+                        .flatMap(String::lines)
+                        .map(Path::of)
+                        .toList());
             } catch (IOException | IllegalArgumentException e) {
                 LOG.log(System.Logger.Level.WARNING, "Settings were not read: {0}", e.toString());
             }
         }
-        dark.set(text("dark").equals(Optional.of("true")));
-        dark.addListener((observable, before, after) -> put("dark", after));
     }
 
     /** Where this platform keeps an application's settings. */
@@ -94,6 +106,7 @@ public final class Memory {
     }
 
     public void used(Path file) {
+        read();
         recent.setAll(Stream.concat(Stream.of(file.toAbsolutePath().normalize()), recent.stream())
                 .distinct()
                 .limit(MOST_RECENT)
@@ -115,13 +128,17 @@ public final class Memory {
     }
 
     public void put(String name, Object value) {
-        values.setProperty(name, value instanceof Double number ? Long.toString(Math.round(number)) : value.toString());
+        String text = value instanceof Double number ? Long.toString(Math.round(number)) : value.toString();
+        values.setProperty(name, text);
+        unsaved.put(name, text);
     }
 
     public void save() {
+        read();
         try {
             SafeFile.makeFolder(folder);
             SafeFile.write(file(), out -> values.store(new OutputStreamWriter(out, StandardCharsets.UTF_8), null));
+            unsaved.clear();
         } catch (InputException e) {
             LOG.log(System.Logger.Level.WARNING, e.getMessage());
         }
