@@ -17,6 +17,8 @@ import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import javafx.util.Duration;
+import org.fiable.io.Scratch;
+import org.fiable.text.InputException;
 import org.fiable.text.Language;
 import org.fiable.text.Text;
 import org.fiable.ui.controller.Controllers;
@@ -46,7 +48,7 @@ public final class Workbench {
                 return thread;
             }),
             Platform::runLater);
-    private Parts parts;
+    private volatile Parts parts;
 
     private record Parts(Session session, Controllers controllers, MainView view) {}
 
@@ -89,6 +91,7 @@ public final class Workbench {
                 Thread.currentThread()
                         .setUncaughtExceptionHandler((thread, trouble) -> Platform.runLater(
                                 () -> workbench.controllers().dialogs().report(Text.of("dialog.unexpected"), trouble)));
+                Scratch.beforeStopping(() -> workbench.session().autosave().keepNow());
                 stage.setOnHidden(event -> closed.complete(true));
                 file.ifPresent(workbench.controllers().files()::open);
             } catch (RuntimeException | LinkageError e) {
@@ -144,6 +147,12 @@ public final class Workbench {
         stage.getScene().setRoot(parts.view);
         session().workspace().takeOver(old.session.workspace());
         old.session.results().cancel();
+        try {
+            // The old copy of unsaved work goes only once there is a new one.
+            session().autosave().keepNow();
+        } catch (InputException e) {
+            session().status().set(Text.of("window.autosave_failed", e.text()));
+        }
         old.session.autosave().close();
     }
 

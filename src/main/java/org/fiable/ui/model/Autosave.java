@@ -75,6 +75,11 @@ public final class Autosave {
         left.remove(copy);
     }
 
+    /** Brings the copy up to date without the usual delay. */
+    public void keepNow() {
+        flush();
+    }
+
     /** On an orderly exit, when the user has saved the work or given it up. */
     public void close() {
         wanted.set(Optional.empty());
