@@ -1,8 +1,15 @@
 package org.fiable.ui.controller;
 
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.Optional;
+import java.util.Queue;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.fiable.io.FileNames;
+import org.fiable.io.FileVersion;
+import org.fiable.io.RealPaths;
+import org.fiable.io.SafeFile;
 import org.fiable.study.Lesson;
 import org.fiable.study.Sample;
 import org.fiable.study.Study;
@@ -18,6 +25,10 @@ public final class FileController {
     private final Dialogs dialogs;
     private final Chores chores;
     private final ImportController imports;
+    private final Queue<Runnable> waiting = new ArrayDeque<>();
+    private boolean saving;
+
+    private record Opened(FileVersion version, Study study) {}
 
     public FileController(Session session, Dialogs dialogs, ImportController imports) {
         this.imports = imports;
@@ -35,14 +46,10 @@ public final class FileController {
     public void open(Path file) {
         String name = String.valueOf(file.getFileName());
         if (StudyFile.isStudy(file)) {
-            whenSafe(() -> chores.run(
-                    Text.of("status.opening", name),
-                    Text.of("dialog.not_opened", name),
-                    () -> StudyFile.open(file),
-                    study -> {
-                        workspace.replace(study, Optional.of(file), true);
-                        session.memory().used(file);
-                    }));
+            load(file, Text.of("status.opening", name), Text.of("dialog.not_opened", name), opened -> {
+                workspace.replace(opened.study, Optional.of(opened.version), true);
+                session.memory().used(file);
+            });
         } else {
             imports.open(file);
         }
@@ -57,11 +64,29 @@ public final class FileController {
     }
 
     public void restore(Path copy) {
-        whenSafe(() -> chores.run(
-                Text.of("status.restoring"), Text.of("dialog.not_restored"), () -> StudyFile.open(copy), study -> {
-                    workspace.replace(study, Optional.empty(), false);
-                    session.autosave().forget(copy);
-                }));
+        load(copy, Text.of("status.restoring"), Text.of("dialog.not_restored"), opened -> {
+            workspace.replace(opened.study, Optional.empty(), false);
+            session.autosave().forget(copy);
+        });
+    }
+
+    /** The window stays usable while a study is read, so work done meanwhile is asked about too. */
+    private void load(Path file, Text doing, Text failed, Consumer<Opened> show) {
+        whenSafe(() -> {
+            Study givenUp = workspace.study();
+            // The version is taken first: a change during the reading then leads to a question, and not to a loss.
+            chores.run(
+                    doing,
+                    failed,
+                    () -> new Opened(FileVersion.of(file), StudyFile.open(file)),
+                    opened -> afterSaving(() -> {
+                        if (workspace.study().equals(givenUp)) {
+                            show.accept(opened);
+                        } else {
+                            whenSafe(() -> show.accept(opened));
+                        }
+                    }));
+        });
     }
 
     public void discard(Path copy) {
@@ -71,11 +96,11 @@ public final class FileController {
     }
 
     public void save() {
-        save(workspace.file().get(), () -> {});
+        afterSaving(() -> save(workspace.file().get(), () -> {}));
     }
 
     public void saveAs() {
-        save(Optional.empty(), () -> {});
+        afterSaving(() -> save(Optional.empty(), () -> {}));
     }
 
     public void close() {
@@ -84,6 +109,10 @@ public final class FileController {
 
     /** Goes on once the work is saved or knowingly given up. */
     public void whenSafe(Runnable next) {
+        afterSaving(() -> askToSave(next));
+    }
+
+    private void askToSave(Runnable next) {
         Dialogs.Closing answer = workspace.unsaved().get() ? dialogs.askToSave(name()) : Dialogs.Closing.DISCARD;
         if (answer == Dialogs.Closing.SAVE) {
             save(workspace.file().get(), () -> whenSafe(next));
@@ -109,20 +138,64 @@ public final class FileController {
 
     private void save(Optional<Path> known, Runnable next) {
         known.or(() -> chores.target(Dialogs.Format.STUDY, name())).ifPresent(file -> {
-            Study study = workspace.study();
-            chores.run(
-                    Text.of("status.saving"),
-                    Text.of("dialog.not_saved"),
-                    () -> {
-                        StudyFile.save(study, file, session.language());
-                        return file;
-                    },
-                    saved -> {
-                        workspace.savedAs(study, file);
-                        session.memory().used(file);
-                        session.status().set(Text.of("status.saved", file.toString()));
-                        next.run();
-                    });
+            Optional<FileVersion> own = workspace
+                    .stored()
+                    .filter(stored -> RealPaths.same(stored.file(), file))
+                    .map(stored -> new FileVersion(file, stored.digest()));
+            // The chooser has asked about replacing any file but the study's own.
+            write(file, () -> own.orElseGet(() -> FileVersion.of(file)), next);
         });
+    }
+
+    private void write(Path file, Supplier<FileVersion> replaced, Runnable next) {
+        Study study = workspace.study();
+        saving = true;
+        chores.run(
+                Text.of("status.saving"),
+                Text.of("dialog.not_saved"),
+                () -> replaced.get()
+                        .replaceWith(
+                                SafeFile.contentOf(() -> StudyFile.save(study, file, session.language())),
+                                study.sources()),
+                written -> {
+                    saving = false;
+                    if (written.isEmpty()) {
+                        waiting.clear();
+                        resolveConflict(file, next);
+                        return;
+                    }
+                    workspace.savedAs(study, written.get());
+                    session.memory().used(file);
+                    session.status().set(Text.of("status.saved", file.toString()));
+                    next.run();
+                    while (!saving && !waiting.isEmpty()) {
+                        waiting.remove().run();
+                    }
+                },
+                () -> {
+                    saving = false;
+                    waiting.clear();
+                });
+    }
+
+    private void resolveConflict(Path file, Runnable next) {
+        Dialogs.Conflict answer = dialogs.askAboutChanged(file);
+        if (answer == Dialogs.Conflict.REPLACE) {
+            write(file, () -> FileVersion.of(file), next);
+        } else if (answer == Dialogs.Conflict.SAVE_AS) {
+            save(Optional.empty(), next);
+        }
+    }
+
+    /**
+     * Waits for a save that is under way, and is dropped if that fails. Otherwise a second save would take the first
+     * for another's, and a study opened meanwhile would be given the file of the one before.
+     */
+    private void afterSaving(Runnable next) {
+        if (saving) {
+            waiting.add(next);
+        } else {
+            next.run();
+        }
     }
 }

@@ -15,6 +15,7 @@ import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.fiable.analysis.Settings;
 import org.fiable.data.Dataset;
+import org.fiable.io.FileVersion;
 import org.fiable.study.Study;
 
 /** The open study, the analysis in view, and the way back through earlier states. */
@@ -67,6 +68,7 @@ public final class Workspace {
     private final ObservableList<State> future = FXCollections.observableArrayList();
     private final BooleanBinding unsaved = Bindings.createBooleanBinding(
             () -> !state().isEmpty() && !kept.get().equals(Optional.of(study())), state, kept);
+    private Optional<FileVersion> stored = Optional.empty();
     private String lastKind = "";
 
     public State state() {
@@ -95,6 +97,11 @@ public final class Workspace {
         return file;
     }
 
+    /** The study's file as it was when last opened or saved here. */
+    public Optional<FileVersion> stored() {
+        return stored;
+    }
+
     public BooleanBinding unsaved() {
         return unsaved;
     }
@@ -112,11 +119,11 @@ public final class Workspace {
      *
      * @param saved false for work that is in no file as it stands
      */
-    public void replace(Study study, Optional<Path> source, boolean saved) {
+    public void replace(Study study, Optional<FileVersion> source, boolean saved) {
         past.clear();
         future.clear();
         lastKind = "";
-        file.set(source);
+        store(source);
         kept.set(saved ? Optional.of(study) : Optional.empty());
         state.set(State.near(study, State.EMPTY.place()));
     }
@@ -125,14 +132,19 @@ public final class Workspace {
     public void takeOver(Workspace other) {
         past.setAll(other.past);
         future.setAll(other.future);
-        file.set(other.file.get());
+        store(other.stored);
         kept.set(other.kept.get());
         state.set(other.state());
     }
 
-    public void savedAs(Study study, Path target) {
-        file.set(Optional.of(target));
+    public void savedAs(Study study, FileVersion target) {
+        store(Optional.of(target));
         kept.set(Optional.of(study));
+    }
+
+    private void store(Optional<FileVersion> version) {
+        stored = version;
+        file.set(version.map(FileVersion::file));
     }
 
     public void show(Study.Place place) {
