@@ -3,10 +3,10 @@ package org.fiable.analysis;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.fiable.data.Cells;
 import org.fiable.data.Dataset;
-import org.fiable.data.NumberCells;
-import org.fiable.data.read.Survey;
+import org.fiable.data.cell.Cells;
+import org.fiable.data.cell.NumberCells;
+import org.fiable.data.source.Survey;
 import org.fiable.report.Table;
 import org.fiable.text.Text;
 

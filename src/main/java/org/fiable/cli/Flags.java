@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.fiable.analysis.Analysis;
 import org.fiable.analysis.Option;
 import org.fiable.analysis.Settings;
-import org.fiable.data.read.ImportChoices;
+import org.fiable.data.source.ImportChoices;
 import org.fiable.text.InputException;
 import org.fiable.text.Text;
 import picocli.CommandLine.ParseResult;

@@ -5,6 +5,10 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.fiable.data.cell.Cells;
+import org.fiable.data.cell.Column;
+import org.fiable.data.cell.Words;
+import org.fiable.data.reading.Role;
 import org.fiable.text.Text;
 
 /**

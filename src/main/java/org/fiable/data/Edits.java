@@ -8,6 +8,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
+import org.fiable.data.cell.Cells;
+import org.fiable.data.cell.Column;
+import org.fiable.data.cell.NumberCells;
+import org.fiable.data.cell.Numeral;
+import org.fiable.data.cell.Words;
+import org.fiable.data.reading.Role;
 
 /** Changes to a table. Each gives a new table. A "place" is a position in the order of display. */
 public final class Edits {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.fiable.data.cell.Words;
 import org.fiable.text.Text;
 
 /** What happened to the units of a row. A table keeps it as a letter. */

@@ -11,8 +11,8 @@ import org.fiable.analysis.Analysis;
 import org.fiable.analysis.Option;
 import org.fiable.analysis.Settings;
 import org.fiable.data.Dataset;
-import org.fiable.data.read.ImportChoices;
-import org.fiable.data.read.Survey;
+import org.fiable.data.source.ImportChoices;
+import org.fiable.data.source.Survey;
 import org.fiable.text.Language;
 import org.fiable.text.Text;
 

@@ -13,7 +13,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
-import org.fiable.data.read.Limits;
+import org.fiable.data.source.Limits;
 import org.fiable.io.FileTrouble;
 import org.fiable.io.SafeFile;
 import org.fiable.text.InputException;

@@ -8,6 +8,8 @@ import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.fiable.Fixtures;
+import org.fiable.data.cell.Numeral;
+import org.fiable.data.reading.Role;
 import org.fiable.text.Language;
 import org.fiable.text.Numbers;
 import org.junit.jupiter.api.Test;

@@ -6,6 +6,7 @@ import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fiable.data.reading.Role;
 
 /** Edits of every kind, for property tests. */
 public final class RandomEdits {

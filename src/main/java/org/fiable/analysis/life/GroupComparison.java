@@ -17,7 +17,7 @@ import org.fiable.analysis.Names;
 import org.fiable.analysis.Option;
 import org.fiable.analysis.Timelines;
 import org.fiable.analysis.life.LifeOptions.Part;
-import org.fiable.data.Column;
+import org.fiable.data.cell.Column;
 import org.fiable.report.Axis;
 import org.fiable.report.Plot;
 import org.fiable.report.Report;

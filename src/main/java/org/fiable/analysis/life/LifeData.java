@@ -9,7 +9,7 @@ import java.util.function.Supplier;
 import org.fiable.analysis.Job;
 import org.fiable.analysis.Rows;
 import org.fiable.analysis.Shared;
-import org.fiable.data.Role;
+import org.fiable.data.reading.Role;
 import org.fiable.report.Lazy;
 import org.fiable.stats.empirical.KaplanMeier;
 import org.fiable.stats.empirical.PlotPoints;

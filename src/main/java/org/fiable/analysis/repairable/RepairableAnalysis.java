@@ -15,7 +15,7 @@ import org.fiable.analysis.Shared;
 import org.fiable.analysis.Typed;
 import org.fiable.analysis.Workings;
 import org.fiable.data.Dataset;
-import org.fiable.data.Role;
+import org.fiable.data.reading.Role;
 import org.fiable.report.Report;
 import org.fiable.report.ReportBuilder;
 import org.fiable.report.Section.Heading;

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import org.fiable.analysis.Option;
 import org.fiable.analysis.StatedLaw;
 import org.fiable.analysis.Typed;
-import org.fiable.data.Words;
+import org.fiable.data.cell.Words;
 import org.fiable.stats.fit.LifeModel;
 import org.fiable.stats.system.Component;
 import org.fiable.text.InputException;

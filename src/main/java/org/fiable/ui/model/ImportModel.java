@@ -13,10 +13,10 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.fiable.data.Dataset;
-import org.fiable.data.Role;
 import org.fiable.data.RowCounts;
-import org.fiable.data.read.ImportChoices;
-import org.fiable.data.read.Survey;
+import org.fiable.data.reading.Role;
+import org.fiable.data.source.ImportChoices;
+import org.fiable.data.source.Survey;
 import org.fiable.text.InputException;
 
 /** A file on its way in: the user's answers so far, and what the file then reads as. */

@@ -1,7 +1,0 @@
-package org.fiable.data;
-
-/** The sign that parts a number's units from its tenths. The other one marks thousands. */
-public enum Decimal {
-    POINT,
-    COMMA
-}

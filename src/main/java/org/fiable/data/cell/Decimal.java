@@ -1,0 +1,7 @@
+package org.fiable.data.cell;
+
+/** The sign that parts a number's units from its tenths. The other one marks thousands. */
+public enum Decimal {
+    POINT,
+    COMMA
+}

@@ -1,0 +1,53 @@
+package org.fiable.data.cell;
+
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Compares what people type, whatever its case, accents and punctuation. */
+public final class Words {
+    private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
+    private static final Pattern INNER_CAPITAL = Pattern.compile("(?<=\\p{Ll}{2})(?=\\p{Lu}\\p{Ll})");
+    private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}]+");
+
+    private Words() {}
+
+    /** Lower case, without accents, with single spaces between words. */
+    public static String fold(String text) {
+        String bare = ACCENTS.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD))
+                .replaceAll("");
+        String parted = INNER_CAPITAL.matcher(bare).replaceAll(" ").toLowerCase(Locale.ROOT);
+        return BETWEEN_WORDS.matcher(parted).replaceAll(" ").strip();
+    }
+
+    /** Without spaces at either end, those that cannot be seen included. */
+    public static String trim(String text) {
+        int from = 0;
+        int to = text.length();
+        while (from < to && isSpace(text.charAt(from))) {
+            from++;
+        }
+        while (to > from && isSpace(text.charAt(to - 1))) {
+            to--;
+        }
+        return text.substring(from, to);
+    }
+
+    /** A set of phrases, given folded and between commas. */
+    public static Set<String> set(String phrases) {
+        return Set.of(phrases.split(", "));
+    }
+
+    /** A cell as a message quotes it: on one line, and short. */
+    public static String excerpt(String text) {
+        String line = text.replaceAll("\\p{Cc}", " ");
+        return line.codePointCount(0, line.length()) <= 60
+                ? line
+                : line.substring(0, line.offsetByCodePoints(0, 57)) + "…";
+    }
+
+    private static boolean isSpace(char c) {
+        return c <= ' ' || (c >= 0x80 && (Character.isSpaceChar(c) || c == 0x200b || c == 0xfeff));
+    }
+}

@@ -1,7 +1,0 @@
-package org.fiable.data.read;
-
-/** Whether the day or the month comes first in a date such as 03/02/2021. */
-public enum DateOrder {
-    DMY,
-    MDY
-}

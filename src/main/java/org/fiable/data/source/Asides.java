@@ -1,0 +1,22 @@
+package org.fiable.data.source;
+
+import java.util.regex.Pattern;
+
+/** Rows under a table that are not data: totals, means and comments. They are kept, but excluded and reported. */
+final class Asides {
+    private static final Pattern ASIDE = Pattern.compile(
+            "(?is)(grand |sub-?)?(totals?|totaux|sum|somme|mean|average|moyenne|median|médiane)\\b.{0,20}|# .*|(source|notes?) ?:.*");
+
+    private Asides() {}
+
+    static boolean isAside(RawRow row) {
+        for (String cell : row.cells()) {
+            if (!cell.isEmpty()) {
+                return cell.length() > 2
+                        && !Character.isDigit(cell.charAt(0))
+                        && ASIDE.matcher(cell).matches();
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,163 @@
+package org.fiable.data.source;
+
+import com.univocity.parsers.common.TextParsingException;
+import com.univocity.parsers.csv.CsvParser;
+import com.univocity.parsers.csv.CsvParserSettings;
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.fiable.io.FileTrouble;
+import org.fiable.text.InputException;
+import org.fiable.text.Text;
+
+/** Text with a row on each line. */
+final class DelimitedText implements RowSource {
+    private static final int SAMPLE_CHARACTERS = 1 << 16;
+
+    /** Text that can be read more than once. */
+    @FunctionalInterface
+    interface Characters {
+        Reader open() throws IOException;
+    }
+
+    private final Characters characters;
+    private final Optional<Charset> charset;
+    private final List<Text> remarks;
+    private final Separator separator;
+
+    DelimitedText(Characters characters, Optional<Charset> charset, List<Text> remarks, ImportChoices choices) {
+        this.characters = characters;
+        this.charset = charset;
+        this.remarks = remarks;
+        separator = choices.separator()
+                .orElseGet(() -> Separator.of(
+                        start(),
+                        choices.columns().size() > 1
+                                || choices.failed().isPresent()
+                                || choices.columns().stream()
+                                        .anyMatch(given -> given.column().matches("[2-9]"))));
+    }
+
+    private List<String> start() {
+        try (Reader in = new PlainLines(characters.open())) {
+            var buffer = CharBuffer.allocate(SAMPLE_CHARACTERS);
+            int count = 0;
+            while (count >= 0 && buffer.hasRemaining()) {
+                count = in.read(buffer);
+            }
+            return buffer.flip().toString().lines().limit(Survey.SAMPLE_ROWS).toList();
+        } catch (IOException e) {
+            throw new InputException(FileTrouble.of(e));
+        }
+    }
+
+    @Override
+    public void read(Predicate<RawRow> reader) {
+        var parser = new CsvParser(parserSettings());
+        int line = 1;
+        try (Reader in = new PlainLines(characters.open())) {
+            parser.beginParsing(in);
+            for (String[] cells = parser.parseNext(); cells != null; cells = parser.parseNext()) {
+                int breaks = innerBreaks(cells, line);
+                unguard(cells);
+                RawRow row = RawRow.of(line, separator == Separator.SPACE ? withoutRuns(cells) : cells);
+                if (row.cells().size() > Limits.COLUMNS) {
+                    throw Limits.tooManyColumns(line);
+                }
+                boolean hint = line == 1 && row.cell(0).matches("(?is)sep=.?");
+                if (!row.isEmpty() && !hint && !reader.test(row)) {
+                    return;
+                }
+                line += 1 + breaks;
+            }
+        } catch (TextParsingException e) {
+            throw e.getColumnIndex() >= Limits.COLUMNS ? Limits.tooManyColumns(line) : Limits.cellTooLong(line);
+        } catch (IOException e) {
+            throw new InputException(FileTrouble.of(e));
+        }
+    }
+
+    /** Takes off the apostrophe that keeps a spreadsheet from reading text as a formula. */
+    private static void unguard(String[] cells) {
+        for (int i = 0; i < cells.length; i++) {
+            if (cells[i].startsWith("'") && cells[i].matches("(?s)'+[=+\\-@].*")) {
+                cells[i] = cells[i].substring(1);
+            }
+        }
+    }
+
+    /** A cell may hold line breaks, but if whole rows lie between them a quotation mark was left open. */
+    private int innerBreaks(String[] cells, int line) {
+        int breaks = 0;
+        for (int i = 0; i < cells.length; i++) {
+            if (cells[i].indexOf('\n') >= 0) {
+                int column = i;
+                Stream<RawRow> inner = cells[i].lines()
+                        .skip(1)
+                        .map(text -> RawRow.of(0, text.split(Pattern.quote(String.valueOf(separator.sign())), -1)));
+                if (inner.anyMatch(
+                        row -> row.hasValue() && row.cells().size() >= Math.max(column, Math.min(2, cells.length)))) {
+                    throw InputException.of("file.open_quote", line);
+                }
+                breaks += (int) cells[i].chars().filter(c -> c == '\n').count();
+            }
+        }
+        return breaks;
+    }
+
+    /** Several spaces part cells as one does, and a unit in brackets stays with its header. */
+    private static String[] withoutRuns(String[] cells) {
+        List<String> kept = new ArrayList<>();
+        for (String cell : cells) {
+            if (!kept.isEmpty() && cell.matches("[(\\[].*[)\\]]")) {
+                kept.set(kept.size() - 1, kept.get(kept.size() - 1) + " " + cell);
+            } else if (!cell.isBlank()) {
+                kept.addAll(List.of(cell.strip().split("\t+", -1)));
+            }
+        }
+        return kept.toArray(String[]::new);
+    }
+
+    private CsvParserSettings parserSettings() {
+        var settings = new CsvParserSettings();
+        settings.getFormat().setDelimiter(separator == Separator.NONE ? '\u001f' : separator.sign());
+        settings.getFormat().setLineSeparator("\n");
+        settings.setCommentProcessingEnabled(false);
+        settings.setSkipEmptyLines(false);
+        settings.setNullValue("");
+        settings.setEmptyValue("");
+        settings.setMaxColumns(16 * Limits.COLUMNS + 400);
+        settings.setMaxCharsPerColumn(Limits.CELL_LENGTH);
+        settings.setReadInputOnSeparateThread(false);
+        settings.setInputBufferSize(SAMPLE_CHARACTERS);
+        return settings;
+    }
+
+    @Override
+    public Map<String, String> settings() {
+        Map<String, String> settings =
+                new HashMap<>(Map.of("separator", separator.name().toLowerCase(Locale.ROOT)));
+        charset.ifPresent(found -> settings.put("encoding", found.name()));
+        return settings;
+    }
+
+    @Override
+    public List<Text> remarks() {
+        return remarks;
+    }
+
+    @Override
+    public List<String> sheets() {
+        return List.of();
+    }
+}

@@ -1,0 +1,41 @@
+package org.fiable.data.source;
+
+import java.util.Arrays;
+import java.util.List;
+import org.fiable.data.Edits;
+import org.fiable.data.cell.Dates;
+import org.fiable.data.cell.Numeral;
+import org.fiable.data.cell.Words;
+
+/** A row of a file: its line, counted from 1, and its trimmed cells up to the last that is not empty. */
+public record RawRow(int line, List<String> cells) {
+    static RawRow of(int line, String[] cells) {
+        int used = 0;
+        for (int i = 0; i < cells.length; i++) {
+            cells[i] = Words.trim(cells[i]);
+            used = cells[i].isEmpty() ? used : i + 1;
+        }
+        return new RawRow(line, Arrays.asList(used == cells.length ? cells : Arrays.copyOf(cells, used)));
+    }
+
+    public String cell(int column) {
+        return column < cells.size() ? cells.get(column) : "";
+    }
+
+    boolean isEmpty() {
+        return cells.isEmpty();
+    }
+
+    /** Whether some cell is a number or a date. */
+    boolean hasValue() {
+        return cells.stream().anyMatch(cell -> isNumber(cell) || Dates.isDate(cell));
+    }
+
+    String excerpt() {
+        return Words.excerpt(String.join(" ", cells).strip());
+    }
+
+    static boolean isNumber(String cell) {
+        return Numeral.of(Edits.withoutPlus(cell)).isNumber();
+    }
+}

@@ -1,0 +1,106 @@
+package org.fiable.data.source;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.dhatim.fastexcel.Worksheet;
+import org.fiable.Fixtures;
+import org.fiable.data.Dataset;
+import org.fiable.text.Language;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class WorkbookTest {
+    @TempDir
+    Path folder;
+
+    private Path workbook(Consumer<Worksheet> fill) throws IOException {
+        Path file = folder.resolve("book.xlsx");
+        try (OutputStream out = Files.newOutputStream(file);
+                var book = new org.dhatim.fastexcel.Workbook(out, "test", "1.0")) {
+            book.newWorksheet("Cover").value(0, 0, "Pump trial");
+            fill.accept(book.newWorksheet("Data"));
+        }
+        return file;
+    }
+
+    @Test
+    void dateCellsGiveAgesFromTheFirstSheetWithData() throws IOException {
+        Dataset data = Survey.of(
+                        workbook(sheet -> {
+                            sheet.value(2, 1, "Start");
+                            sheet.value(2, 2, "End");
+                            sheet.value(3, 1, LocalDate.of(2021, 2, 1));
+                            sheet.value(3, 2, LocalDate.of(2021, 3, 1));
+                            sheet.range(3, 1, 3, 2).style().format("dd/mm/yyyy").set();
+                        }),
+                        ImportChoices.NONE)
+                .read("")
+                .dataset();
+        assertThat(SurveyTest.events(data)).isEqualTo("28");
+        assertThat(Language.ENGLISH.say(data.about().remarks().get(0))).contains("“Data”");
+    }
+
+    @Test
+    void numbersAreNeverTakenForThousandsAndDurationsAreHours() throws IOException {
+        Path file = workbook(sheet -> {
+            sheet.value(0, 0, "hours");
+            sheet.value(1, 0, 1.234);
+            sheet.value(2, 0, 856);
+            sheet.style(2, 0).format("0 \"hrs\"").set();
+            sheet.value(3, 0, 1.5);
+            sheet.style(3, 0).format("[h]:mm").set();
+        });
+        assertThat(SurveyTest.events(
+                        Survey.of(file, ImportChoices.NONE).read("").dataset()))
+                .isEqualTo("1.234 856 36");
+        assertThatThrownBy(() -> Survey.of(file, ImportChoices.of(Map.of("sheet", "Other"), List.of())))
+                .hasMessageContaining("Cover, Data");
+    }
+
+    @Test
+    void aFormulaGivesItsSavedResultAndAnErrorIsABadCell() throws IOException {
+        Path file = workbook(sheet -> {
+            sheet.value(0, 0, "time");
+            IntStream.rangeClosed(1, 4).forEach(row -> sheet.value(row, 0, 10 * row));
+        });
+        try (FileSystem zip = FileSystems.newFileSystem(file)) {
+            Path sheet = zip.getPath("xl/worksheets/sheet2.xml");
+            Files.writeString(
+                    sheet,
+                    Files.readString(sheet)
+                            .replace("<v>20</v>", "<f>A2*2</f><v>20</v>")
+                            .replaceAll("t=\"n\"><v>30</v>", "t=\"e\"><f>1/0</f><v>#DIV/0!</v>"));
+        }
+        assertThat(Fixtures.lines(Survey.of(file, ImportChoices.NONE).read("").dataset()))
+                .containsExactly("10", "20", "#DIV/0!", "40");
+    }
+
+    @Test
+    void aWorkbookThatUnpacksPastTheLimitIsRefused() throws IOException {
+        Path file = folder.resolve("large.xlsx");
+        try (var zip = new ZipOutputStream(Files.newOutputStream(file))) {
+            zip.setLevel(Deflater.BEST_SPEED);
+            zip.putNextEntry(new ZipEntry("xl/sharedStrings.xml"));
+            byte[] block = new byte[1 << 20];
+            for (long written = 0; written <= Limits.UNPACKED_BYTES; written += block.length) {
+                zip.write(block);
+            }
+        }
+        assertThatThrownBy(() -> Survey.of(file, ImportChoices.NONE)).hasMessageContaining("unpacks to more than");
+    }
+}
