@@ -34,6 +34,11 @@ public final class Timelines {
         stretch(Series.Mark.GUIDE, from, to);
     }
 
+    /** Carries the present track on after a break. */
+    public void resume(double from, double to) {
+        stretch(Series.Mark.GUIDE, from, to);
+    }
+
     /** Marks a row on the present track. */
     public void mark(Observation row) {
         if (row.isSpan()) {

@@ -12,11 +12,11 @@ import org.fiable.text.Text;
 
 /** The working of the Laplace and MIL-HDBK-189 tests, for failure histories or for Durbin's transform of a sample. */
 public record TrendWorking(Workings workings, Fleet fleet) {
-    /** Every free failure time with the end of its system's window. */
+    /** Every free failure time with the end of its system's window, both as time under observation. */
     public List<double[]> freeTimes() {
         return fleet.systems().stream()
-                .flatMap(system ->
-                        Arrays.stream(system.freeTimes()).mapToObj(time -> new double[] {time, system.end()}))
+                .flatMap(system -> Arrays.stream(system.freeExposures())
+                        .mapToObj(time -> new double[] {time, system.observed().length()}))
                 .toList();
     }
 
@@ -35,7 +35,7 @@ public record TrendWorking(Workings workings, Fleet fleet) {
         Formula m = term("m", times.size());
         workings.of(keys + "laplace", Text.of(labels + "laplace"), assumes, steps -> {
             Formula sum = steps.let("S", Formula.sum("\\sum t_i", times.size(), i -> term(times.get(i)[0])));
-            Formula end = term("\\tau", fleet.end());
+            Formula end = term("\\tau", fleet.totalTime());
             steps.estimate(
                     "U",
                     fleet.isSingle()

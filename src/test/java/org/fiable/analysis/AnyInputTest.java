@@ -36,6 +36,35 @@ class AnyInputTest {
         return choices[random.nextInt(choices.length)];
     }
 
+    /** Counting-process rows of up to three systems, with late entries, holes and rows that are no event. */
+    private static Dataset windows(Random random) {
+        var text = new StringBuilder("unit,entry,time,status");
+        for (int system = random.nextInt(3); system >= 0; system--) {
+            double clock = 0;
+            for (int row = random.nextInt(7); row >= 0; row--) {
+                double entry = clock + (random.nextInt(4) == 0 ? 1 + random.nextInt(200) : 0);
+                clock = entry + 1 + random.nextInt(30);
+                text.append("|S" + system + "," + Numbers.plain(entry) + "," + Numbers.plain(clock) + ","
+                        + pick(random, "F", "F", "F", "S"));
+            }
+        }
+        return Fixtures.table(text.toString());
+    }
+
+    @Property(seed = "13", tries = 80)
+    void repairedSystemsThatEnterLateAreAlwaysAnalysed(@ForAll long seed) {
+        var random = new Random(seed);
+        Dataset data = windows(random);
+        Settings settings = settings(random, "horizon 5 100", "mission 10", "windows 2 6", "sided lower upper");
+        sound(Analyses.named("repairable")
+                .orElseThrow()
+                .run(new Job(
+                        data,
+                        settings,
+                        seed % 8 == 0 ? Effort.full() : Effort.quick(fraction -> {}),
+                        name -> Optional.empty())));
+    }
+
     private static Dataset table(Random random) {
         String header = pick(
                 random,

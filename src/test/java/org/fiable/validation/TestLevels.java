@@ -18,7 +18,7 @@ import org.fiable.stats.law.Law;
 import org.fiable.stats.law.LocationScaleLaw;
 import org.fiable.stats.numeric.Simulation;
 import org.fiable.stats.plan.LifeTest;
-import org.fiable.stats.repairable.CrowInference;
+import org.fiable.stats.repairable.CrowFitTest;
 import org.fiable.stats.repairable.TrendTests;
 import org.fiable.stats.sample.LifeSample;
 import org.fiable.stats.sample.RiskTable;
@@ -165,7 +165,7 @@ public final class TestLevels {
                 "Crow fit test: 15 failures",
                 Shares.of(
                         runs,
-                        random -> List.of(
-                                rejects(CrowInference.fitP(ProcessCoverage.powerLaw(random, false), inner(random))))));
+                        random -> List.of(rejects(
+                                new CrowFitTest(ProcessCoverage.powerLaw(random, false)).pValue(inner(random))))));
     }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntConsumer;
 
-/** Prints the tables of docs/validation.md. Arguments name some of them: intervals, tests, bands, growth. */
+/** Prints the tables of docs/validation.md. Arguments name some of them: intervals, tests, bands, growth, entry. */
 public final class Validation {
     private static final int RUNS = 10_000;
 
@@ -19,9 +19,12 @@ public final class Validation {
                 "bands",
                 BandCoverage::print,
                 "growth",
-                ProcessCoverage::print);
-        for (String part :
-                arguments.length == 0 ? List.of("intervals", "tests", "bands", "growth") : List.of(arguments)) {
+                ProcessCoverage::print,
+                "entry",
+                LateEntryLevels::print);
+        for (String part : arguments.length == 0
+                ? List.of("intervals", "tests", "bands", "growth", "entry")
+                : List.of(arguments)) {
             parts.get(part).accept(RUNS);
         }
     }

@@ -13,13 +13,20 @@ import org.fiable.stats.repairable.ProcessLimits;
 import org.fiable.stats.repairable.ProcessModel;
 import org.fiable.text.Text;
 
-/** A fitted model of failure histories, with its limits. */
-record FittedProcess(ProcessModel model, Fit.Found<FailureProcess> fit, ProcessLimits limits, Criteria criteria) {
+/**
+ * A fitted model of failure histories, with its limits.
+ *
+ * @param ranked whether its likelihood can be compared with those of the other models
+ */
+record FittedProcess(
+        ProcessModel model, Fit.Found<FailureProcess> fit, ProcessLimits limits, Criteria criteria, boolean ranked) {
     /** The model that leads the report: Crow's when it was fitted and is not clearly beaten, else the best. */
     static Optional<FittedProcess> lead(List<FittedProcess> fitted) {
-        ToDoubleFunction<Criteria> score = Ranking.score(fitted.stream().map(FittedProcess::criteria));
+        ToDoubleFunction<Criteria> score =
+                Ranking.score(fitted.stream().filter(FittedProcess::ranked).map(FittedProcess::criteria));
         double clearly = 4;
         return fitted.stream()
+                .filter(fit -> fit.ranked || fitted.size() == 1)
                 .min(Comparator.comparingDouble(
                         fit -> score.applyAsDouble(fit.criteria) - (fit.model == ProcessModel.CROW ? clearly : 0)));
     }

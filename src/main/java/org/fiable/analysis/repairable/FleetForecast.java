@@ -14,6 +14,7 @@ import org.fiable.report.Plot;
 import org.fiable.report.Series;
 import org.fiable.report.Value;
 import org.fiable.report.ValueTable;
+import org.fiable.stats.fit.Obstacle;
 import org.fiable.stats.numeric.Grid;
 import org.fiable.stats.repairable.FailureProcess;
 import org.fiable.stats.repairable.Fleet;
@@ -41,6 +42,13 @@ record FleetForecast(Draft draft, Fleet fleet) {
                 "predicted-failures", Text.of("table.predicted", draft.unit().amount(Text.exact(horizon))));
         FittedProcess lead = FittedProcess.lead(fitted).orElseThrow();
         for (FittedProcess fit : fitted) {
+            if (!fleet.systems().stream().allMatch(fit.model()::canPredict)) {
+                draft.noEstimate(
+                        Text.of("fault.in", fit.name(), Text.of("section.forecast")),
+                        Obstacle.UNSEEN_LAST_FAILURE,
+                        Text.empty());
+                continue;
+            }
             ToDoubleFunction<FailureProcess> mean = process -> fleet.systems().stream()
                     .mapToDouble(system -> process.hazardAhead(system, horizon))
                     .sum();
@@ -76,7 +84,7 @@ record FleetForecast(Draft draft, Fleet fleet) {
         }
         draft.report().add(RepairableAnalysis.FORECAST, predicted.footnote(Text.of("footnote.predicted")));
         draft.report().add(RepairableAnalysis.FORECAST, expected.footnote(Text.of("footnote.expected")));
-        if (horizon > fleet.end()) {
+        if (horizon > fleet.observed().length()) {
             draft.warn(
                     "extrapolation", Text.of("section.forecast"), draft.unit().amount(Text.exact(fleet.end())));
         }

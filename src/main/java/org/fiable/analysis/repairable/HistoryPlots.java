@@ -2,10 +2,11 @@ package org.fiable.analysis.repairable;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.fiable.analysis.Bands;
 import org.fiable.analysis.Draft;
 import org.fiable.analysis.Thinning;
@@ -18,11 +19,11 @@ import org.fiable.stats.interval.Interval;
 import org.fiable.stats.interval.IntervalMethod;
 import org.fiable.stats.numeric.Grid;
 import org.fiable.stats.plan.Observation;
-import org.fiable.stats.plan.Position;
 import org.fiable.stats.repairable.FailureProcess;
 import org.fiable.stats.repairable.Fleet;
 import org.fiable.stats.repairable.History;
 import org.fiable.stats.repairable.MeanCumulative;
+import org.fiable.stats.repairable.ObservedAges;
 import org.fiable.stats.repairable.PoissonProcess;
 import org.fiable.stats.repairable.ProcessModel;
 import org.fiable.stats.repairable.TrendTests;
@@ -52,7 +53,9 @@ record HistoryPlots(Draft draft, Fleet fleet, List<Observation> rows) {
             draft.chart(RepairableAnalysis.MAIN, "duane", () -> duane(fitted));
         }
         if (fleet.count() > 1 && !fleet.isCounted()) {
-            draft.chart(RepairableAnalysis.TREND, "gaps", this::gaps);
+            if (fleet.systems().stream().anyMatch(system -> system.gaps().length > 0)) {
+                draft.chart(RepairableAnalysis.TREND, "gaps", this::gaps);
+            }
             draft.chart(RepairableAnalysis.TREND, "running-laplace", this::runningLaplace);
         }
         draft.chart(RepairableAnalysis.TREND, "timelines", this::timelines);
@@ -76,17 +79,18 @@ record HistoryPlots(Draft draft, Fleet fleet, List<Observation> rows) {
     /** @param banded the model whose limits are shaded; without one, those of the observed curve are */
     private Plot cumulative(List<FittedProcess> fitted, Optional<FittedProcess> banded) {
         var mean = new MeanCumulative(fleet);
-        double[] ages = Grid.linear(0, fleet.end(), POINTS);
+        ObservedAges observed = fleet.observed();
+        double[] ages = Grid.linear(observed.entry(), fleet.end(), POINTS);
         double[] steps = Bands.steps(mean.estimate().risk());
         var bands = new Bands(draft);
         List<Series> series = new ArrayList<>(banded.map(fit -> bands.of(
                         Series.Mark.BAND,
                         fit.colour(fitted),
                         ages,
-                        age -> meanAt(fit.process(), age),
-                        age -> age == 0
+                        age -> meanAt(fit.process(), observed, age),
+                        age -> age == observed.entry()
                                 ? Optional.of(new Interval(0, 0, IntervalMethod.EXACT))
-                                : fit.limits().proportional(process -> meanAt(process, age))))
+                                : fit.limits().proportional(process -> meanAt(process, observed, age))))
                 .orElseGet(() -> bands.of(
                         fleet.isCounted() ? Series.Mark.BAND : Series.Mark.STEP_BAND,
                         Series.INK,
@@ -104,7 +108,11 @@ record HistoryPlots(Draft draft, Fleet fleet, List<Observation> rows) {
                 fit.model() == ProcessModel.HPP ? Series.Mark.DASHED : Series.Mark.LINE,
                 fit.colour(fitted),
                 ages,
-                fit.process().curve(ages))));
+                observed.isWhole()
+                        ? fit.process().curve(ages)
+                        : Arrays.stream(ages)
+                                .map(age -> meanAt(fit.process(), observed, age))
+                                .toArray())));
         return Plot.of(
                         draft.unit().axis(),
                         countAxis()
@@ -119,11 +127,15 @@ record HistoryPlots(Draft draft, Fleet fleet, List<Observation> rows) {
                                                                         * mean.estimate()
                                                                                 .at(fleet.end())))),
                         series)
-                .withCaption(fleet.count() > 1 ? Text.of("caption.cumulative") : Text.empty());
+                .withCaption(
+                        !observed.isWhole()
+                                ? Text.of("caption.observed_ages")
+                                : fleet.count() > 1 ? Text.of("caption.cumulative") : Text.empty());
     }
 
-    private static double meanAt(FailureProcess process, double age) {
-        return process.curve(new double[] {age})[0];
+    /** The failures that a model puts at the observed ages up to this one, which is what the observed curve counts. */
+    private static double meanAt(FailureProcess process, ObservedAges observed, double age) {
+        return observed.increase(at -> process.curve(new double[] {at})[0], age);
     }
 
     private Plot duane(List<FittedProcess> fitted) {
@@ -131,16 +143,19 @@ record HistoryPlots(Draft draft, Fleet fleet, List<Observation> rows) {
         double[] ages = Arrays.stream(Thinning.pick(mean.risk().size(), mean.risk()::time))
                 .filter(age -> age > 0)
                 .toArray();
+        ObservedAges observed = fleet.observed();
         List<Series> series = new ArrayList<>();
         fitted.stream().filter(fit -> fit.model() == ProcessModel.CROW).forEach(fit -> {
             var crow = (PoissonProcess) fit.process();
-            double[] ends = {ages[0], fleet.end()};
+            double[] ends = observed.isWhole()
+                    ? new double[] {ages[0], fleet.end()}
+                    : Grid.linear(ages[0], fleet.end(), POINTS);
             series.add(Series.curve(
                     Text.of("series.cumulative_mtbf"),
                     Series.Mark.LINE,
                     1,
                     ends,
-                    age -> age / crow.mean().applyAsDouble(age)));
+                    age -> observed.lengthTo(age) / observed.increase(crow.mean(), age)));
             series.add(Series.curve(
                     Text.of("series.instant_mtbf"),
                     Series.Mark.DASHED,
@@ -149,9 +164,13 @@ record HistoryPlots(Draft draft, Fleet fleet, List<Observation> rows) {
                     age -> 1 / crow.rate().applyAsDouble(age)));
         });
         series.add(Series.curve(
-                        Text.of("series.observed"), Series.Mark.DOTS, Series.INK, ages, age -> age / mean.at(age))
+                        Text.of("series.observed"),
+                        Series.Mark.DOTS,
+                        Series.INK,
+                        ages,
+                        age -> observed.lengthTo(age) / mean.at(age))
                 .standingFor(i -> rows.stream()
-                        .filter(row -> row.upper() == ages[i])
+                        .filter(row -> row.upper() == ages[i] && row.count() > 0)
                         .map(Observation::row)
                         .toList()));
         return Plot.of(
@@ -160,18 +179,22 @@ record HistoryPlots(Draft draft, Fleet fleet, List<Observation> rows) {
 
     private Plot gaps() {
         List<double[]> all = new ArrayList<>();
-        for (Position position : Position.of(rows)) {
+        Map<String, List<Observation>> bySystem = Observation.byPosition(rows);
+        for (History system : fleet.systems()) {
             double clock = 0;
             int rank = 0;
-            for (Observation failure : position.failures()) {
-                all.add(new double[] {rank + 1, failure.lower() - clock, failure.row()});
+            for (Observation failure : failures(bySystem.getOrDefault(system.label(), List.of()))) {
+                if (clock >= system.observed().entryBefore(failure.lower())) {
+                    all.add(new double[] {rank + 1, failure.lower() - clock, failure.row()});
+                }
                 rank += (int) failure.count();
                 clock = failure.lower();
             }
         }
         List<double[]> points =
                 Arrays.stream(Thinning.of(all.size())).mapToObj(all::get).toList();
-        double mean = all.stream().mapToDouble(point -> point[1]).sum() / fleet.count();
+        double mean = all.stream().mapToDouble(point -> point[1]).sum()
+                / fleet.gapSample().failureCount();
         return Plot.of(
                 Axis.of(Text.of("axis.failure_number"), Axis.Even.WHOLE).fromZero(),
                 Axis.linear(draft.unit().time("axis.gap")).fromZero(),
@@ -205,7 +228,8 @@ record HistoryPlots(Draft draft, Fleet fleet, List<Observation> rows) {
                 : DoubleStream.concat(Arrays.stream(failures.times()), DoubleStream.of(fleet.end()))
                         .toArray();
         double z = draft.confidence().twoSided().z();
-        double[] ends = {0, fleet.end()};
+        double start = fleet.observed().entry();
+        double[] ends = {start, fleet.end()};
         return Plot.of(
                         draft.unit().axis(),
                         Axis.linear(Text.of("row.laplace")),
@@ -221,7 +245,7 @@ record HistoryPlots(Draft draft, Fleet fleet, List<Observation> rows) {
                                         Text.empty(),
                                         Series.Mark.GUIDE,
                                         Series.INK,
-                                        new double[] {0, fleet.end(), Double.NaN, 0, fleet.end()},
+                                        new double[] {start, fleet.end(), Double.NaN, start, fleet.end()},
                                         new double[] {-z, -z, 0, z, z}),
                                 Series.curve(
                                         Text.of("series.running"),
@@ -234,21 +258,35 @@ record HistoryPlots(Draft draft, Fleet fleet, List<Observation> rows) {
 
     private Plot timelines() {
         var timelines = new Timelines();
-        List<Position> positions = Position.of(rows);
-        for (int index :
-                Timelines.some(IntStream.range(0, positions.size()).boxed().toList())) {
-            History system = fleet.systems().get(index);
-            List<Observation> failures = positions.get(index).failures();
-            timelines.track(Text.literal(system.label()), 0, system.end());
-            Arrays.stream(Thinning.of(failures.size()))
-                    .mapToObj(failures::get)
-                    .filter(row -> row.count() > 0)
-                    .forEach(timelines::mark);
+        Map<String, List<Observation>> bySystem = Observation.byPosition(rows);
+        for (History system : Timelines.some(fleet.systems())) {
+            List<Observation> own = bySystem.getOrDefault(system.label(), List.of());
+            List<Observation> failures = failures(own);
+            List<ObservedAges.Window> windows = system.observed().windows();
+            timelines.track(
+                    Text.literal(system.label()),
+                    windows.get(0).from(),
+                    windows.get(0).to());
+            windows.stream().skip(1).forEach(window -> timelines.resume(window.from(), window.to()));
+            Arrays.stream(Thinning.of(failures.size())).mapToObj(failures::get).forEach(timelines::mark);
             if (system.timeStopped()) {
-                timelines.mark(Observation.suspension(
-                        positions.get(index).end().map(Observation::row).orElse(-1), system.end(), ""));
+                int endRow = own.stream()
+                        .filter(row -> row.isSuspension() && row.lower() == system.end())
+                        .mapToInt(Observation::row)
+                        .findFirst()
+                        .orElse(-1);
+                timelines.mark(Observation.suspension(endRow, system.end(), ""));
             }
         }
-        return timelines.plot(Text.of("axis.system"), draft.unit(), positions.size());
+        return timelines.plot(
+                Text.of("axis.system"), draft.unit(), fleet.systems().size());
+    }
+
+    /** The rows of one system that hold a failure, in order of age. */
+    private static List<Observation> failures(List<Observation> own) {
+        return own.stream()
+                .filter(row -> !row.isSuspension() && row.count() > 0)
+                .sorted(Comparator.comparingDouble(Observation::lower))
+                .toList();
     }
 }

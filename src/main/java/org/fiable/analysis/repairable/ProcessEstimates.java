@@ -16,10 +16,12 @@ import org.fiable.report.Value;
 import org.fiable.report.ValueTable;
 import org.fiable.stats.fit.Criteria;
 import org.fiable.stats.fit.Fit;
+import org.fiable.stats.fit.Obstacle;
 import org.fiable.stats.fit.RateInference;
 import org.fiable.stats.interval.Interval;
 import org.fiable.stats.numeric.ChiSquared;
 import org.fiable.stats.plan.Observation;
+import org.fiable.stats.repairable.CrowFitTest;
 import org.fiable.stats.repairable.CrowInference;
 import org.fiable.stats.repairable.FailureProcess;
 import org.fiable.stats.repairable.Fleet;
@@ -62,13 +64,15 @@ record ProcessEstimates(Draft draft, Fleet fleet, List<Observation> rows) {
                                     draft.confidence(),
                                     draft.simulation(ProcessLimits.simulates(model, fleet) ? PIVOT_RUNS : 0)),
                             new Criteria(
-                                    found.logLikelihood(), model.parameters().size(), Math.max(1, fleet.count())))));
+                                    found.logLikelihood(), model.parameters().size(), Math.max(1, fleet.count())),
+                            model.usesEveryFailure(fleet))));
         }
         Optional<FittedProcess> lead = FittedProcess.lead(fitted);
         Ranking.report(
                 draft,
                 RepairableAnalysis.MODELS,
                 fitted.stream()
+                        .filter(FittedProcess::ranked)
                         .map(fit -> new Ranking.Entry(Option.id(fit.model()), fit.name(), fit.criteria()))
                         .toList());
         Stream.concat(lead.stream(), fitted.stream())
@@ -79,7 +83,8 @@ record ProcessEstimates(Draft draft, Fleet fleet, List<Observation> rows) {
                                         ? RepairableAnalysis.MAIN
                                         : RepairableAnalysis.MODELS,
                                 table(fit)));
-        lead.ifPresent(this::conclude);
+        lead.filter(fit -> fit.model().canPredict(fleet.lead())).ifPresent(this::conclude);
+        fitted.stream().filter(fit -> !fit.ranked()).forEach(fit -> draft.tell("unseen_gaps", fit.name()));
         if (fleet.count() > 0 && fleet.count() <= FEW_FAILURES) {
             draft.warn("few_failures", Text.exact(fleet.count()));
         }
@@ -100,6 +105,14 @@ record ProcessEstimates(Draft draft, Fleet fleet, List<Observation> rows) {
                     draft.value(process.parameters().get(i), fit.limits().parameter(i)));
         }
         extras(fit, table);
+        if (!fit.model().canPredict(lead)) {
+            draft.noEstimate(
+                    Text.of("fault.in", fit.name(), Text.of("row.intensity")),
+                    Obstacle.UNSEEN_LAST_FAILURE,
+                    Text.empty());
+            draft.report().method(Text.named("method.process", fit.model()));
+            return table;
+        }
         double intensity = process.intensity(lead);
         Optional<Interval> limits = fit.limits().intensity();
         Optional<Interval> inverse = limits.map(found -> found.map(rate -> 1 / rate));
@@ -173,17 +186,16 @@ record ProcessEstimates(Draft draft, Fleet fleet, List<Observation> rows) {
         }
         var tests = ValueTable.tests("crow-test", Text.of("table.fit_tests", fit.name()));
         Value outcome = Value.NONE;
+        var distance = new CrowFitTest(fleet);
         if (fleet.isCounted()) {
             ChiSquared test = TrendTests.periodFit(fleet, ((PoissonProcess) fit.process()).mean(), 2);
             outcome = test.degrees() > 0 ? draft.test(test) : outcome;
             tests.add(fit.key("test.pearson"), Text.of("row.pearson"), outcome);
-        } else if (Double.isFinite(CrowInference.fitStatistic(fleet))) {
-            int runs = Effort.runsFor(fleet.count());
+        } else if (Double.isFinite(distance.statistic())) {
+            int runs = Effort.runsFor(distance.cost());
             outcome = draft.test(
-                    CrowInference.fitStatistic(fleet),
-                    draft.simulation(runs)
-                            .map(simulation -> CrowInference.fitP(fleet, simulation))
-                            .orElse(Double.NaN),
+                    distance.statistic(),
+                    draft.simulation(runs).map(distance::pValue).orElse(Double.NaN),
                     "simulated",
                     runs);
             tests.add(fit.key("test.cvm"), Text.of("row.cvm"), outcome);

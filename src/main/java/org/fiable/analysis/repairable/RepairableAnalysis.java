@@ -82,6 +82,7 @@ public final class RepairableAnalysis implements Analysis {
             throw InputException.of("rows.no_time_observed");
         }
         Text counts = summarise(draft, fleet);
+        new ObservationNotes(draft, fleet).write(job.data().has(Role.INTERARRIVAL));
         var plots = new HistoryPlots(draft, fleet, rows);
         new TrendReport(draft, fleet).write();
         List<FittedProcess> fitted = new ProcessEstimates(draft, fleet, rows).write();
@@ -93,21 +94,21 @@ public final class RepairableAnalysis implements Analysis {
     }
 
     private static List<Observation> rows(Draft draft, Dataset data) {
-        List<Observation> read = Rows.of(data).stream()
-                .filter(row -> row.count() > 0 || row.isSpan())
-                .toList();
-        if (read.isEmpty()) {
+        List<Observation> read = Rows.of(data);
+        if (read.stream().allMatch(row -> row.count() == 0 && row.isExactFailure() && row.entry() == 0)) {
             throw InputException.of("rows.no_units");
         }
-        read.stream().filter(row -> row.entry() > 0).findFirst().ifPresent(row -> {
-            throw Rows.fault(data, Role.ENTRY, Text.of("rows.no_late_entry")).atRow(row.row());
-        });
         if (data.has(Role.INTERARRIVAL)) {
+            read.stream().filter(row -> row.entry() > 0).findFirst().ifPresent(row -> {
+                throw Rows.fault(data, Role.ENTRY, Text.of("rows.entry_with_gaps"))
+                        .atRow(row.row());
+            });
             return Rows.accumulated(read);
         }
         Map<String, Double> clocks = new HashMap<>();
         read.stream()
                 .filter(row -> row.isExactFailure()
+                        && row.count() > 0
                         && Objects.requireNonNullElse(clocks.put(row.position(), row.lower()), 0.0) > row.lower())
                 .findFirst()
                 .ifPresent(row -> draft.warn("times_out_of_order", new Text.Row(row.row())));
@@ -142,6 +143,10 @@ public final class RepairableAnalysis implements Analysis {
             boolean inPeriod = fleet.systems().stream()
                     .flatMap(system -> system.periods().stream())
                     .anyMatch(period -> period.lower() < t && t < period.upper() && period.count() > 0);
+            if (fleet.hasLateEntry() && t <= fleet.observed().entry()) {
+                draft.tell("before_entry", age.shown());
+                continue;
+            }
             if (inPeriod || t > fleet.end()) {
                 draft.tell(
                         inPeriod ? "inside_period" : "past_the_data",
@@ -182,7 +187,7 @@ public final class RepairableAnalysis implements Analysis {
                                     fit.name(),
                                     Series.Mark.LINE,
                                     fit.colour(fitted),
-                                    Grid.linear(fleet.end() / 25, fleet.end(), 100),
+                                    Grid.linear(Math.max(fleet.observed().entry(), fleet.end() / 25), fleet.end(), 100),
                                     ((PoissonProcess) fit.process()).rate()))
                             .toList());
         }

@@ -3,6 +3,7 @@ package org.fiable.analysis.repairable;
 import static org.fiable.report.Formula.term;
 
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -28,7 +29,12 @@ record RepairableWorking(Workings workings, Fleet fleet) {
             return;
         }
         var trend = new TrendWorking(workings, fleet);
-        trend.write("trend.", "row.", Text.of("assumes.trend"));
+        trend.write(
+                "trend.",
+                "row.",
+                fleet.hasLateEntry()
+                        ? Text.join(" ", List.of(Text.of("assumes.trend"), Text.of("assumes.own_window")))
+                        : Text.of("assumes.trend"));
         workings.of("trend.lewis_robinson", Text.of("row.lewis_robinson"), Text.of("assumes.renewal"), steps -> {
             Tally gaps = fleet.gapSample().failures();
             Formula mean = term("\\bar{x}", gaps.sum(gap -> gap) / gaps.total());
@@ -57,11 +63,13 @@ record RepairableWorking(Workings workings, Fleet fleet) {
                     Workings.chiSquaredChance(
                             true,
                             term("X^2", steps.value().value()),
-                            term("d", windows).minus(1)),
+                            term("d", all.size()).minus(1)),
                     Value.Field.P);
         });
         crow(trend);
-        moranda();
+        if (!fleet.hasLateEntry()) {
+            moranda();
+        }
     }
 
     private Text title(ProcessModel model, Text quantity) {
@@ -74,10 +82,12 @@ record RepairableWorking(Workings workings, Fleet fleet) {
         Formula end = term("\\tau", fleet.end());
         Formula shape = workings.symbol("\\hat\\beta", "crow.shape");
         Formula scale = workings.symbol("\\hat{a}", "crow.scale");
-        Formula exposure = fleet.isSingle()
+        Formula exposure = fleet.isSingle() && !fleet.hasLateEntry()
                 ? end.power(shape)
-                : term("\\sum \\tau_k^{\\hat\\beta}", fleet.ends().sum(age -> Math.pow(age, shape.value())));
-        Text assumes = Text.of("assumes.crow");
+                : overWindows("@^{\\hat\\beta}", age -> Math.pow(age, shape.value()));
+        Text assumes = fleet.hasLateEntry()
+                ? Text.join(" ", List.of(Text.of("assumes.crow"), Text.of("assumes.entries")))
+                : Text.of("assumes.crow");
         workings.of("crow.shape", title(ProcessModel.CROW, Text.of("crow.shape")), assumes, steps -> {
             if (CrowInference.isExact(fleet)) {
                 Formula sum = steps.let("W", trend.logRatios());
@@ -92,12 +102,9 @@ record RepairableWorking(Workings workings, Fleet fleet) {
                         shape.inverse()
                                 .plus(term("\\sum \\ln t_i", fleet.failures().sum(Math::log))
                                         .over(n))
-                                .minus(term(
-                                                "\\sum \\tau_k^{\\hat\\beta} \\ln \\tau_k",
-                                                fleet.ends()
-                                                        .sum(age -> age == 0
-                                                                ? 0
-                                                                : Math.pow(age, shape.value()) * Math.log(age)))
+                                .minus(overWindows(
+                                                "@^{\\hat\\beta} \\ln @",
+                                                age -> age == 0 ? 0 : Math.pow(age, shape.value()) * Math.log(age))
                                         .over(exposure)),
                         0);
             }
@@ -136,6 +143,14 @@ record RepairableWorking(Workings workings, Fleet fleet) {
                                                 .minus(end.power(shape)))
                                         .negative()
                                         .exp())));
+    }
+
+    /** The sum of a function's increase over the windows of observation. In its LaTeX, @ stands for the age. */
+    private Formula overWindows(String latex, DoubleUnaryOperator function) {
+        String atEnd = latex.replace("@", "\\tau_k");
+        return term(
+                fleet.hasLateEntry() ? "\\sum (" + atEnd + " - " + latex.replace("@", "s_k") + ")" : "\\sum " + atEnd,
+                fleet.exposure(function));
     }
 
     private void moranda() {

@@ -60,6 +60,9 @@ record TrendReport(Draft draft, Fleet fleet) {
         if (laplace.isPresent() && handbook.isEmpty() && !fleet.isCounted()) {
             draft.tell("no_mil189");
         }
+        if (TrendTests.hasShortWindows(fleet)) {
+            draft.tell("no_lewis_robinson");
+        }
         laplace.ifPresentOrElse(test -> verdict(test, handbook), () -> draft.conclude("conclusion.no_trend_test"));
     }
 
@@ -79,7 +82,7 @@ record TrendReport(Draft draft, Fleet fleet) {
                     Value.of(test.degrees() > 0 ? test.statistic() : Double.NaN).with(Value.Field.P, test.p()));
         } else if (windows >= 2) {
             ChiSquared test = TrendTests.homogeneity(fleet, windows);
-            if (Double.isFinite(test.statistic())) {
+            if (Double.isFinite(test.statistic()) && test.degrees() > 0) {
                 table.add(
                         "trend.homogeneity",
                         Text.of("row.homogeneity", windows),

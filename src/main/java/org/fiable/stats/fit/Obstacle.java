@@ -16,5 +16,8 @@ public enum Obstacle {
     NO_GROWTH,
     NO_TREND_ESTIMATE,
     ZERO_GAP,
+    UNSEEN_FAILURES,
+    NO_WHOLE_GAP,
+    UNSEEN_LAST_FAILURE,
     ONE_STRESS
 }

@@ -26,6 +26,7 @@ public final class PlanConflict extends RuntimeException {
         UNLABELLED_ROW,
         NOT_CLOCK_TIMES,
         MIXED_PERIODS,
+        OVERLAPPING_ROWS,
         TOO_MANY_EVENTS
     }
 

@@ -1,32 +1,28 @@
 package org.fiable.stats.repairable;
 
 import java.util.Arrays;
-import java.util.List;
-import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.apache.commons.numbers.gamma.LogGamma;
 import org.fiable.stats.interval.Confidence;
 import org.fiable.stats.interval.Interval;
 import org.fiable.stats.interval.IntervalMethod;
 import org.fiable.stats.numeric.Roots;
-import org.fiable.stats.numeric.Simulation;
 import org.fiable.stats.numeric.Special;
 
 /** What is known exactly of the power law. */
 public final class CrowInference {
     private CrowInference() {}
 
-    /** Whether the failures are timed, in one system or in several stopped at one age, which add up to one. */
+    /** Whether the failures are timed from age 0, in one system or in several stopped at one age, which add up to one. */
     public static boolean isExact(Fleet fleet) {
         return !fleet.isCounted()
-                && (fleet.isSingle() || (fleet.isTimeStopped() && fleet.ends().size() == 1));
+                && !fleet.hasLateEntry()
+                && (fleet.isSingle() || (fleet.isTimeStopped() && fleet.exits().size() == 1));
     }
 
-    /** (m − 1)/Σ ln(τ/t) over the m free failure times; NaN for counts or when m is under 2. */
+    /** (m − 1)/Σ ln(τ/t) over the m free failure times; NaN for counts, with late entry, or when m is under 2. */
     public static double unbiasedShape(Fleet fleet) {
-        double[] logs = fleet.isCounted() ? new double[0] : TrendTests.logRatios(fleet);
+        double[] logs = fleet.isCounted() || fleet.hasLateEntry() ? new double[0] : TrendTests.logRatios(fleet);
         return logs.length < 2
                 ? Double.NaN
                 : (logs.length - 1) / Arrays.stream(logs).sum();
@@ -71,32 +67,5 @@ public final class CrowInference {
             below += k <= count ? term : 0;
         }
         return below / all;
-    }
-
-    /** The Cramér–von Mises statistic of (t/τ)^β against uniform, with the unbiased shape; NaN under three free times. */
-    public static double fitStatistic(Fleet fleet) {
-        double[] logs = TrendTests.logRatios(fleet);
-        return logs.length < 3 ? Double.NaN : fitStatistic(logs);
-    }
-
-    /** The statistic's law does not depend on the parameters: the log ratios are an exponential sample. */
-    public static double fitP(Fleet fleet, Simulation simulation) {
-        double[] logs = TrendTests.logRatios(fleet);
-        List<Double> runs = simulation.repeat(
-                random -> Optional.of(fitStatistic(DoubleStream.generate(() -> Simulation.exponential(random))
-                        .limit(logs.length)
-                        .toArray())));
-        return Simulation.upperTail(runs.stream().mapToDouble(Double::doubleValue), fitStatistic(logs));
-    }
-
-    private static double fitStatistic(double[] logs) {
-        int m = logs.length;
-        double shape = (m - 1) / Arrays.stream(logs).sum();
-        double[] uniform =
-                Arrays.stream(logs).map(log -> Math.exp(-shape * log)).sorted().toArray();
-        return 1.0 / (12 * m)
-                + IntStream.range(0, m)
-                        .mapToDouble(i -> Math.pow(uniform[i] - (i + 0.5) / m, 2))
-                        .sum();
     }
 }

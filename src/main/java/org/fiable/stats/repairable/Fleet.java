@@ -1,30 +1,38 @@
 package org.fiable.stats.repairable;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
 import org.fiable.stats.plan.Observation;
 import org.fiable.stats.plan.PlanConflict;
 import org.fiable.stats.plan.PlanKind;
-import org.fiable.stats.plan.Position;
 import org.fiable.stats.sample.LifeSample;
 import org.fiable.stats.sample.RiskTable;
 import org.fiable.stats.sample.Tally;
 
-/** One repaired system, or several of a kind, each on its own clock. */
-public record Fleet(List<History> systems, Tally failures, Tally ends) {
+/**
+ * One repaired system, or several of a kind, each on its own clock.
+ *
+ * @param exits the ages at which windows of observation close
+ * @param entries the ages after 0 at which they open
+ */
+public record Fleet(List<History> systems, Tally failures, Tally exits, Tally entries) {
     private static final double MOST_EVENTS = 2e7;
 
     public static Fleet of(List<History> systems) {
         var failures = new Tally.Builder();
-        var ends = new Tally.Builder();
+        var exits = new Tally.Builder();
+        var entries = new Tally.Builder();
         for (History system : systems) {
             failures.addAll(system.failures());
-            ends.add(system.end(), 1);
+            for (ObservedAges.Window window : system.observed().windows()) {
+                exits.add(window.to(), 1);
+                entries.add(window.from(), window.from() > 0 ? 1 : 0);
+            }
         }
-        return new Fleet(List.copyOf(systems), failures.build(), ends.build());
+        return new Fleet(List.copyOf(systems), failures.build(), exits.build(), entries.build());
     }
 
     /**
@@ -35,10 +43,7 @@ public record Fleet(List<History> systems, Tally failures, Tally ends) {
      */
     public static Fleet of(List<Observation> rows, OptionalDouble stop) {
         requireFewEnough(rows);
-        boolean counted = rows.stream().anyMatch(Observation::isSpan);
-        return of(Position.of(rows).stream()
-                .map(position -> counted ? counted(position, stop) : timed(position, stop))
-                .toList());
+        return of(HistoryRows.read(rows, stop));
     }
 
     /** Each failure is held by itself, so counts cannot be without bound. */
@@ -49,53 +54,42 @@ public record Fleet(List<History> systems, Tally failures, Tally ends) {
         }
     }
 
-    private static History timed(Position position, OptionalDouble stop) {
-        var failures = new Tally.Builder();
-        position.failures().forEach(row -> failures.add(row.lower(), row.count()));
-        OptionalDouble end = position.clockEnd(stop);
-        return new History(
-                position.label(), failures.build(), List.of(), end.orElse(position.lastFailure()), end.isPresent());
-    }
-
-    private static History counted(Position position, OptionalDouble stop) {
-        var failures = new Tally.Builder();
-        List<LifeSample.Span> periods = new ArrayList<>();
-        double reached = 0;
-        for (Observation row : position.failures()) {
-            if (!row.isSpan() || row.lower() != reached) {
-                throw new PlanConflict(PlanConflict.Kind.MIXED_PERIODS, row, reached);
-            }
-            reached = row.upper();
-            failures.add(reached, row.count());
-            periods.add(new LifeSample.Span(row.lower(), reached, row.count()));
-        }
-        double end = position.clockEnd(stop).orElse(reached);
-        if (end < reached) {
-            throw new PlanConflict(
-                    PlanConflict.Kind.FAILURE_AFTER_STOP,
-                    position.failures().get(periods.size() - 1).at(reached),
-                    end);
-        }
-        if (end > reached) {
-            periods.add(new LifeSample.Span(reached, end, 0));
-        }
-        return new History(position.label(), failures.build(), List.copyOf(periods), end, true);
-    }
-
     public double count() {
         return failures.total();
     }
 
     public double totalTime() {
-        return ends.sum(end -> end);
+        return exposure(age -> age);
+    }
+
+    /** Σ(g(exit) − g(entry)) over the windows of observation, for a function with g(0) = 0. */
+    public double exposure(DoubleUnaryOperator function) {
+        return exits.sum(function) - entries.sum(function);
+    }
+
+    /** Whether some system entered late, or came back after a hole in its observation. */
+    public boolean hasLateEntry() {
+        return !entries.isEmpty();
+    }
+
+    /** Every system's windows of observation. */
+    public List<ObservedAges.Window> windows() {
+        return systems.stream()
+                .flatMap(system -> system.observed().windows().stream())
+                .toList();
+    }
+
+    /** The ages at which at least one system was observed. */
+    public ObservedAges observed() {
+        return hasLateEntry() ? ObservedAges.union(windows()) : ObservedAges.between(0, end());
     }
 
     /** The greatest age reached. */
     public double end() {
-        return ends.last();
+        return exits.last();
     }
 
-    /** The system observed longest, whose present state "now" refers to. */
+    /** The oldest system, whose present state "now" refers to. */
     public History lead() {
         return systems.stream().max(Comparator.comparingDouble(History::end)).orElseThrow();
     }
@@ -122,15 +116,17 @@ public record Fleet(List<History> systems, Tally failures, Tally ends) {
     }
 
     public RiskTable risk() {
-        return RiskTable.recurrent(failures, ends);
+        return RiskTable.recurrent(failures, exits, entries);
     }
 
-    /** The gaps as lifetimes, with each open last gap as a suspension. */
+    /** The gaps whose start was seen, as lifetimes. One still open when observation stops is a suspension. */
     public LifeSample gapSample() {
         var sample = new LifeSample.Builder();
         for (History system : systems) {
             Arrays.stream(system.gaps()).forEach(gap -> sample.failure(gap, 1));
-            sample.suspension(system.openGap(), system.openGap() > 0 ? 1 : 0);
+            for (double open : system.openGaps()) {
+                sample.suspension(open, open > 0 ? 1 : 0);
+            }
         }
         return sample.build();
     }

@@ -1,6 +1,8 @@
 package org.fiable.stats.repairable;
 
+import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.fiable.stats.empirical.NelsonAalen;
 import org.fiable.stats.interval.Confidence;
 import org.fiable.stats.interval.Interval;
@@ -33,7 +35,7 @@ public final class MeanCumulative {
         double variance = 0;
         for (History system : fleet.systems()) {
             double own = system.failures().sum(time -> time <= age ? 1 / risk.atRisk(risk.indexAt(time)) : 0);
-            variance += Math.pow(own - Math.pow(mean.standardError(Math.min(age, system.end())), 2), 2);
+            variance += Math.pow(own - system.observed().increase(at -> Math.pow(mean.standardError(at), 2), age), 2);
         }
         return Math.sqrt(variance);
     }
@@ -45,11 +47,28 @@ public final class MeanCumulative {
             return Optional.empty();
         }
         if (fleet.isSingle() || value == 0) {
-            double systems = mean.risk().atRiskAt(age);
+            double systems = fewestAtRisk(age);
+            if (systems == 0) {
+                return Optional.empty();
+            }
             return Optional.of(Interval.poisson(value, confidence).map(count -> count / systems));
         }
         return Optional.of(Interval.logNormal(
                 value, standardError(age), confidence, isRobust() ? IntervalMethod.ROBUST : IntervalMethod.LOG));
+    }
+
+    /** The fewest systems under observation at any observed age up to this one; 0 before the first entry. */
+    private double fewestAtRisk(double age) {
+        RiskTable risk = mean.risk();
+        if (!fleet.hasLateEntry()) {
+            return risk.atRiskAt(age);
+        }
+        double[] ages = DoubleStream.concat(Arrays.stream(risk.changes()).filter(at -> at < age), DoubleStream.of(age))
+                .toArray();
+        return Arrays.stream(risk.atRiskAt(ages))
+                .filter(systems -> systems > 0)
+                .min()
+                .orElse(0);
     }
 
     private boolean isRobust() {

@@ -1,7 +1,9 @@
 package org.fiable.stats.repairable;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleFunction;
 import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
@@ -13,18 +15,25 @@ import org.fiable.stats.sample.LifeSample;
 
 /** Poisson processes. Each has Λ(t) = e^level·g(t/τ), with τ the greatest age, for failure times or counts. */
 final class PoissonFits {
-    /** A shape g, whose derivative is exp(constant + power·ln u + slope·u), so that times enter by two sums. */
-    private record Shape(DoubleUnaryOperator g, double constant, double power, double slope) {}
+    /**
+     * A shape g, whose derivative is exp(constant + power·ln u + slope·u), so that times enter by two sums.
+     *
+     * @param logIncrease ln(g(to) − g(from)), which keeps its digits where g is nearly flat
+     */
+    private record Shape(
+            DoubleUnaryOperator g, DoubleBinaryOperator logIncrease, double constant, double power, double slope) {}
 
     private final Fleet fleet;
     private final double end;
     private final double sum;
     private final double sumOfLogs;
     private final List<LifeSample.Span> periods;
+    private final List<ObservedAges.Window> windows;
 
     private PoissonFits(Fleet fleet) {
         this.fleet = fleet;
         end = fleet.end();
+        windows = fleet.hasLateEntry() ? fleet.windows() : List.of();
         sum = fleet.failures().sum(time -> time / fleet.end());
         sumOfLogs = fleet.failures().sum(time -> Math.log(time / fleet.end()));
         periods = fleet.systems().stream()
@@ -36,7 +45,9 @@ final class PoissonFits {
     static Fit<FailureProcess> constant(Fleet fleet) {
         double height = fleet.count() == 0
                 ? 0
-                : new PoissonFits(fleet).slice(new Shape(u -> u, 0, 0, 0)).height();
+                : new PoissonFits(fleet)
+                        .slice(new Shape(u -> u, (from, to) -> Math.log(to - from), 0, 0, 0))
+                        .height();
         return Fit.found(PoissonProcess.constant(fleet.count() / fleet.totalTime()), height);
     }
 
@@ -46,7 +57,12 @@ final class PoissonFits {
                 .fit(
                         form -> {
                             double shape = Math.exp(form);
-                            return new Shape(u -> Math.pow(u, shape), form, shape - 1, 0);
+                            return new Shape(
+                                    u -> Math.pow(u, shape),
+                                    (from, to) -> logDifference(shape * Math.log(to), shape * Math.log(from)),
+                                    form,
+                                    shape - 1,
+                                    0);
                         },
                         (form, level) ->
                                 List.of(Math.exp(form), Math.exp(level - Math.exp(form) * Math.log(fleet.end()))),
@@ -61,7 +77,13 @@ final class PoissonFits {
                 .fit(
                         form -> {
                             double k = Math.exp(form);
-                            return new Shape(u -> Special.gammaCdf(order, k * u), order * form, order - 1, -k);
+                            DoubleUnaryOperator logTail = u -> (order - 1) * Math.log1p(k * u) - k * u;
+                            return new Shape(
+                                    u -> Special.gammaCdf(order, k * u),
+                                    (from, to) -> logDifference(logTail.applyAsDouble(from), logTail.applyAsDouble(to)),
+                                    order * form,
+                                    order - 1,
+                                    -k);
                         },
                         (form, level) -> List.of(Math.exp(level), Math.exp(form) / fleet.end()),
                         form -> true,
@@ -75,7 +97,15 @@ final class PoissonFits {
                 .fit(
                         form -> {
                             double k = Math.sinh(form);
-                            return new Shape(u -> k == 0 ? u : Math.expm1(k * u) / k, 0, 0, k);
+                            return new Shape(
+                                    u -> k == 0 ? u : Math.expm1(k * u) / k,
+                                    (from, to) -> k == 0
+                                            ? Math.log(to - from)
+                                            : logDifference(Math.max(k * from, k * to), Math.min(k * from, k * to))
+                                                    - Math.log(Math.abs(k)),
+                                    0,
+                                    0,
+                                    k);
                         },
                         (form, level) -> List.of(level - Math.log(fleet.end()), Math.sinh(form) / fleet.end()),
                         form -> form < 0,
@@ -106,15 +136,34 @@ final class PoissonFits {
     }
 
     private RateSlice slice(Shape shape) {
-        DoubleUnaryOperator g = time -> shape.g.applyAsDouble(time / end);
+
         double constant = periods.isEmpty()
                 ? fleet.count() * (shape.constant - Math.log(end))
                         + (shape.power == 0 ? 0 : shape.power * sumOfLogs)
                         + shape.slope * sum
                 : periods.stream()
                         .mapToDouble(period -> period.count()
-                                * Math.log(g.applyAsDouble(period.upper()) - g.applyAsDouble(period.lower())))
+                                * shape.logIncrease.applyAsDouble(period.lower() / end, period.upper() / end))
                         .sum();
-        return new RateSlice(fleet.count(), Math.log(fleet.ends().sum(g)), constant);
+        return new RateSlice(fleet.count(), logExposure(shape), constant);
+    }
+
+    private double logExposure(Shape shape) {
+        if (!fleet.hasLateEntry()) {
+            return Math.log(fleet.exposure(time -> shape.g.applyAsDouble(time / end)));
+        }
+        double[] logs = windows.stream()
+                .filter(window -> window.to() > window.from())
+                .mapToDouble(window -> shape.logIncrease.applyAsDouble(window.from() / end, window.to() / end))
+                .toArray();
+        double largest = Arrays.stream(logs).max().orElseThrow();
+        return largest
+                + Math.log(
+                        Arrays.stream(logs).map(log -> Math.exp(log - largest)).sum());
+    }
+
+    /** ln(e^larger − e^smaller). */
+    private static double logDifference(double larger, double smaller) {
+        return larger + Special.logOneMinusExp(smaller - larger);
     }
 }

@@ -78,7 +78,7 @@ public final class ProcessLimits {
         return general.apply(process -> process.parameters().get(index));
     }
 
-    /** For the present intensity of the system observed longest. */
+    /** For the present intensity of the oldest system. */
     public Optional<Interval> intensity() {
         History lead = fleet.lead();
         if (model == ProcessModel.CROW && CrowInference.isExact(fleet) && fleet.isTimeStopped()) {

@@ -45,6 +45,19 @@ public enum ProcessModel {
         return this == HPP || this == CROW || this == GOEL_OKUMOTO || this == LOG_LINEAR || this == DELAYED_S;
     }
 
+    /**
+     * Whether the likelihood is of every failure seen, so that it can be compared with other models'. With late entry,
+     * that of a renewal process is conditional on the first failure in each window.
+     */
+    public boolean usesEveryFailure(Fleet fleet) {
+        return isPoisson() || !fleet.hasLateEntry();
+    }
+
+    /** Whether the model can say what comes next for a system. One of gaps needs the time since its last failure. */
+    public boolean canPredict(History system) {
+        return isPoisson() || !Double.isNaN(system.openGap());
+    }
+
     /** The maximum-likelihood fit. */
     public Fit<FailureProcess> fit(Fleet fleet) {
         return obstacle(fleet).map(Fit::<FailureProcess>missing).orElseGet(() -> switch (this) {
@@ -70,6 +83,14 @@ public enum ProcessModel {
         }
         if (!isPoisson() && fleet.isCounted()) {
             return Optional.of(Obstacle.NEEDS_EXACT_TIMES);
+        }
+        if (!isPoisson() && fleet.hasLateEntry()) {
+            if (this != WEIBULL_RENEWAL) {
+                return Optional.of(Obstacle.UNSEEN_FAILURES);
+            }
+            if (fleet.gapSample().failures().isEmpty()) {
+                return Optional.of(Obstacle.NO_WHOLE_GAP);
+            }
         }
         if ((this == CROW || this == DELAYED_S) && fleet.failures().first() == 0) {
             return Optional.of(Obstacle.FAILURE_AT_ZERO);

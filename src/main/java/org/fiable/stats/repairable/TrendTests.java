@@ -12,7 +12,10 @@ import org.fiable.stats.sample.LifeSample;
 import org.fiable.stats.sample.RiskTable;
 import org.fiable.stats.sample.Tally;
 
-/** Tests of a constant rate. For a fleet the sums run over the systems, each in its own window. */
+/**
+ * Tests of a constant rate (Ascher and Feingold 1984). For a fleet the sums run over the systems, each in its own
+ * window (Kvaløy and Lindqvist 1998): t and τ are time under observation, which starts at entry and skips holes.
+ */
 public final class TrendTests {
     /** A statistic with the p-values for "failures are getting rarer" and "more frequent". */
     public record Trend(double statistic, double pImproving, double pWorsening) {
@@ -34,14 +37,15 @@ public final class TrendTests {
         double sum = 0;
         double variance = 0;
         for (History system : fleet.systems()) {
-            double end = system.end();
+            double end = system.observed().length();
             if (system.periods().isEmpty()) {
-                double[] times = system.freeTimes();
+                double[] times = system.freeExposures();
                 sum += Arrays.stream(times).map(time -> time - end / 2).sum();
                 variance += times.length * end * end / 12;
             }
             for (LifeSample.Span period : system.periods()) {
-                double offset = (period.lower() + period.upper() - end) / 2;
+                double offset = (period.lower() + period.upper() - end) / 2
+                        - system.observed().entry();
                 sum += period.count() * offset;
                 variance += system.count() * offset * offset * (period.upper() - period.lower()) / end;
             }
@@ -62,16 +66,17 @@ public final class TrendTests {
     /** ln(τ/t) for every free failure time. */
     static double[] logRatios(Fleet fleet) {
         return fleet.systems().stream()
-                .flatMapToDouble(system -> Arrays.stream(system.freeTimes()).map(time -> Math.log(system.end() / time)))
+                .flatMapToDouble(system -> Arrays.stream(system.freeExposures())
+                        .map(time -> Math.log(system.observed().length() / time)))
                 .toArray();
     }
 
-    /** Laplace's U over the gaps' coefficient of variation, which suits any renewal process. */
+    /** Laplace's U over the coefficient of variation of the gaps seen whole, which suits any renewal process. */
     public static Optional<Trend> lewisRobinson(Fleet fleet) {
-        if (fleet.isCounted() || fleet.count() < 3) {
+        Tally gaps = fleet.isCounted() ? Tally.EMPTY : fleet.gapSample().failures();
+        if (gaps.total() < 3 || hasShortWindows(fleet)) {
             return Optional.empty();
         }
-        Tally gaps = fleet.gapSample().failures();
         double mean = gaps.sum(gap -> gap) / gaps.total();
         double variation = Math.sqrt(gaps.sum(gap -> (gap - mean) * (gap - mean)) / (gaps.total() - 1)) / mean;
         return variation > 1e-9
@@ -79,20 +84,31 @@ public final class TrendTests {
                 : Optional.empty();
     }
 
+    /**
+     * Whether over a quarter of the failures end a gap whose start was not seen. The gaps that fit whole in such short
+     * windows are too alike, and the Lewis–Robinson test would find a trend twice as often as it should.
+     */
+    public static boolean hasShortWindows(Fleet fleet) {
+        return fleet.hasLateEntry() && !fleet.isCounted() && fleet.gapSample().failureCount() < 0.75 * fleet.count();
+    }
+
     /** The failures in a window, and those expected from the time observed in it. */
     public record Window(double count, double expected) {}
 
     /** Pearson's test of the counts in equal windows. */
     public static ChiSquared homogeneity(Fleet fleet, int windows) {
+        List<Window> all = windows(fleet, windows);
         return new ChiSquared(
-                windows(fleet, windows).stream()
+                all.stream()
                         .mapToDouble(window -> Math.pow(window.count - window.expected, 2) / window.expected)
                         .sum(),
-                windows - 1);
+                all.size() - 1);
     }
 
+    /** Equal windows from the first entry to the greatest age, less any in which no system was observed. */
     public static List<Window> windows(Fleet fleet, int windows) {
-        double[] edges = Grid.linear(0, fleet.end(), windows + 1);
+        ObservedAges observed = fleet.observed();
+        double[] edges = Grid.linear(observed.entry(), fleet.end(), windows + 1);
         double[] counts = new double[windows];
         for (History system : fleet.systems()) {
             for (double time : system.freeTimes()) {
@@ -102,6 +118,7 @@ public final class TrendTests {
         double rate = Arrays.stream(counts).sum() / fleet.totalTime();
         RiskTable risk = fleet.risk();
         return IntStream.range(0, windows)
+                .filter(k -> observed.lengthTo(edges[k + 1]) > observed.lengthTo(edges[k]))
                 .mapToObj(k ->
                         new Window(counts[k], rate * (risk.exposureTo(edges[k + 1]) - risk.exposureTo(edges[k]))))
                 .toList();
@@ -130,8 +147,10 @@ public final class TrendTests {
             double end = Math.min(age, system.end());
             boolean keepLast = system.timeStopped() && age >= system.end();
             DoubleUnaryOperator inside = time -> time < end || (keepLast && time == end) ? 1 : 0;
-            sum += system.failures().sum(time -> inside.applyAsDouble(time) * (time - end / 2));
-            variance += system.failures().sum(inside) * end * end / 12;
+            ObservedAges observed = system.observed();
+            double length = observed.lengthTo(end);
+            sum += system.failures().sum(time -> inside.applyAsDouble(time) * (observed.lengthTo(time) - length / 2));
+            variance += system.failures().sum(inside) * length * length / 12;
         }
         return sum / Math.sqrt(variance);
     }

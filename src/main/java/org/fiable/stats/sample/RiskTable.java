@@ -42,8 +42,8 @@ public final class RiskTable {
     }
 
     /** For repaired systems, which stay until their observation ends. */
-    public static RiskTable recurrent(Tally failures, Tally ends) {
-        return new RiskTable(failures, ends, Tally.EMPTY, true);
+    public static RiskTable recurrent(Tally failures, Tally exits, Tally entries) {
+        return new RiskTable(failures, exits, entries, true);
     }
 
     public int size() {

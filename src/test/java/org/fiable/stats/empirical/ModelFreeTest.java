@@ -140,7 +140,7 @@ class ModelFreeTest {
     /** Failures come at 1, 2, 3 and 4 and none until 8, so the two bins hold 4/4 and 0/4. */
     @Test
     void aQuietSpellAfterTheLastFailureCounts() {
-        var smoother = new HazardSmoother(RiskTable.recurrent(Tally.of(1, 2, 3, 4), Tally.of(8)), 0);
+        var smoother = new HazardSmoother(RiskTable.recurrent(Tally.of(1, 2, 3, 4), Tally.of(8), Tally.EMPTY), 0);
         assertThat(smoother.histogram()).extracting(HazardSmoother.Bin::rate).containsExactly(1.0, 0.0);
         assertThat(smoother.kernel(8)).isZero();
     }
@@ -159,7 +159,8 @@ class ModelFreeTest {
                             Tally.of(Arrays.stream(times)
                                     .filter(time -> time <= end)
                                     .toArray()),
-                            Tally.of(end));
+                            Tally.of(end),
+                            Tally.EMPTY);
                 })
                 .filter(risk -> risk.size() >= HazardSmoother.FEWEST_TIMES)
                 .map(risk -> new HazardSmoother(risk, 0))

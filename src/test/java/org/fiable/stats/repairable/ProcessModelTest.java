@@ -16,6 +16,7 @@ import org.fiable.stats.numeric.Grid;
 import org.fiable.stats.numeric.Integrals;
 import org.fiable.stats.numeric.Simulation;
 import org.fiable.stats.plan.Observation;
+import org.fiable.validation.LateEntryLevels;
 import org.fiable.validation.ProcessCoverage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -75,6 +76,16 @@ class ProcessModelTest {
         for (boolean timeStopped : new boolean[] {false, true}) {
             assertThat(ProcessCoverage.of(model, timeStopped, 400))
                     .allSatisfy(share -> assertThat(share).isBetween(91.5, 98.5));
+        }
+    }
+
+    @Test
+    void boundsAndTestsHoldTheirLevelWithLateEntry() {
+        for (LateEntryLevels.Layout layout : LateEntryLevels.LAYOUTS) {
+            assertThat(LateEntryLevels.bounds(layout, 500))
+                    .allSatisfy(share -> assertThat(share).isBetween(91.0, 99.0));
+            assertThat(LateEntryLevels.trends(layout, 1000).subList(0, 4))
+                    .allSatisfy(share -> assertThat(share).isBetween(3.0, 7.0));
         }
     }
 
