@@ -4,9 +4,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
+import org.fiable.io.TemporaryFolder;
 import org.fiable.study.Sample;
 import org.fiable.text.InputException;
 import org.fiable.text.Language;
+import org.fiable.text.Text;
 import org.fiable.ui.Workbench;
 
 /** Opens the window or, where there cannot be one, says what is missing and how to get a report without it. */
@@ -28,7 +30,7 @@ final class WindowStart {
             throw InputException.of("cli.no_display", instead);
         }
         if (!Workbench.open(file.map(Path::of), language)) {
-            throw InputException.of("cli.no_toolkit", instead);
+            throw new InputException(TemporaryFolder.trouble().orElse(Text.of("cli.no_toolkit", instead)));
         }
     }
 }

@@ -7,7 +7,9 @@ import java.io.InputStream;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import org.fiable.io.TemporaryFolder;
 import org.fiable.text.InputException;
+import org.fiable.text.Text;
 
 /** The bundled fonts, so that plots look the same on every machine. */
 public final class Typefaces {
@@ -29,7 +31,7 @@ public final class Typefaces {
             try (InputStream in = open(resource)) {
                 return Font.createFont(Font.TRUETYPE_FONT, in);
             } catch (IOException | FontFormatException | LinkageError | InternalError e) {
-                throw InputException.of("export.no_fonts");
+                throw new InputException(TemporaryFolder.trouble().orElse(Text.of("export.no_fonts")));
             }
         });
     }

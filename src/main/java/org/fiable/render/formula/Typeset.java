@@ -5,6 +5,7 @@ import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.function.Function;
+import org.fiable.render.chart.Typefaces;
 import org.fiable.report.Working;
 import org.fiable.text.Language;
 import org.scilab.forge.jlatexmath.TeXConstants;
@@ -21,6 +22,8 @@ public final class Typeset {
 
     /** The typesetter keeps its state in static fields, so calls take turns. */
     public static synchronized Typeset of(Working.Step step, Language language, float size, double width, Color ink) {
+        // Where no font can be loaded, this says why, and the typesetter would not.
+        Typefaces.font(Typefaces.SCREEN);
         List<String> lines = new Notation(language, true).lines(step);
         Function<String, TeXIcon> set = latex -> new TeXFormula(latex).createTeXIcon(TeXConstants.STYLE_DISPLAY, size);
         TeXIcon icon = set.apply(String.join(step.left().isEmpty() ? "\\qquad " : " ", lines));
