@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.fiable.analysis.Analyses;
@@ -17,6 +18,7 @@ import org.fiable.render.Exports;
 import org.fiable.render.JsonOutput;
 import org.fiable.render.TextOutput;
 import org.fiable.render.Titled;
+import org.fiable.render.chart.Glyphs;
 import org.fiable.render.chart.PictureSize;
 import org.fiable.study.Study;
 import org.fiable.study.StudyFile;
@@ -48,12 +50,12 @@ final class Delivery {
         namingTheFlag(() -> Destinations.check(asked, inputs));
     }
 
-    void deliver(Commands.Outcome outcome) throws IOException {
+    void deliver(Commands.Outcome outcome, Consumer<Text> remarks) throws IOException {
         List<Titled> reports = flags.has("working")
                 ? outcome.reports().stream().map(Titled::withWorkingShown).toList()
                 : outcome.reports();
         Study study = outcome.study();
-        var exports = new Exports(reports, language);
+        var exports = new Exports(reports, language, new Glyphs());
         Outputs all = asked("pdf", file -> exports.pdf(file, study.setup()))
                 .and(asked("png", folder -> exports.pngs(folder, size)))
                 .and(asked("csv", exports::csvs))
@@ -63,6 +65,7 @@ final class Delivery {
                         file -> Outputs.file(file, SafeFile.contentOf(() -> StudyFile.save(study, file, language)))));
         namingTheFlag(() -> all.write(
                 Stream.concat(inputs.stream(), study.sources().stream()).toList()));
+        exports.glyphs().note().ifPresent(note -> remarks.accept(Text.of("level.info", note)));
         if (flags.has("json")) {
             JsonOutput.write(reports, language, out);
         } else {

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.fiable.render.TextOutput;
 import org.fiable.study.Lesson;
 import org.fiable.study.Sample;
@@ -79,7 +80,8 @@ public final class Program {
         }
         var flags = new Flags(parsed.subcommand());
         var delivery = new Delivery(flags, language, out);
-        var commands = new Commands(flags, language, text -> err.println(TextOutput.printable(language.say(text))));
+        Consumer<Text> remarks = text -> err.println(TextOutput.printable(language.say(text)));
+        var commands = new Commands(flags, language, remarks);
         if (flags.command().equals(Grammar.SAMPLE) && flags.subject().isEmpty()) {
             Arrays.stream(Sample.values())
                     .forEach(sample -> out.printf(
@@ -91,7 +93,7 @@ public final class Program {
                     .forEach(
                             lesson -> out.printf(Locale.ROOT, "%-20s %s%n", lesson.id(), language.say(lesson.title())));
         } else {
-            delivery.deliver(commands.run());
+            delivery.deliver(commands.run(), remarks);
         }
     }
 

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
 import org.fiable.io.Outputs;
+import org.fiable.render.chart.Glyphs;
 import org.fiable.render.chart.PictureSize;
 import org.fiable.render.chart.Pictures;
 import org.fiable.render.pdf.PdfReport;
@@ -17,19 +18,23 @@ import org.fiable.report.PageSetup;
 import org.fiable.report.Report;
 import org.fiable.text.Language;
 
-/** The files that reports can be exported as. Nothing is drawn until they are written. */
-public record Exports(List<Titled> reports, Language language) {
+/**
+ * The files that reports can be exported as. Nothing is drawn until they are written.
+ *
+ * @param glyphs learns, as they are written, which characters could not be drawn
+ */
+public record Exports(List<Titled> reports, Language language, Glyphs glyphs) {
     public Exports withWorkingShown() {
-        return new Exports(reports.stream().map(Titled::withWorkingShown).toList(), language);
+        return new Exports(reports.stream().map(Titled::withWorkingShown).toList(), language, glyphs);
     }
 
     public Outputs pdf(Path file, PageSetup setup) {
-        return Outputs.file(file, out -> PdfReport.write(reports, language, setup, out));
+        return Outputs.file(file, out -> PdfReport.write(reports, language, setup, glyphs, out));
     }
 
     /** One image for each plot. */
     public Outputs pngs(Path folder, PictureSize size) {
-        return each(folder, Report::charts, ".png", (chart, out) -> Pictures.png(chart, language, size, out));
+        return each(folder, Report::charts, ".png", (chart, out) -> Pictures.png(chart, language, size, glyphs, out));
     }
 
     /** One file for each table. */

@@ -20,6 +20,7 @@ import org.fiable.data.Edits;
 import org.fiable.data.source.ImportChoices;
 import org.fiable.data.source.Survey;
 import org.fiable.io.SafeFile;
+import org.fiable.render.chart.Glyphs;
 import org.fiable.render.chart.PictureSize;
 import org.fiable.report.Chart;
 import org.fiable.report.PageSetup;
@@ -32,13 +33,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ExportsTest {
-    private static final String GROUPS = "group,time|=1+1,3|=1+1,8|=1+1,9|泵 <b>,2|泵 <b>,5|泵 <b>,11";
+    /** U+0378 is unassigned, so no machine has a font for it. */
+    private static final String GROUPS = "group,time|=1+1,3|=1+1,8|=1+1,9|\u0378 <b>,2|\u0378 <b>,5|\u0378 <b>,11";
 
     @TempDir
     Path folder;
 
     private static Exports exports(Report report) {
-        return new Exports(List.of(new Titled("", "My own note", report)), Language.ENGLISH);
+        return new Exports(List.of(new Titled("", "My own note", report)), Language.ENGLISH, new Glyphs());
     }
 
     private String pdfText(Report report) throws IOException {
@@ -74,7 +76,7 @@ class ExportsTest {
     @Test
     void usersTextStaysTextInThePdf() throws IOException {
         assertThat(pdfText(Fixtures.life(GROUPS, "by", "group", "only", "fit")))
-                .contains("=1+1", "[U+6CF5] <b>", "Unicode numbers");
+                .contains("=1+1", "[U+0378] <b>", "Unicode numbers");
     }
 
     @Test

@@ -2,7 +2,6 @@ package org.fiable.render.chart;
 
 import java.awt.Color;
 import java.awt.Font;
-import java.util.function.UnaryOperator;
 import org.fiable.report.Series;
 import org.fiable.text.Language;
 import org.fiable.text.Text;
@@ -10,9 +9,9 @@ import org.fiable.text.Text;
 /**
  * The colours, type and language of a chart.
  *
- * @param printable replaces the characters that the output cannot show
+ * @param glyphs replaces the characters that no font has
  */
-public record ChartStyle(Language language, boolean dark, Font font, Font bold, UnaryOperator<String> printable) {
+public record ChartStyle(Language language, boolean dark, Font font, Font bold, Glyphs glyphs) {
     /** Told apart by the colour-blind; the first two also differ in grey. */
     private static final int[] ON_LIGHT = {
         0x24292f, 0x0b62b0, 0xe0690b, 0x009e73, 0xcc79a7, 0x56b4e9, 0xb08800, 0x6f42c1, 0x882255, 0x667085, 0x117733
@@ -23,12 +22,16 @@ public record ChartStyle(Language language, boolean dark, Font font, Font bold, 
     };
 
     public static ChartStyle screen(Language language, boolean dark) {
+        return screen(language, dark, new Glyphs());
+    }
+
+    static ChartStyle screen(Language language, boolean dark, Glyphs glyphs) {
         return new ChartStyle(
                 language,
                 dark,
                 Typefaces.font(Typefaces.SCREEN).deriveFont(11.5f),
                 Typefaces.font(Typefaces.SCREEN_BOLD).deriveFont(Font.BOLD, 13f),
-                text -> text);
+                glyphs);
     }
 
     /** The same with larger type, and lines and marks to match. */
@@ -38,18 +41,17 @@ public record ChartStyle(Language language, boolean dark, Font font, Font bold, 
                 dark,
                 font.deriveFont(font.getSize2D() * factor),
                 bold.deriveFont(bold.getSize2D() * factor),
-                printable);
+                glyphs);
     }
 
     String say(Text text) {
-        return printable.apply(language.say(text).replaceAll("\\p{Cc}", " "));
+        return Direction.marked(glyphs.printable(language.say(text), font));
     }
 
-    /** The system's font stands in for a script that the bundled one lacks. */
-    Font fontFor(Font wanted, String text) {
-        return wanted.canDisplayUpTo(text) < 0
-                ? wanted
-                : new Font(Font.DIALOG, Font.PLAIN, 1).deriveFont(wanted.getSize2D());
+    /** Whether some of its characters are replaced. */
+    boolean lacks(Text text) {
+        String words = language.say(text);
+        return !glyphs.printable(words, font).equals(Glyphs.plain(words));
     }
 
     Font small() {

@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.fiable.render.Wrapping;
 import org.fiable.report.Axis;
 import org.fiable.report.Plot;
@@ -71,6 +72,9 @@ public final class Charts {
         if (!title.equals(Text.empty())) {
             chart.setTitle(text(title, style.bold(), style.ink(), RectangleEdge.TOP));
         }
+        if (Stream.concat(Stream.of(title), labels()).anyMatch(style::lacks)) {
+            chart.addSubtitle(text(Text.of("plot.substituted"), style.small(), style.muted(), RectangleEdge.BOTTOM));
+        }
         if (!plot.caption().equals(Text.empty())) {
             chart.addSubtitle(text(plot.caption(), style.small(), style.muted(), RectangleEdge.BOTTOM));
         }
@@ -88,10 +92,22 @@ public final class Charts {
         return chart;
     }
 
+    private Stream<Text> labels() {
+        return Stream.of(
+                        Stream.of(plot.caption(), plot.x().title(), plot.y().title()),
+                        plot.series().stream().map(Series::name),
+                        plot.strips().stream().map(Plot.Strip::label),
+                        plot.y().scale() instanceof Axis.Rows rows ? rows.names().stream() : Stream.<Text>empty(),
+                        plot.diagram().stream()
+                                .flatMap(diagram -> diagram.boxes().stream())
+                                .flatMap(box -> Stream.of(box.name(), box.detail())))
+                .flatMap(texts -> texts);
+    }
+
     private TextTitle text(Text words, Font font, Color colour, RectangleEdge edge) {
         var title = new TextTitle(
                 style.say(words),
-                style.fontFor(font, style.say(words)),
+                Typefaces.fontFor(font, style.say(words)),
                 colour,
                 edge,
                 HorizontalAlignment.LEFT,

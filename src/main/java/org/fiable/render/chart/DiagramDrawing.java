@@ -84,7 +84,7 @@ final class DiagramDrawing extends AbstractXYAnnotation {
     }
 
     private void write(Graphics2D graphics, Text text, Font wanted, RoundRectangle2D box, double belowCentre) {
-        Font font = style.fontFor(wanted, style.say(text));
+        Font font = Typefaces.fontFor(wanted, style.say(text));
         ToDoubleFunction<String> width = words ->
                 font.getStringBounds(words, graphics.getFontRenderContext()).getWidth();
         String shown = Wrapping.shortened(style.say(text), 0.94 * box.getWidth(), width);

@@ -98,7 +98,7 @@ record Pens(ChartStyle style) {
                 new Line2D.Double(-8 * pen, 0, 8 * pen, 0),
                 stroke(series.mark()),
                 colour);
-        item.setLabelFont(style.fontFor(style.small(), name));
+        item.setLabelFont(Typefaces.fontFor(style.small(), name));
         return item;
     }
 }

@@ -23,6 +23,10 @@ public final class Pictures {
     private Pictures() {}
 
     public static BufferedImage image(Chart chart, Language language, PictureSize size) {
+        return image(chart, language, size, new Glyphs());
+    }
+
+    private static BufferedImage image(Chart chart, Language language, PictureSize size, Glyphs glyphs) {
         double scale = Math.min(size.width() / LAYOUT_WIDTH, size.height() / LAYOUT_HEIGHT);
         double zoom = Math.max(scale, Math.min(1, scale * 1.6));
         var image = new BufferedImage(size.width(), size.height(), BufferedImage.TYPE_INT_RGB);
@@ -30,7 +34,7 @@ public final class Pictures {
         graphics.setColor(Color.WHITE);
         graphics.fillRect(0, 0, size.width(), size.height());
         graphics.scale(zoom, zoom);
-        Charts.of(chart.plot(), chart.title(), ChartStyle.screen(language, false))
+        Charts.of(chart.plot(), chart.title(), ChartStyle.screen(language, false, glyphs))
                 .draw(
                         graphics,
                         new Rectangle2D.Double(
@@ -39,9 +43,10 @@ public final class Pictures {
         return image;
     }
 
-    public static void png(Chart chart, Language language, PictureSize size, OutputStream out) throws IOException {
+    public static void png(Chart chart, Language language, PictureSize size, Glyphs glyphs, OutputStream out)
+            throws IOException {
         try (var stream = new MemoryCacheImageOutputStream(out)) {
-            ImageIO.write(image(chart, language, size), "png", stream);
+            ImageIO.write(image(chart, language, size, glyphs), "png", stream);
         }
     }
 }

@@ -31,10 +31,10 @@ final class ScaledAxis extends NumberAxis {
         scale = axis.scale();
         this.style = style;
         this.strips = strips;
-        setLabelFont(style.fontFor(style.font(), style.say(axis.title())));
+        setLabelFont(Typefaces.fontFor(style.font(), style.say(axis.title())));
         setLabelPaint(style.ink());
         setLabelInsets(new RectangleInsets(3, 2, 2, 2));
-        setTickLabelFont(style.fontFor(
+        setTickLabelFont(Typefaces.fontFor(
                 style.small(), scale instanceof Axis.Rows rows ? style.say(Text.join("", rows.names())) : ""));
         setTickLabelPaint(style.muted());
         setAxisLineVisible(false);
@@ -101,7 +101,7 @@ final class ScaledAxis extends NumberAxis {
             }
             String label = Wrapping.shortened(
                     style.say(strip.label()), area.getMinX() - plotArea.getMinX() - 2, text -> width(graphics, text));
-            graphics.setFont(style.fontFor(getTickLabelFont(), label));
+            graphics.setFont(Typefaces.fontFor(getTickLabelFont(), label));
             graphics.drawString(label, (float) (area.getMinX() - 8 - width(graphics, label)), y);
         }
         return state;
@@ -112,7 +112,7 @@ final class ScaledAxis extends NumberAxis {
     }
 
     private double width(Graphics2D graphics, String text) {
-        return getTickLabelFont()
+        return Typefaces.fontFor(getTickLabelFont(), text)
                 .getStringBounds(text, graphics.getFontRenderContext())
                 .getWidth();
     }

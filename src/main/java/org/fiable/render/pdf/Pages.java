@@ -1,17 +1,19 @@
 package org.fiable.render.pdf;
 
 import java.awt.Color;
+import java.awt.Font;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.text.Normalizer;
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.BinaryOperator;
+import java.util.stream.Collectors;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -20,7 +22,10 @@ import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
+import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
 import org.fiable.render.Wrapping;
+import org.fiable.render.chart.Direction;
+import org.fiable.render.chart.Glyphs;
 import org.fiable.render.chart.Typefaces;
 import org.fiable.report.PageSetup;
 
@@ -40,6 +45,10 @@ final class Pages implements Closeable {
         float leading() {
             return size * 1.38f;
         }
+
+        Font face() {
+            return Typefaces.font(bold ? Typefaces.PRINT_BOLD : Typefaces.PRINT);
+        }
     }
 
     private final PDDocument document = new PDDocument();
@@ -47,11 +56,13 @@ final class Pages implements Closeable {
     private final PDType0Font regular;
     private final PDType0Font bold;
     private final Map<Integer, Boolean> known = new HashMap<>();
+    private final Glyphs glyphs;
     private PDPageContentStream content;
     private boolean substituted;
     private float y;
 
-    Pages(PageSetup.Paper paper) throws IOException {
+    Pages(PageSetup.Paper paper, Glyphs glyphs) throws IOException {
+        this.glyphs = glyphs;
         size = paper == PageSetup.Paper.A4 ? PDRectangle.A4 : PDRectangle.LETTER;
         regular = load(Typefaces.PRINT);
         bold = load(Typefaces.PRINT_BOLD);
@@ -116,18 +127,20 @@ final class Pages implements Closeable {
         return substituted;
     }
 
-    /** The text, with a character that the fonts lack written as its code point, so that names stay distinct. */
+    /** The text, with the characters that no font has replaced. */
     String printable(String text) {
-        var shown = new StringBuilder();
-        Normalizer.normalize(text, Normalizer.Form.NFC).codePoints().forEach(point -> {
-            boolean drawable = known.computeIfAbsent(point, this::canDraw);
-            substituted |= !drawable && !Character.isISOControl(point);
-            shown.append(
-                    Character.isISOControl(point)
-                            ? " "
-                            : drawable ? Character.toString(point) : String.format(Locale.ROOT, "[U+%04X]", point));
-        });
-        return shown.toString();
+        String shown = glyphs.printable(text, Lettering.BODY.face());
+        substituted |= !shown.equals(Glyphs.plain(text));
+        return shown;
+    }
+
+    /** Whether the embedded fonts can show it, one character after another from the left. */
+    boolean isSimple(String text) {
+        return text.codePoints().allMatch(this::isEmbedded) && !Direction.isMixedOrReversed(text);
+    }
+
+    private boolean isEmbedded(int point) {
+        return known.computeIfAbsent(point, this::canDraw);
     }
 
     private boolean canDraw(int point) {
@@ -140,6 +153,9 @@ final class Pages implements Closeable {
     }
 
     float measure(String text, Lettering type) {
+        if (!isSimple(text)) {
+            return new ShapedLine(text, type).width();
+        }
         try {
             return font(type.bold).getStringWidth(text) / 1000 * type.size;
         } catch (IOException e) {
@@ -153,12 +169,46 @@ final class Pages implements Closeable {
 
     /** Sets one printable line with its top at this height. */
     void put(String line, Lettering type, float x, float top) throws IOException {
+        content.setNonStrokingColor(type.colour);
+        if (isSimple(line)) {
+            show(line, type, x, top);
+        } else {
+            var shaped = new ShapedLine(line, type);
+            shaped.draw(content, x, top - type.size);
+            underlay(shaped, type, x, top);
+        }
+    }
+
+    private void show(String line, Lettering type, float x, float top) throws IOException {
         content.beginText();
         content.setFont(font(type.bold), type.size);
-        content.setNonStrokingColor(type.colour);
         content.newLineAtOffset(x, top - type.size);
         content.showText(line);
         content.endText();
+    }
+
+    /** Outlines cannot be searched or copied, so invisible text of the same width goes with them. */
+    private void underlay(ShapedLine line, Lettering type, float x, float top) throws IOException {
+        String characters = line.characters();
+        String standIn = characters
+                .codePoints()
+                .mapToObj(point -> isEmbedded(point) ? Character.toString(point) : "?")
+                .collect(Collectors.joining());
+        float width = font(type.bold).getStringWidth(standIn) / 1000 * type.size;
+        content.saveGraphicsState();
+        beginSpan(standIn.equals(characters) ? "" : characters);
+        content.setRenderingMode(RenderingMode.NEITHER);
+        content.setHorizontalScaling(width > 0 ? 100 * line.width() / width : 100);
+        show(standIn, type, x, top);
+        content.endMarkedContent();
+        content.restoreGraphicsState();
+    }
+
+    /** PDFBox would put the properties in the page's resources, where Poppler does not look for them. */
+    @SuppressWarnings("deprecation")
+    private void beginSpan(String actualText) throws IOException {
+        String hex = HexFormat.of().formatHex(actualText.getBytes(StandardCharsets.UTF_16));
+        content.appendRawCommands(hex.isEmpty() ? "/Span BMC\n" : "/Span <</ActualText <" + hex + ">>> BDC\n");
     }
 
     void paragraph(String text, Lettering type, float indent) throws IOException {

@@ -3,14 +3,16 @@ package org.fiable.render.pdf;
 import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
 import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2DFontTextDrawer;
 import java.awt.Font;
+import java.awt.FontFormatException;
 import java.awt.geom.Rectangle2D;
 import java.io.IOException;
+import java.text.AttributedCharacterIterator;
 import java.util.List;
-import java.util.Locale;
 import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.util.Matrix;
 import org.fiable.render.chart.ChartStyle;
 import org.fiable.render.chart.Charts;
+import org.fiable.render.chart.Glyphs;
 import org.fiable.render.chart.Typefaces;
 import org.fiable.render.formula.Typeset;
 import org.fiable.report.Chart;
@@ -33,14 +35,14 @@ final class PdfCharts {
     private final Pages pages;
     private final ChartStyle style;
 
-    PdfCharts(Pages pages, Language language) {
+    PdfCharts(Pages pages, Language language, Glyphs glyphs) {
         this.pages = pages;
         style = new ChartStyle(
                 language,
                 false,
                 Typefaces.font(Typefaces.PRINT).deriveFont(12f),
                 Typefaces.font(Typefaces.PRINT_BOLD).deriveFont(14f),
-                pages::printable);
+                glyphs);
     }
 
     /** An equation, indented, and reduced if it is wider than the page. It is typeset large, since its sizes come in whole units. */
@@ -74,7 +76,19 @@ final class PdfCharts {
             graphics.setFontTextDrawer(new PdfBoxGraphics2DFontTextDrawer() {
                 @Override
                 protected PDFont mapFont(Font font, IFontTextDrawerEnv environment) {
-                    return pages.font(font.getFontName(Locale.ROOT).contains("Bold"));
+                    return pages.font(Typefaces.isBold(font));
+                }
+
+                /** What is refused here is laid out by Java 2D, and drawn as outlines. */
+                @Override
+                public boolean canDrawText(AttributedCharacterIterator text, IFontTextDrawerEnv environment)
+                        throws IOException, FontFormatException {
+                    var characters = new StringBuilder();
+                    for (int at = text.getBeginIndex(); at < text.getEndIndex(); at++) {
+                        characters.append(text.setIndex(at));
+                    }
+                    text.first();
+                    return pages.isSimple(characters.toString()) && super.canDrawText(text, environment);
                 }
 
                 @Override

@@ -12,6 +12,7 @@ import org.apache.pdfbox.pdmodel.graphics.image.LosslessFactory;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDDocumentOutline;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
 import org.fiable.render.Titled;
+import org.fiable.render.chart.Glyphs;
 import org.fiable.render.pdf.Pages.Lettering;
 import org.fiable.report.Chart;
 import org.fiable.report.Note;
@@ -41,17 +42,17 @@ public final class PdfReport {
     private final PdfCharts charts;
     private final PDDocumentOutline outline = new PDDocumentOutline();
 
-    private PdfReport(Pages pages, Language language, PageSetup setup) {
+    private PdfReport(Pages pages, Language language, PageSetup setup, Glyphs glyphs) {
         this.pages = pages;
         this.language = language;
         this.setup = setup;
-        charts = new PdfCharts(pages, language);
+        charts = new PdfCharts(pages, language, glyphs);
     }
 
-    public static void write(List<Titled> reports, Language language, PageSetup setup, OutputStream out)
+    public static void write(List<Titled> reports, Language language, PageSetup setup, Glyphs glyphs, OutputStream out)
             throws IOException {
-        try (var pages = new Pages(setup.paper())) {
-            var pdf = new PdfReport(pages, language, setup);
+        try (var pages = new Pages(setup.paper(), glyphs)) {
+            var pdf = new PdfReport(pages, language, setup, glyphs);
             String title = !setup.title().isBlank()
                     ? setup.title()
                     : reports.size() == 1 ? language.say(reports.get(0).report().title()) : language.say("pdf.study");
@@ -63,7 +64,7 @@ public final class PdfReport {
                 pdf.report(reports.get(i), reports.size() > 1);
             }
             if (pages.hasSubstituted()) {
-                pages.paragraph(language.say("pdf.substituted"), Lettering.SMALL, 0);
+                pages.paragraph(language.say("plot.substituted"), Lettering.SMALL, 0);
             }
             PDDocumentInformation about = pages.document().getDocumentInformation();
             about.setTitle(title);

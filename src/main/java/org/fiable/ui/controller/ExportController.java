@@ -16,6 +16,7 @@ import org.fiable.io.Outputs;
 import org.fiable.render.Exports;
 import org.fiable.render.TableOutput;
 import org.fiable.render.Titled;
+import org.fiable.render.chart.Glyphs;
 import org.fiable.render.chart.Pictures;
 import org.fiable.report.Chart;
 import org.fiable.report.PageSetup;
@@ -98,7 +99,8 @@ public final class ExportController {
                 .ifPresent(size -> chores.target(Dialogs.Format.PNG, chart.id())
                         .ifPresent(file -> toFile(
                                 file,
-                                () -> Outputs.file(file, out -> Pictures.png(chart, session.language(), size, out)))));
+                                glyphs -> Outputs.file(
+                                        file, out -> Pictures.png(chart, session.language(), size, glyphs, out)))));
     }
 
     public void data(Dialogs.Format format) {
@@ -109,7 +111,7 @@ public final class ExportController {
         chores.target(format, session.say(table.title()))
                 .ifPresent(file -> toFile(
                         file,
-                        () -> Outputs.file(file, out -> {
+                        glyphs -> Outputs.file(file, out -> {
                             if (format == Dialogs.Format.CSV) {
                                 TableOutput.csv(table, session.language(), out);
                             } else {
@@ -123,14 +125,14 @@ public final class ExportController {
     }
 
     /** Takes the study as it is now, and leaves the computing to whoever asks for the outputs. */
-    private Supplier<Outputs> reports(boolean wholeStudy, Function<Exports, Outputs> export) {
+    private Function<Glyphs, Outputs> reports(boolean wholeStudy, Function<Exports, Outputs> export) {
         Workspace.State state = session.workspace().state();
         Study study = state.study();
         Optional<Report> ready = session.results()
                 .report()
                 .get()
                 .filter(report -> session.results().phase().get() == Results.Phase.COMPLETE);
-        return () -> export.apply(new Exports(
+        return glyphs -> export.apply(new Exports(
                 (wholeStudy ? study.places() : List.of(state.place()))
                         .stream()
                                 .map(place -> new Titled(
@@ -139,43 +141,46 @@ public final class ExportController {
                                         ready.filter(report -> place.equals(state.place()))
                                                 .orElseGet(() -> Faults.run(study, place, Effort.full()))))
                                 .toList(),
-                session.language()));
+                session.language(),
+                glyphs));
     }
 
     /** The chooser has already asked about replacing the file. */
-    private void toFile(Path file, Supplier<Outputs> export) {
+    private void toFile(Path file, Function<Glyphs, Outputs> export) {
         List<Path> inputs = inputs();
+        var glyphs = new Glyphs();
         run(
                 () -> {
-                    export.get().write(inputs);
+                    export.apply(glyphs).write(inputs);
                     return file;
                 },
-                this::exported);
+                written -> exported(written, glyphs));
     }
 
     private void toFolder(BiFunction<Exports, Path, Outputs> export) {
         dialogs.choosers().folder().ifPresent(folder -> {
             List<Path> inputs = inputs();
-            Supplier<Outputs> planned = reports(false, exports -> export.apply(exports, folder));
+            var glyphs = new Glyphs();
+            Function<Glyphs, Outputs> planned = reports(false, exports -> export.apply(exports, folder));
             run(
                     () -> {
-                        Outputs outputs = planned.get();
+                        Outputs outputs = planned.apply(glyphs);
                         outputs.check(inputs);
                         return outputs;
                     },
-                    outputs -> askAndWrite(folder, outputs, inputs));
+                    outputs -> askAndWrite(folder, outputs, inputs, glyphs));
         });
     }
 
     /** A file that turns up while the rest are being drawn is asked about too. */
-    private void askAndWrite(Path folder, Outputs outputs, List<Path> inputs) {
+    private void askAndWrite(Path folder, Outputs outputs, List<Path> inputs, Glyphs glyphs) {
         List<Path> agreed = outputs.existing();
         if (agreed.isEmpty() || dialogs.askToReplace(folder, agreed)) {
             run(() -> outputs.writeIf(inputs, () -> agreed.containsAll(outputs.existing())), written -> {
                 if (written) {
-                    exported(folder);
+                    exported(folder, glyphs);
                 } else {
-                    askAndWrite(folder, outputs, inputs);
+                    askAndWrite(folder, outputs, inputs, glyphs);
                 }
             });
         }
@@ -192,7 +197,8 @@ public final class ExportController {
         chores.run(Text.of("status.exporting"), Text.of("dialog.not_exported"), work, done);
     }
 
-    private void exported(Path target) {
+    private void exported(Path target, Glyphs glyphs) {
         session.status().set(Text.of("status.exported", target.toString()));
+        glyphs.note().ifPresent(note -> dialogs.tell(Text.of("export.missing_glyphs_title"), note));
     }
 }
