@@ -16,5 +16,11 @@ call mvn -B -q -f "%FIABLE_HOME%pom.xml" "-Dmaven.test.skip=true" package 1>&2
 if errorlevel 1 exit /b 1
 
 :run
+rem Fiable writes UTF-8. The console keeps its code page after this script, so the old one is put back.
+set "PAGE="
+for /f "tokens=2 delims=:." %%p in ('chcp') do set "PAGE=%%p"
+chcp 65001 >nul <nul
 "%JAVA%" -XX:MaxRAMPercentage=60 %FIABLE_OPTIONS% -jar "%JAR%" %*
-exit /b %errorlevel%
+set "STATUS=%errorlevel%"
+if defined PAGE chcp %PAGE% >nul <nul
+exit /b %STATUS%
