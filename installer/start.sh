@@ -4,11 +4,6 @@
 #   jar    the program
 #   cache  a folder for the class archive, which need not exist or be writable
 
-# Under the C locale Java cannot name a file that has accents.
-case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
-  C | POSIX) export LC_ALL=C.UTF-8 ;;
-esac
-
 case ${1:---lang} in
   --lang*) window=true ;;
   *) if [ -f "$1" ]; then window=true; else window=false; fi ;;
@@ -31,8 +26,16 @@ if [ -f "$archive" ] && [ -z "$(find "$jar" -newer "$archive")" ]; then
   exec "$java" $flags -XX:SharedArchiveFile="$archive" -Dfiable.command="$0" -jar "$jar" "$@"
 elif $window && [ -n "${DISPLAY:-}" ] && mkdir -p "$cache" 2>/dev/null && [ -w "$cache" ] &&
   "$java" -Xshare:on -version >/dev/null 2>&1; then
+  # This shell outlives Java to put the archive in place, so it passes on a signal to stop.
+  "$java" $flags -XX:ArchiveClassesAtExit="$archive.$$" -Dfiable.command="$0" -jar "$jar" "$@" &
+  process=$!
+  trap 'kill "$process" 2>/dev/null || true' HUP INT TERM
   status=0
-  "$java" $flags -XX:ArchiveClassesAtExit="$archive.$$" -Dfiable.command="$0" -jar "$jar" "$@" || status=$?
+  wait "$process" || status=$?
+  # A signal ends the wait before it ends Java.
+  while kill -0 "$process" 2>/dev/null; do
+    wait "$process" || true
+  done
   if [ "$status" -eq 0 ] && [ -s "$archive.$$" ]; then
     mv -f "$archive.$$" "$archive"
   fi

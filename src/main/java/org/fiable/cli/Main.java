@@ -17,6 +17,6 @@ public final class Main {
                 new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), StandardCharsets.UTF_8)));
         var err = new PrintWriter(
                 new OutputStreamWriter(new FileOutputStream(FileDescriptor.err), StandardCharsets.UTF_8), true);
-        System.exit(new Program(out, err).run(arguments));
+        System.exit(new Program(out, err).run(Arguments.restored(arguments)));
     }
 }
