@@ -1,7 +1,7 @@
 package org.fiable.analysis;
 
-import org.fiable.stats.fit.LifeModel;
-import org.fiable.stats.fit.Quantity;
+import org.fiable.stats.fit.model.LifeModel;
+import org.fiable.stats.law.Quantity;
 import org.fiable.text.Text;
 
 /** The words and keys of laws and their parameters. */

@@ -3,7 +3,7 @@ package org.fiable.benchmark;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.fiable.stats.empirical.KaplanMeier;
-import org.fiable.stats.fit.LifeModel;
+import org.fiable.stats.fit.model.LifeModel;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.fiable.analysis.Names;
 import org.fiable.stats.empirical.NelsonAalen;
-import org.fiable.stats.fit.LifeModel;
+import org.fiable.stats.fit.model.LifeModel;
 import org.fiable.stats.goodness.FitTest;
 import org.fiable.stats.goodness.GroupTests;
 import org.fiable.stats.goodness.PearsonTest;

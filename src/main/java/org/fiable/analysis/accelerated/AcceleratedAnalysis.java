@@ -24,7 +24,7 @@ import org.fiable.stats.accelerated.AcceleratedFit;
 import org.fiable.stats.accelerated.StressLaw;
 import org.fiable.stats.accelerated.StressLevel;
 import org.fiable.stats.fit.Fit;
-import org.fiable.stats.fit.LifeModel;
+import org.fiable.stats.fit.model.LifeModel;
 import org.fiable.stats.plan.Observation;
 import org.fiable.stats.plan.PlanKind;
 import org.fiable.stats.plan.TestPlan;

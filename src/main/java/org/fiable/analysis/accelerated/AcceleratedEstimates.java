@@ -19,7 +19,7 @@ import org.fiable.stats.accelerated.StressLaw;
 import org.fiable.stats.accelerated.StressLevel;
 import org.fiable.stats.accelerated.StressTests;
 import org.fiable.stats.fit.Fit;
-import org.fiable.stats.fit.LifeModel;
+import org.fiable.stats.fit.model.LifeModel;
 import org.fiable.stats.interval.Confidence;
 import org.fiable.stats.interval.Interval;
 import org.fiable.stats.law.LocationScaleLaw;

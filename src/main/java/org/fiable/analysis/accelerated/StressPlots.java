@@ -21,7 +21,7 @@ import org.fiable.stats.accelerated.AcceleratedFit;
 import org.fiable.stats.accelerated.StressLaw;
 import org.fiable.stats.accelerated.StressLevel;
 import org.fiable.stats.empirical.PlotPoints;
-import org.fiable.stats.fit.ProbabilityPaper;
+import org.fiable.stats.fit.model.ProbabilityPaper;
 import org.fiable.stats.numeric.Grid;
 import org.fiable.stats.plan.Observation;
 import org.fiable.text.Text;

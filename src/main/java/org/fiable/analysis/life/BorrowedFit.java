@@ -10,7 +10,7 @@ import org.fiable.analysis.Option;
 import org.fiable.analysis.Settings;
 import org.fiable.analysis.Shared;
 import org.fiable.report.Note;
-import org.fiable.stats.fit.LifeModel;
+import org.fiable.stats.fit.model.LifeModel;
 import org.fiable.stats.law.Law;
 import org.fiable.text.InputException;
 import org.fiable.text.Text;

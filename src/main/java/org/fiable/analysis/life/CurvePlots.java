@@ -11,7 +11,7 @@ import org.fiable.report.Axis;
 import org.fiable.report.Chart;
 import org.fiable.report.Plot;
 import org.fiable.report.Series;
-import org.fiable.stats.fit.LifeModel;
+import org.fiable.stats.fit.model.LifeModel;
 import org.fiable.stats.law.Law;
 import org.fiable.stats.numeric.Grid;
 import org.fiable.text.Text;

@@ -12,7 +12,7 @@ import org.fiable.analysis.TrendWorking;
 import org.fiable.analysis.Workings;
 import org.fiable.report.Formula;
 import org.fiable.report.Value;
-import org.fiable.stats.fit.LifeModel;
+import org.fiable.stats.fit.model.LifeModel;
 import org.fiable.stats.goodness.FitTest;
 import org.fiable.stats.goodness.Spacings;
 import org.fiable.stats.law.Law;

@@ -9,11 +9,11 @@ import org.fiable.analysis.Option;
 import org.fiable.report.Value;
 import org.fiable.stats.fit.Criteria;
 import org.fiable.stats.fit.Fit;
-import org.fiable.stats.fit.LawLimits;
-import org.fiable.stats.fit.LifeModel;
-import org.fiable.stats.fit.Quantity;
+import org.fiable.stats.fit.limits.LawLimits;
+import org.fiable.stats.fit.model.LifeModel;
 import org.fiable.stats.interval.Interval;
 import org.fiable.stats.law.Law;
+import org.fiable.stats.law.Quantity;
 import org.fiable.text.Text;
 
 /**

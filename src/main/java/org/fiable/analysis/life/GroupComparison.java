@@ -24,7 +24,7 @@ import org.fiable.report.Report;
 import org.fiable.report.Series;
 import org.fiable.report.Value;
 import org.fiable.report.ValueTable;
-import org.fiable.stats.fit.LifeModel;
+import org.fiable.stats.fit.model.LifeModel;
 import org.fiable.stats.goodness.GroupTests;
 import org.fiable.stats.numeric.ChiSquared;
 import org.fiable.stats.plan.LifeTest;

@@ -20,8 +20,8 @@ import org.fiable.report.Series;
 import org.fiable.report.Table;
 import org.fiable.report.Value;
 import org.fiable.report.ValueTable;
-import org.fiable.stats.fit.LifeModel;
-import org.fiable.stats.fit.ProbabilityPaper;
+import org.fiable.stats.fit.model.LifeModel;
+import org.fiable.stats.fit.model.ProbabilityPaper;
 import org.fiable.text.Text;
 
 /** The reports of several samples, gathered into one under their names. */

@@ -10,14 +10,14 @@ import org.fiable.analysis.Typed;
 import org.fiable.report.Section;
 import org.fiable.report.Value;
 import org.fiable.report.ValueTable;
-import org.fiable.stats.fit.FitMethod;
-import org.fiable.stats.fit.LifeModel;
-import org.fiable.stats.fit.Quantity;
-import org.fiable.stats.fit.ShiftedExponential;
-import org.fiable.stats.fit.WeibullEstimators;
+import org.fiable.stats.fit.estimator.FitMethod;
+import org.fiable.stats.fit.estimator.WeibullEstimators;
+import org.fiable.stats.fit.exponential.ShiftedExponential;
+import org.fiable.stats.fit.model.LifeModel;
 import org.fiable.stats.interval.Interval;
 import org.fiable.stats.law.Law;
 import org.fiable.stats.law.LocationScaleLaw;
+import org.fiable.stats.law.Quantity;
 import org.fiable.text.Text;
 
 /** The tables of one fitted law. */

@@ -12,9 +12,9 @@ import org.fiable.analysis.Shared;
 import org.fiable.analysis.Typed;
 import org.fiable.report.Note;
 import org.fiable.report.Value;
-import org.fiable.stats.fit.LifeModel;
-import org.fiable.stats.fit.Quantity;
+import org.fiable.stats.fit.model.LifeModel;
 import org.fiable.stats.interval.Confidence;
+import org.fiable.stats.law.Quantity;
 import org.fiable.text.Text;
 
 /** The sentences that lead the report, and the warnings that qualify them. They claim only what the limits support. */

@@ -13,10 +13,10 @@ import org.fiable.analysis.Typed;
 import org.fiable.stats.empirical.KaplanMeier;
 import org.fiable.stats.empirical.PlotPoints;
 import org.fiable.stats.empirical.SimultaneousBand;
-import org.fiable.stats.fit.FitMethod;
-import org.fiable.stats.fit.IntervalChoice;
-import org.fiable.stats.fit.LifeModel;
-import org.fiable.stats.fit.RateBelief;
+import org.fiable.stats.fit.estimator.FitMethod;
+import org.fiable.stats.fit.exponential.RateBelief;
+import org.fiable.stats.fit.model.LifeModel;
+import org.fiable.stats.interval.IntervalChoice;
 import org.fiable.text.InputException;
 
 /** The options of the life analysis. */

@@ -11,7 +11,7 @@ import org.fiable.analysis.Names;
 import org.fiable.analysis.Option;
 import org.fiable.analysis.Shared;
 import org.fiable.report.Section.Heading;
-import org.fiable.stats.fit.LifeModel;
+import org.fiable.stats.fit.model.LifeModel;
 import org.fiable.text.Text;
 
 /** The sections of a life report. */

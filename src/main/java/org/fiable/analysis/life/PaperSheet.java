@@ -11,7 +11,7 @@ import org.fiable.report.Chart;
 import org.fiable.report.Plot;
 import org.fiable.report.Series;
 import org.fiable.stats.empirical.PlotPoints;
-import org.fiable.stats.fit.ProbabilityPaper;
+import org.fiable.stats.fit.model.ProbabilityPaper;
 import org.fiable.stats.numeric.Grid;
 import org.fiable.stats.sample.Tally;
 import org.fiable.text.Text;

@@ -11,7 +11,7 @@ import org.fiable.analysis.Ranking;
 import org.fiable.analysis.Workings;
 import org.fiable.analysis.life.LifeOptions.Part;
 import org.fiable.report.ValueTable;
-import org.fiable.stats.fit.LifeModel;
+import org.fiable.stats.fit.model.LifeModel;
 
 /** The report on one sample, still open for more. */
 record SampleReport(

@@ -12,12 +12,12 @@ import org.fiable.analysis.Workings;
 import org.fiable.report.Formula;
 import org.fiable.report.Value;
 import org.fiable.stats.fit.Fit;
-import org.fiable.stats.fit.Quantity;
-import org.fiable.stats.fit.WeibullEstimators;
+import org.fiable.stats.fit.estimator.WeibullEstimators;
 import org.fiable.stats.interval.Surface;
 import org.fiable.stats.interval.WaldLimits;
 import org.fiable.stats.law.Law;
 import org.fiable.stats.law.LocationScaleLaw;
+import org.fiable.stats.law.Quantity;
 import org.fiable.stats.sample.LifeSample;
 import org.fiable.text.Text;
 

@@ -12,7 +12,7 @@ import org.fiable.report.Plot;
 import org.fiable.report.Series;
 import org.fiable.report.Value;
 import org.fiable.report.ValueTable;
-import org.fiable.stats.fit.TypeTwoDuration;
+import org.fiable.stats.fit.exponential.TypeTwoDuration;
 import org.fiable.stats.numeric.Grid;
 import org.fiable.text.InputException;
 import org.fiable.text.Text;

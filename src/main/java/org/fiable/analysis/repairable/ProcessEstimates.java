@@ -17,7 +17,7 @@ import org.fiable.report.ValueTable;
 import org.fiable.stats.fit.Criteria;
 import org.fiable.stats.fit.Fit;
 import org.fiable.stats.fit.Obstacle;
-import org.fiable.stats.fit.RateInference;
+import org.fiable.stats.fit.exponential.RateInference;
 import org.fiable.stats.interval.Interval;
 import org.fiable.stats.numeric.ChiSquared;
 import org.fiable.stats.plan.Observation;

@@ -12,7 +12,7 @@ import org.fiable.analysis.Option;
 import org.fiable.analysis.StatedLaw;
 import org.fiable.analysis.Typed;
 import org.fiable.data.cell.Words;
-import org.fiable.stats.fit.LifeModel;
+import org.fiable.stats.fit.model.LifeModel;
 import org.fiable.stats.system.Component;
 import org.fiable.text.InputException;
 import org.fiable.text.Text;

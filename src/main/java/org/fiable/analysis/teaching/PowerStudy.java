@@ -16,7 +16,7 @@ import org.fiable.report.Plot;
 import org.fiable.report.Series;
 import org.fiable.report.Value;
 import org.fiable.report.ValueTable;
-import org.fiable.stats.fit.LifeModel;
+import org.fiable.stats.fit.model.LifeModel;
 import org.fiable.stats.goodness.Distances;
 import org.fiable.stats.law.Law;
 import org.fiable.stats.law.LocationScaleLaw;

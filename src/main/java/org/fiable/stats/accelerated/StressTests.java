@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.fiable.stats.fit.Fit;
-import org.fiable.stats.fit.LifeModel;
+import org.fiable.stats.fit.model.LifeModel;
 import org.fiable.stats.law.Family;
 import org.fiable.stats.law.LocationScaleLaw;
 import org.fiable.stats.numeric.ChiSquared;

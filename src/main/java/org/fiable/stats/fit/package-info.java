@@ -1,4 +1,4 @@
-/** Estimates of lifetime laws, and their limits. */
+/** The outcome of a fit, which every estimator shares. */
 @NullMarked
 package org.fiable.stats.fit;
 

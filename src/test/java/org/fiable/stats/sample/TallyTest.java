@@ -10,7 +10,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.fiable.benchmark.Lifetimes;
-import org.fiable.stats.fit.LifeModel;
+import org.fiable.stats.fit.model.LifeModel;
 import org.fiable.stats.law.Law;
 import org.fiable.stats.numeric.Newton;
 import org.junit.jupiter.params.ParameterizedTest;

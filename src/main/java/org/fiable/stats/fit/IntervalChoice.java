@@ -1,9 +1,0 @@
-package org.fiable.stats.fit;
-
-/** Which limits the user wants. */
-public enum IntervalChoice {
-    /** The method that is right for the plan. */
-    AUTO,
-    LIKELIHOOD,
-    WALD
-}

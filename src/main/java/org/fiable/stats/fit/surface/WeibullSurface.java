@@ -1,0 +1,142 @@
+package org.fiable.stats.fit.surface;
+
+import org.fiable.stats.fit.Fit;
+import org.fiable.stats.fit.Obstacle;
+import org.fiable.stats.interval.RateMixture;
+import org.fiable.stats.interval.RateSlice;
+import org.fiable.stats.interval.Surface;
+import org.fiable.stats.law.Family;
+import org.fiable.stats.law.Law;
+import org.fiable.stats.sample.LifeSample;
+import org.fiable.stats.sample.Tally;
+
+/**
+ * The Weibull likelihood of exact failures, suspensions and late entries. The form is ln β, and Λ(t) is
+ * e^level·(t/latest)^β, so that no power overflows and one pass over the data gives a whole slice.
+ */
+public final class WeibullSurface implements Surface<Law> {
+    private final LifeSample sample;
+    private final double centre;
+    private final double failures;
+    private final double centredLogs;
+    private final double bestForm;
+    private final double formWidth;
+    private final double bestSum;
+
+    private WeibullSurface(LifeSample sample) {
+        this.sample = sample;
+        centre = Math.log(sample.lastTime());
+        failures = sample.failures().total();
+        double[] logs = sample.failures().logTimes();
+        double sum = 0;
+        for (int i = 0; i < logs.length; i++) {
+            sum += sample.failures().count(i) * (logs[i] - centre);
+        }
+        centredLogs = sum;
+        double[] solved = solve();
+        bestForm = solved[0];
+        formWidth = solved[1];
+        bestSum = solved[2];
+    }
+
+    public static Fit<Law> fit(LifeSample sample) {
+        var surface = new WeibullSurface(sample);
+        return Double.isFinite(surface.bestForm) ? Fit.at(surface) : Fit.missing(Obstacle.NO_MAXIMUM);
+    }
+
+    /** Newton's method on the profile score, kept inside the bracket found so far. Gives ln β, its error and S(β). */
+    private double[] solve() {
+        double start = sample.coarse()
+                .map(small -> new WeibullSurface(small).bestForm)
+                .filter(Double::isFinite)
+                .orElse(Math.log(-1.5 * failures / centredLogs));
+        double low = Double.NEGATIVE_INFINITY;
+        double high = Double.POSITIVE_INFINITY;
+        double form = start;
+        for (int step = 0; step < 200 && form > start - 12; step++) {
+            double shape = Math.exp(form);
+            double[] sums = sums(shape);
+            double mean = sums[1] / sums[0];
+            double score = 1 + shape * (centredLogs / failures - mean);
+            double information = 1 + shape * shape * (sums[2] / sums[0] - mean * mean);
+            double move = Math.max(-1, Math.min(1, score / Math.max(information, 1e-9)));
+            // The step after one of 1e-5 would be about 1e-10, and S there follows from its derivatives here.
+            if (Math.abs(move) < 1e-5 || high - low < 1e-12) {
+                double change = shape * Math.expm1(move);
+                return new double[] {
+                    form + move,
+                    1 / Math.sqrt(failures * Math.max(information, 1e-9)),
+                    sums[0] + change * (sums[1] + change * sums[2] / 2)
+                };
+            }
+            if (score > 0) {
+                low = form;
+            } else {
+                high = form;
+            }
+            form = form + move > low && form + move < high ? form + move : (low + high) / 2;
+        }
+        return new double[] {Double.NaN, Double.NaN, Double.NaN};
+    }
+
+    /** S(β) and its first two derivatives, in centred logarithms. */
+    private double[] sums(double shape) {
+        double[] sums = new double[3];
+        add(sample.failures(), shape, 1, sums);
+        add(sample.suspensions(), shape, 1, sums);
+        add(sample.entries(), shape, -1, sums);
+        return sums;
+    }
+
+    private void add(Tally tally, double shape, double sign, double[] sums) {
+        double[] logs = tally.logTimes();
+        double zeroth = 0;
+        double first = 0;
+        double second = 0;
+        for (int i = tally.first() == 0 ? 1 : 0; i < logs.length; i++) {
+            double u = logs[i] - centre;
+            double term = tally.count(i) * Math.exp(shape * u);
+            zeroth += term;
+            first += term * u;
+            second += term * u * u;
+        }
+        sums[0] += sign * zeroth;
+        sums[1] += sign * first;
+        sums[2] += sign * second;
+    }
+
+    /** The log of the time that the level refers to. */
+    public double centre() {
+        return centre;
+    }
+
+    @Override
+    public RateSlice slice(double form) {
+        double shape = Math.exp(form);
+        return new RateSlice(
+                failures,
+                Math.log(form == bestForm ? bestSum : sums(shape)[0]),
+                failures * (form - centre) + (shape - 1) * centredLogs);
+    }
+
+    @Override
+    public Law model(double form, double level) {
+        double spread = Math.exp(-form);
+        return Family.WEIBULL.law(centre - level * spread, spread);
+    }
+
+    @Override
+    public double bestForm() {
+        return bestForm;
+    }
+
+    @Override
+    public double formWidth() {
+        return formWidth;
+    }
+
+    /** The conditional distribution of the parameters. In ln β its density is β^(r−1)·exp(β Σ ln x)/S(β)^r. */
+    public RateMixture mixture() {
+        return new RateMixture(this::slice, form -> -form, bestForm, formWidth);
+    }
+}
