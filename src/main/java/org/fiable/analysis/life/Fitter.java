@@ -21,9 +21,9 @@ import org.fiable.stats.fit.estimator.FitMethod;
 import org.fiable.stats.fit.exponential.ExponentialFit;
 import org.fiable.stats.fit.exponential.KnownShape;
 import org.fiable.stats.fit.exponential.RateInference;
+import org.fiable.stats.fit.limits.ConfidenceDistribution;
 import org.fiable.stats.fit.limits.LawLimits;
 import org.fiable.stats.fit.limits.LimitChooser;
-import org.fiable.stats.fit.limits.PlausibleLaws;
 import org.fiable.stats.fit.model.LifeModel;
 import org.fiable.stats.interval.IntervalChoice;
 import org.fiable.stats.law.Law;
@@ -123,11 +123,11 @@ final class Fitter {
                 .filter(sample -> model == LifeModel.EXPONENTIAL)
                 .map(sample -> new KnownShape(sample, 1)));
         if (oneRate.isPresent()) {
-            return PlausibleLaws.of(
+            return ConfidenceDistribution.of(
                     level -> oneRate.get().limits(test.kind(), IntervalChoice.AUTO, level), oneRate.get()::law);
         }
         if (model == LifeModel.EXPONENTIAL) {
-            return PlausibleLaws.of(
+            return ConfidenceDistribution.of(
                     level -> new RateInference(test.failures(), test.totalTime(), test.kind())
                             .limits(IntervalChoice.AUTO, level),
                     LocationScaleLaw::exponential);
@@ -135,7 +135,7 @@ final class Fitter {
         return likeliest
                 .ifFound()
                 .flatMap(Fit.Found::surface)
-                .map(surface -> PlausibleLaws.of(surface, data.sample().rows()))
+                .map(surface -> ConfidenceDistribution.of(surface, data.sample().rows()))
                 .orElse(List.of(law));
     }
 

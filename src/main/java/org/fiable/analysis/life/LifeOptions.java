@@ -14,7 +14,7 @@ import org.fiable.stats.empirical.KaplanMeier;
 import org.fiable.stats.empirical.PlotPoints;
 import org.fiable.stats.empirical.SimultaneousBand;
 import org.fiable.stats.fit.estimator.FitMethod;
-import org.fiable.stats.fit.exponential.RateBelief;
+import org.fiable.stats.fit.exponential.TruncatedGamma;
 import org.fiable.stats.fit.model.LifeModel;
 import org.fiable.stats.interval.IntervalChoice;
 import org.fiable.text.InputException;
@@ -59,7 +59,7 @@ public final class LifeOptions {
             "positions",
             List.of(PlotPoints.Rule.MEDIAN_RANKS, PlotPoints.Rule.KAPLAN_MEIER, PlotPoints.Rule.CLASSROOM));
     public static final Option<Optional<Double>> AGE = Option.optional("age", "T", Typed::notNegative);
-    public static final Option<Optional<RateBelief>> PRIOR = Option.optional("prior", "PRIOR", LifeOptions::prior);
+    public static final Option<Optional<TruncatedGamma>> PRIOR = Option.optional("prior", "PRIOR", LifeOptions::prior);
     public static final Option<Optional<Double>> TEST_RATE = Option.optional("test-rate", "X", Typed::positive);
     public static final Option<Optional<Double>> SHAPE = Option.optional(
             "shape",
@@ -109,24 +109,24 @@ public final class LifeOptions {
 
     private LifeOptions() {}
 
-    private static RateBelief prior(String text) {
+    private static TruncatedGamma prior(String text) {
         String values = text.substring(text.indexOf(':') + 1);
         return switch (text.replaceFirst(":.*", ":").toLowerCase(Locale.ROOT)) {
-            case "flat" -> RateBelief.FLAT;
-            case "mean:" -> RateBelief.gamma(1, 1 / Typed.positive(values));
+            case "flat" -> TruncatedGamma.FLAT;
+            case "mean:" -> TruncatedGamma.gamma(1, 1 / Typed.positive(values));
             case "gamma:" -> {
                 double[] both = Typed.numbers(values, 2, Typed::notNegative);
                 if (both[0] == 0) {
                     throw InputException.of("bad.parameter", text, "shape");
                 }
-                yield RateBelief.gamma(both[0], both[1]);
+                yield TruncatedGamma.gamma(both[0], both[1]);
             }
             case "uniform:" -> {
                 double[] ends = Typed.numbers(values, 2, Typed::notNegative);
                 if (ends[0] >= ends[1]) {
                     throw InputException.of("bad.order", text);
                 }
-                yield RateBelief.uniform(ends[0], ends[1]);
+                yield TruncatedGamma.uniform(ends[0], ends[1]);
             }
             default -> throw InputException.of("bad.prior", text);
         };

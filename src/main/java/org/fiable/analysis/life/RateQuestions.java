@@ -12,8 +12,8 @@ import org.fiable.report.Plot;
 import org.fiable.report.Series;
 import org.fiable.report.Value;
 import org.fiable.report.ValueTable;
-import org.fiable.stats.fit.exponential.RateBelief;
 import org.fiable.stats.fit.exponential.RateInference;
+import org.fiable.stats.fit.exponential.TruncatedGamma;
 import org.fiable.stats.interval.Interval;
 import org.fiable.stats.interval.IntervalMethod;
 import org.fiable.stats.numeric.Grid;
@@ -24,7 +24,7 @@ import org.fiable.text.Text;
 record RateQuestions(Draft draft, LifeData data) {
     void write() {
         Optional<Double> required = draft.get(LifeOptions.TEST_RATE);
-        Optional<RateBelief> prior = draft.get(LifeOptions.PRIOR);
+        Optional<TruncatedGamma> prior = draft.get(LifeOptions.PRIOR);
         LifeTest test = data.test();
         if (!(test.totalTime() > 0)) {
             if (required.isPresent() || prior.isPresent()) {
@@ -68,8 +68,9 @@ record RateQuestions(Draft draft, LifeData data) {
                 p);
     }
 
-    private void bayes(RateBelief prior) {
-        RateBelief posterior = prior.after(data.test().failures(), data.test().totalTime());
+    private void bayes(TruncatedGamma prior) {
+        TruncatedGamma posterior =
+                prior.after(data.test().failures(), data.test().totalTime());
         Units unit = draft.unit();
         draft.report()
                 .add(
@@ -91,8 +92,8 @@ record RateQuestions(Draft draft, LifeData data) {
                                         unit.rate(Text.of("row.posterior_mode")),
                                         posterior.mode()));
         draft.chart(LifeSections.ASKED, "bayes", () -> {
-            RateBelief likelihood =
-                    RateBelief.FLAT.after(data.test().failures(), data.test().totalTime());
+            TruncatedGamma likelihood = TruncatedGamma.FLAT.after(
+                    data.test().failures(), data.test().totalTime());
             double most = Math.max(posterior.quantile(0.999), likelihood.quantile(0.99)) * 1.05;
             double[] rates = DoubleStream.concat(
                             Arrays.stream(Grid.linear(most / 500, most, 300)),

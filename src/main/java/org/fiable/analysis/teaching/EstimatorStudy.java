@@ -31,12 +31,12 @@ import org.fiable.stats.numeric.Grid;
 import org.fiable.stats.numeric.Newton;
 import org.fiable.stats.numeric.Simulation;
 import org.fiable.stats.plan.LifeTest;
-import org.fiable.stats.plan.Rehearsal;
+import org.fiable.stats.plan.LifeTestSimulator;
 import org.fiable.stats.sample.LifeSample;
 import org.fiable.text.Text;
 
 /** The distribution, bias and variance of each estimator, against the Cramér–Rao bound. */
-record EstimatorStudy(Draft draft, StatedLaw truth, Rehearsal test) {
+record EstimatorStudy(Draft draft, StatedLaw truth, LifeTestSimulator test) {
     private static final int BINS = 40;
 
     private record Estimator(String id, Quantity.Parameter parameter, BiFunction<LifeTest, Law, Double> estimate) {}

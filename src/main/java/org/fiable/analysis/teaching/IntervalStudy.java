@@ -21,11 +21,11 @@ import org.fiable.stats.interval.IntervalChoice;
 import org.fiable.stats.law.Quantity;
 import org.fiable.stats.numeric.Simulation;
 import org.fiable.stats.plan.LifeTest;
-import org.fiable.stats.plan.Rehearsal;
+import org.fiable.stats.plan.LifeTestSimulator;
 import org.fiable.text.Text;
 
 /** How often each kind of interval holds the truth, with a ladder of the first ones. */
-record IntervalStudy(Draft draft, StatedLaw truth, Rehearsal test) {
+record IntervalStudy(Draft draft, StatedLaw truth, LifeTestSimulator test) {
     private static final int LADDER = 50;
     private static final int PIVOT_RUNS = 4_999;
 

@@ -22,7 +22,7 @@ import org.fiable.stats.law.Law;
 import org.fiable.stats.law.LocationScaleLaw;
 import org.fiable.stats.numeric.Simulation;
 import org.fiable.stats.plan.LifeTest;
-import org.fiable.stats.plan.Rehearsal;
+import org.fiable.stats.plan.LifeTestSimulator;
 import org.fiable.stats.repairable.Fleet;
 import org.fiable.stats.repairable.History;
 import org.fiable.stats.repairable.TrendTests;
@@ -31,7 +31,7 @@ import org.fiable.text.Numbers;
 import org.fiable.text.Text;
 
 /** How often the fit tests tell a Weibull law from a constant rate, and the trend tests a power-law process from a steady one. */
-record PowerStudy(Draft draft, StatedLaw truth, Rehearsal test) {
+record PowerStudy(Draft draft, StatedLaw truth, LifeTestSimulator test) {
     private static final double[] SHAPES = {0.3, 0.4, 0.55, 0.75, 1, 1.3, 1.6, 2, 2.5, 3.2};
     private static final List<String> FIT_TESTS = List.of("ks", "cvm", "ad");
     private static final List<String> TREND_TESTS = List.of("laplace", "mil189");

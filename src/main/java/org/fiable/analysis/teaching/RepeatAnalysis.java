@@ -13,7 +13,7 @@ import org.fiable.analysis.Typed;
 import org.fiable.report.Report;
 import org.fiable.report.Section.Heading;
 import org.fiable.stats.numeric.Simulation;
-import org.fiable.stats.plan.Rehearsal;
+import org.fiable.stats.plan.LifeTestSimulator;
 import org.fiable.text.InputException;
 import org.fiable.text.Text;
 
@@ -80,7 +80,7 @@ public final class RepeatAnalysis implements Analysis {
         if (truth.model().hasThreshold() || truth.model().reachesBelowZero()) {
             throw InputException.of("planning.positive_law").forOption(TrialOptions.TRUTH.name());
         }
-        Rehearsal test = TrialOptions.rehearsal(job.settings());
+        LifeTestSimulator test = TrialOptions.rehearsal(job.settings());
         if (test.size(truth.law()) * job.get(RUNS) > MOST_WORK) {
             throw InputException.of("teaching.too_much", Text.exact(MOST_WORK)).forOption(RUNS.name());
         }

@@ -34,8 +34,8 @@ import org.fiable.report.Table;
 import org.fiable.report.Value;
 import org.fiable.stats.law.Law;
 import org.fiable.stats.numeric.Simulation;
+import org.fiable.stats.plan.LifeTestSimulator;
 import org.fiable.stats.plan.Observation;
-import org.fiable.stats.plan.Rehearsal;
 import org.fiable.text.Numbers;
 import org.fiable.text.Text;
 
@@ -212,7 +212,7 @@ public final class SimulatorAnalysis implements Analysis {
         Simulation students =
                 Simulation.of(settings.get(Shared.SEED), settings.get(STUDENTS).intValue());
         if (settings.get(SOURCE) == Source.TEST) {
-            Rehearsal test = TrialOptions.rehearsal(settings);
+            LifeTestSimulator test = TrialOptions.rehearsal(settings);
             Law law = settings.get(TrialOptions.TRUTH).law();
             return students.repeat(random -> Optional.of(test.run(
                     law,

@@ -6,8 +6,8 @@ import org.fiable.analysis.Settings;
 import org.fiable.analysis.StatedLaw;
 import org.fiable.analysis.Typed;
 import org.fiable.stats.law.Law;
+import org.fiable.stats.plan.LifeTestSimulator;
 import org.fiable.stats.plan.PlanKind;
-import org.fiable.stats.plan.Rehearsal;
 import org.fiable.text.InputException;
 import org.fiable.text.Text;
 
@@ -41,8 +41,8 @@ final class TrialOptions {
                 : !option.equals(STOP) || !kind.isFailureStopped();
     }
 
-    static Rehearsal rehearsal(Settings settings) {
-        var test = new Rehearsal(
+    static LifeTestSimulator rehearsal(Settings settings) {
+        var test = new LifeTestSimulator(
                 settings.get(PLAN),
                 settings.get(UNITS).intValue(),
                 settings.get(FAILURES).intValue(),

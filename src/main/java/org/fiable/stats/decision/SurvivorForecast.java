@@ -16,7 +16,7 @@ public record SurvivorForecast(Tally survivors) {
         return survivors.sum(age -> chance(law, age, age + ahead));
     }
 
-    /** For each of some increasing lengths, the sorted simulated counts: a plausible law is drawn, then the failures under it. */
+    /** For each of some increasing lengths, the sorted simulated counts: a law is drawn from the confidence distribution, then the failures under it. */
     public double[][] simulate(List<Law> laws, double[] lengths, Simulation simulation) {
         Tally ages = merged();
         int last = lengths.length - 1;

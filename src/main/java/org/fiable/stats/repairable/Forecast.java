@@ -26,7 +26,7 @@ public final class Forecast {
 
     /** @param lengths increasing times ahead */
     public Forecast(Fit.Found<FailureProcess> fit, Fleet fleet, double[] lengths, Simulation simulation) {
-        Function<UniformRandomProvider, FailureProcess> processes = plausible(fit, fleet);
+        Function<UniformRandomProvider, FailureProcess> processes = parameterDraws(fit, fleet);
         List<double[]> runs = simulation.repeat(random -> {
             FailureProcess process = processes.apply(random);
             double[] total = new double[lengths.length];
@@ -52,7 +52,7 @@ public final class Forecast {
     }
 
     /** The form comes from the signed root of the profile likelihood, and the level, given it, from a gamma law. */
-    private static Function<UniformRandomProvider, FailureProcess> plausible(
+    private static Function<UniformRandomProvider, FailureProcess> parameterDraws(
             Fit.Found<FailureProcess> fit, Fleet fleet) {
         var gamma = GammaDistribution.of(fleet.count() + (fleet.isTimeStopped() ? 0.5 : 0), 1);
         if (fit.surface().isEmpty()) {

@@ -9,12 +9,12 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.fiable.stats.fit.Fit;
 import org.fiable.stats.fit.exponential.RateInference;
+import org.fiable.stats.interval.ConditionalDistribution;
 import org.fiable.stats.interval.Confidence;
 import org.fiable.stats.interval.Interval;
 import org.fiable.stats.interval.IntervalChoice;
 import org.fiable.stats.interval.IntervalMethod;
 import org.fiable.stats.interval.LikelihoodRegion;
-import org.fiable.stats.interval.RateMixture;
 import org.fiable.stats.numeric.Roots;
 import org.fiable.stats.numeric.Simulation;
 
@@ -97,7 +97,8 @@ public final class ProcessLimits {
 
     /** Λ(τ) is Gamma(n) and, independently, nβ/β̂ is Gamma(n − 1). */
     private Function<ToDoubleFunction<FailureProcess>, Optional<Interval>> failureStoppedCrow(ProcessSurface surface) {
-        var mixture = new RateMixture(surface::slice, form -> -form, surface.bestForm(), surface.formWidth());
+        var mixture =
+                new ConditionalDistribution(surface::slice, form -> -form, surface.bestForm(), surface.formWidth());
         return quantity -> {
             DoubleUnaryOperator log =
                     form -> Math.log(Math.max(1e-300, Math.min(1e300, quantity.applyAsDouble(surface.model(form, 0)))));

@@ -25,8 +25,8 @@ import org.fiable.report.Working;
 import org.fiable.stats.law.LocationScaleLaw;
 import org.fiable.stats.numeric.Simulation;
 import org.fiable.stats.plan.LifeTest;
+import org.fiable.stats.plan.LifeTestSimulator;
 import org.fiable.stats.plan.PlanKind;
-import org.fiable.stats.plan.Rehearsal;
 import org.fiable.text.Language;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -60,7 +60,7 @@ class ClassroomTest {
         "MULTI_TYPE2_REPLACED,15,15"
     })
     void everyPlanHasItsKnownMeans(PlanKind kind, double failures, double totalTime) {
-        var test = new Rehearsal(kind, 5, 3, 1);
+        var test = new LifeTestSimulator(kind, 5, 3, 1);
         List<LifeTest> runs = Simulation.of(1, 20_000)
                 .repeat(random ->
                         Optional.of(test.reduce(test.run(LocationScaleLaw.exponential(1), time -> time, random))));

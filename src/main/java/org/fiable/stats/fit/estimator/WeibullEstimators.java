@@ -19,8 +19,8 @@ import org.fiable.stats.sample.LifeSample;
 
 /** Weibull estimators other than maximum likelihood, for the first r failures of n. */
 public final class WeibullEstimators {
-    private static final int MOST_REMEMBERED = 1000;
-    private static final Map<List<Double>, Constants> REMEMBERED = new ConcurrentHashMap<>();
+    private static final int MOST_CACHED = 1000;
+    private static final Map<List<Double>, Constants> CACHE = new ConcurrentHashMap<>();
 
     /** What depends on n and r alone: the unbiasing factor, E[Y(r)] and E[Σ(Y(r) − Y(i))]. */
     private record Constants(double unbiasing, double last, double spread) {}
@@ -32,10 +32,10 @@ public final class WeibullEstimators {
         this.sample = sample;
         double n = sample.units();
         double r = sample.failureCount();
-        if (REMEMBERED.size() > MOST_REMEMBERED) {
-            REMEMBERED.clear();
+        if (CACHE.size() > MOST_CACHED) {
+            CACHE.clear();
         }
-        constants = REMEMBERED.computeIfAbsent(List.of(n, r), unused -> constants(n, r));
+        constants = CACHE.computeIfAbsent(List.of(n, r), unused -> constants(n, r));
     }
 
     /** B = 1/E[β̂/β]; NaN under three failures, where the expectation is infinite. */
@@ -102,8 +102,9 @@ public final class WeibullEstimators {
         return Stream.generate(() -> WeibullSurface.fit(draw.apply(random)))
                 .limit((long) Math.max(2, Math.min(400, 4000 / r)))
                 .flatMap(fit -> fit.ifFound().flatMap(Fit.Found::surface).stream())
-                .mapToDouble(surface ->
-                        ((WeibullSurface) surface).mixture().expectation(form -> Math.exp(surface.bestForm() - form)))
+                .mapToDouble(surface -> ((WeibullSurface) surface)
+                        .conditionalDistribution()
+                        .expectation(form -> Math.exp(surface.bestForm() - form)))
                 .average()
                 .orElse(Double.NaN);
     }

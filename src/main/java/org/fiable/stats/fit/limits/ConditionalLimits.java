@@ -4,21 +4,21 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.gamma.LogGamma;
 import org.fiable.stats.fit.surface.WeibullSurface;
+import org.fiable.stats.interval.ConditionalDistribution;
 import org.fiable.stats.interval.Confidence;
 import org.fiable.stats.interval.Interval;
 import org.fiable.stats.interval.IntervalMethod;
-import org.fiable.stats.interval.RateMixture;
 import org.fiable.stats.law.Quantity;
 import org.fiable.stats.numeric.Special;
 
 /** Lawless's limits for a Weibull law from the first r failures of n. */
 final class ConditionalLimits implements LawLimits {
-    private final RateMixture mixture;
+    private final ConditionalDistribution mixture;
     private final double centre;
     private final Confidence confidence;
 
     ConditionalLimits(WeibullSurface surface, Confidence confidence) {
-        mixture = surface.mixture();
+        mixture = surface.conditionalDistribution();
         centre = surface.centre();
         this.confidence = confidence;
     }

@@ -112,6 +112,6 @@ public final class LimitChooser {
                     .map(found -> (LocationScaleLaw) found.model()));
             pivots.put(key, drawn);
         }
-        return DrawnLimits.of(fit, drawn, confidence);
+        return PivotalLimits.of(fit, drawn, confidence);
     }
 }

@@ -23,7 +23,7 @@ final class ShiftedExponentialLimits {
         double first = sample.first();
         double beyondFirst = sample.beyondFirst();
         LawLimits drawn = simulation
-                .<LawLimits>map(runs -> new DrawnLimits(
+                .<LawLimits>map(runs -> new PivotalLimits(
                         runs.repeat(random -> {
                             double rate = GammaDistribution.of(failures - 1, 1)
                                             .createSampler(random)

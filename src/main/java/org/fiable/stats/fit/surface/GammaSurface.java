@@ -76,7 +76,7 @@ public final class GammaSurface implements Surface<Law> {
         Newton.Local best = top.orElseThrow();
         double width = Math.exp(-form / 2) / Math.sqrt(failures);
         DoubleUnaryOperator along = level -> logLikelihood(form, level);
-        return new SmoothSlice(along, Maxima.climb(along, best.y(), Math.min(width, 1), 500), width);
+        return new NumericalSlice(along, Maxima.climb(along, best.y(), Math.min(width, 1), 500), width);
     }
 
     @Override

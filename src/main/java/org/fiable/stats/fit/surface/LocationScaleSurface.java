@@ -154,7 +154,8 @@ public final class LocationScaleSurface implements Surface<Law> {
         double guess = best.x() - best.dxy() / best.dxx() * (b - best.y());
         double reach = 1e3 * (width + Math.abs(guess));
         double root = Roots.increasing(a -> -local(a, b).dx(), guess, width / 4, reach);
-        return new SmoothSlice(a -> local(a, b).value(), Math.max(guess - reach, Math.min(guess + reach, root)), width);
+        return new NumericalSlice(
+                a -> local(a, b).value(), Math.max(guess - reach, Math.min(guess + reach, root)), width);
     }
 
     @Override

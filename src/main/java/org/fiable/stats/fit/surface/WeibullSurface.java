@@ -2,7 +2,7 @@ package org.fiable.stats.fit.surface;
 
 import org.fiable.stats.fit.Fit;
 import org.fiable.stats.fit.Obstacle;
-import org.fiable.stats.interval.RateMixture;
+import org.fiable.stats.interval.ConditionalDistribution;
 import org.fiable.stats.interval.RateSlice;
 import org.fiable.stats.interval.Surface;
 import org.fiable.stats.law.Family;
@@ -136,7 +136,7 @@ public final class WeibullSurface implements Surface<Law> {
     }
 
     /** The conditional distribution of the parameters. In ln β its density is β^(r−1)·exp(β Σ ln x)/S(β)^r. */
-    public RateMixture mixture() {
-        return new RateMixture(this::slice, form -> -form, bestForm, formWidth);
+    public ConditionalDistribution conditionalDistribution() {
+        return new ConditionalDistribution(this::slice, form -> -form, bestForm, formWidth);
     }
 }

@@ -18,7 +18,7 @@ import org.fiable.stats.numeric.Simulation;
  * @param failures for a type II plan, overall; for multi-censored type II, at each position
  * @param stop for a type I plan; in a multi-censored one each unit stops at a time spread evenly from a quarter of it up to it
  */
-public record Rehearsal(PlanKind kind, int units, int failures, double stop) {
+public record LifeTestSimulator(PlanKind kind, int units, int failures, double stop) {
     private record Due(int position, double time) {}
 
     /** The rows of one simulated test, each time being rounded as it is written down. */

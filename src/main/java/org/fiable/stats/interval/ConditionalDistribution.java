@@ -20,7 +20,7 @@ import org.fiable.stats.numeric.Special;
  * proportional to exp(constant)/exposure^n and, given the form, e^level·exposure is Gamma(n, 1). Limits are quantiles
  * of this mixture: one integral, by the trapezoid rule, and no random numbers.
  */
-public final class RateMixture {
+public final class ConditionalDistribution {
     private static final double NEGLIGIBLE = 21;
     private static final double STEPS_PER_WIDTH = 6;
 
@@ -30,7 +30,8 @@ public final class RateMixture {
     private final double[] logExposures;
 
     /** @param logMeasure the log of the factor that makes the form's density that of the pivot */
-    public RateMixture(DoubleFunction<RateSlice> slices, DoubleUnaryOperator logMeasure, double best, double width) {
+    public ConditionalDistribution(
+            DoubleFunction<RateSlice> slices, DoubleUnaryOperator logMeasure, double best, double width) {
         record Node(double form, double logDensity, double logExposure) {}
         events = slices.apply(best).events();
         Deque<Node> nodes = new ArrayDeque<>();

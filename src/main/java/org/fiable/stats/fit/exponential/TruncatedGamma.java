@@ -10,19 +10,19 @@ import org.fiable.stats.numeric.Special;
  * A prior or posterior for a constant rate: density proportional to λ^(shape−1)·exp(−exposure·λ) on [from, to]. The
  * family holds the flat, "about λ₀", uniform and gamma priors, and is closed under updating.
  */
-public record RateBelief(double shape, double exposure, double from, double to) {
-    public static final RateBelief FLAT = gamma(1, 0);
+public record TruncatedGamma(double shape, double exposure, double from, double to) {
+    public static final TruncatedGamma FLAT = gamma(1, 0);
 
-    public static RateBelief gamma(double shape, double exposure) {
-        return new RateBelief(shape, exposure, 0, Double.POSITIVE_INFINITY);
+    public static TruncatedGamma gamma(double shape, double exposure) {
+        return new TruncatedGamma(shape, exposure, 0, Double.POSITIVE_INFINITY);
     }
 
-    public static RateBelief uniform(double from, double to) {
-        return new RateBelief(1, 0, from, to);
+    public static TruncatedGamma uniform(double from, double to) {
+        return new TruncatedGamma(1, 0, from, to);
     }
 
-    public RateBelief after(double failures, double totalTime) {
-        return new RateBelief(shape + failures, exposure + totalTime, from, to);
+    public TruncatedGamma after(double failures, double totalTime) {
+        return new TruncatedGamma(shape + failures, exposure + totalTime, from, to);
     }
 
     /** Whether the density integrates to 1; the flat prior's does not. */

@@ -11,11 +11,11 @@ import org.fiable.stats.law.Quantity;
 import org.fiable.stats.numeric.Simulation;
 
 /** Limits as quantiles over laws drawn from the pivots. They are exact for parameters, quantiles and R(t). */
-record DrawnLimits(List<Law> draws, Confidence confidence) implements LawLimits {
+record PivotalLimits(List<Law> draws, Confidence confidence) implements LawLimits {
 
     /** Carries simulated estimates of the standard law over to the observed fit. */
-    static DrawnLimits of(LocationScaleLaw fit, List<LocationScaleLaw> pivots, Confidence confidence) {
-        return new DrawnLimits(
+    static PivotalLimits of(LocationScaleLaw fit, List<LocationScaleLaw> pivots, Confidence confidence) {
+        return new PivotalLimits(
                 pivots.stream()
                         .<Law>map(pivot -> {
                             double spread = fit.spread() / pivot.spread();

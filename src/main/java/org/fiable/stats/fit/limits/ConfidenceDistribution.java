@@ -19,7 +19,7 @@ import org.fiable.stats.numeric.Special;
  * Equally weighted laws that spread as the uncertainty of a fit does, for carrying it into forecasts and systems.
  * They lie on a lattice, so that no random number is needed.
  */
-public final class PlausibleLaws {
+public final class ConfidenceDistribution {
     private static final int FORMS = 64;
     private static final int LEVELS = 16;
     private static final double GOLDEN = 0.6180339887498949;
@@ -27,12 +27,12 @@ public final class PlausibleLaws {
     /** With more rows than this a slice is as good as normal, and searching it is not worth the passes. */
     private static final int MOST_ROWS_TO_SEARCH = 500;
 
-    private PlausibleLaws() {}
+    private ConfidenceDistribution() {}
 
     /** For two parameters: Weibull by its conditional distribution, others by the signed root of the likelihood. */
     public static List<Law> of(Surface<Law> surface, int rows) {
         DoubleUnaryOperator forms = surface instanceof WeibullSurface weibull
-                ? weibull.mixture()::formQuantile
+                ? weibull.conditionalDistribution()::formQuantile
                 : p -> form(surface, Special.normalQuantile(p));
         return IntStream.range(0, FORMS)
                 .parallel()
@@ -58,7 +58,7 @@ public final class PlausibleLaws {
                                         form,
                                         rows > MOST_ROWS_TO_SEARCH
                                                 ? slice.peak() + z * error
-                                                : fallen(
+                                                : atSignedRoot(
                                                         slice::at,
                                                         slice.peak(),
                                                         z,
@@ -78,12 +78,12 @@ public final class PlausibleLaws {
     }
 
     private static double form(Surface<Law> surface, double z) {
-        return fallen(
+        return atSignedRoot(
                 form -> surface.slice(form).height(), surface.bestForm(), z, surface.formWidth(), surface.formReach());
     }
 
     /** Where a log-likelihood has fallen by z²/2, on the side of z's sign. */
-    private static double fallen(DoubleUnaryOperator height, double peak, double z, double width, double reach) {
+    private static double atSignedRoot(DoubleUnaryOperator height, double peak, double z, double width, double reach) {
         double floor = height.applyAsDouble(peak) - z * z / 2;
         double limit = peak + Math.copySign(reach, z);
         double found = Math.abs(z) < 1e-4
