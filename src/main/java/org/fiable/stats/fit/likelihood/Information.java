@@ -1,0 +1,57 @@
+package org.fiable.stats.fit.likelihood;
+
+import java.util.Arrays;
+import org.apache.commons.math3.linear.EigenDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
+
+/**
+ * An observed information matrix, which is minus the Hessian of a log-likelihood. It is scaled to a unit diagonal before
+ * it is decomposed, so that nothing depends on the units of the parameters.
+ */
+public final class Information {
+    /** A scaled eigenvalue under this cannot be told from 0 in a matrix found by differences. */
+    private static final double LEAST_EIGENVALUE = 1e-7;
+
+    private final double[] scales;
+    private final double[] eigenvalues;
+    private final RealMatrix inverseRoot;
+
+    Information(RealMatrix matrix) {
+        int size = matrix.getRowDimension();
+        scales = new double[size];
+        Arrays.setAll(scales, i -> 1 / Math.sqrt(Math.max(1e-100, Math.abs(matrix.getEntry(i, i)))));
+        RealMatrix scaling = MatrixUtils.createRealDiagonalMatrix(scales);
+        RealMatrix scaled = scaling.multiply(matrix).multiply(scaling);
+        var eigen = new EigenDecomposition(scaled.add(scaled.transpose()).scalarMultiply(0.5));
+        eigenvalues = eigen.getRealEigenvalues();
+        inverseRoot = scaling.multiply(eigen.getV())
+                .multiply(MatrixUtils.createRealDiagonalMatrix(Arrays.stream(eigenvalues)
+                        .map(value -> 1 / Math.sqrt(Math.max(LEAST_EIGENVALUE, Math.abs(value))))
+                        .toArray()));
+    }
+
+    /** Whether the log-likelihood falls in every direction, so that the data determine every parameter. */
+    public boolean isPositiveDefinite() {
+        return Arrays.stream(eigenvalues).allMatch(value -> value > LEAST_EIGENVALUE);
+    }
+
+    public double logDeterminant() {
+        return Arrays.stream(eigenvalues).map(Math::log).sum()
+                - 2 * Arrays.stream(scales).map(Math::log).sum();
+    }
+
+    /**
+     * The inverse times a vector. Eigenvalues count by their size, so that for a gradient the result points uphill even
+     * where the log-likelihood is not concave (Nocedal and Wright 2006, section 3.4).
+     */
+    RealVector solve(RealVector vector) {
+        return inverseRoot.operate(inverseRoot.preMultiply(vector));
+    }
+
+    /** A matrix L such that L·Lᵀ is the inverse. */
+    RealMatrix inverseRoot() {
+        return inverseRoot;
+    }
+}

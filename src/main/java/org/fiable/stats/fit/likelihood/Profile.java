@@ -1,0 +1,155 @@
+package org.fiable.stats.fit.likelihood;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.apache.commons.math3.linear.RealVector;
+import org.fiable.stats.interval.Confidence;
+import org.fiable.stats.interval.Interval;
+import org.fiable.stats.interval.IntervalMethod;
+import org.fiable.stats.numeric.Roots;
+
+/**
+ * The profile likelihood of one quantity, and the limits at which its signed root reaches a normal quantile (Meeker and
+ * Escobar 1998, appendix B). Each point is reached from the nearest one already found, so a profile belongs to one
+ * thread.
+ */
+public final class Profile<M> {
+    /** A profile that has not fallen far enough within so many times the Wald distance never does. */
+    private static final double REACH = 250;
+
+    private static final int MOST_HALVINGS = 5;
+    private static final int MOST_FAILED_STRIDES = 8;
+
+    /**
+     * The best fit with the quantity held at a value. It holds what a higher-order correction of the root needs.
+     *
+     * @param signedRoot r = sign(ψ̂ − ψ)·√(2(ℓ(θ̂) − ℓ(θ̃)))
+     * @param nuisanceDirections a basis, in the coordinates, of the directions that leave the quantity unchanged
+     * @param nuisanceInformation the observed information in that basis; empty for a model of one parameter
+     */
+    public record Point<M>(
+            M model,
+            RealVector coordinates,
+            double logLikelihood,
+            double signedRoot,
+            List<RealVector> nuisanceDirections,
+            Optional<Information> nuisanceInformation) {}
+
+    private final Maximum<M> maximum;
+    private final Transform scale;
+    private final double estimate;
+    private final double error;
+    private final Constraint constraint;
+    private final NavigableMap<Double, LogLikelihood.Local> solved = new TreeMap<>();
+
+    Profile(Maximum<M> maximum, ToDoubleFunction<M> unbounded, Transform scale) {
+        this.maximum = maximum;
+        this.scale = scale;
+        estimate = unbounded.applyAsDouble(maximum.model());
+        error = maximum.standardError(unbounded);
+        constraint = new Constraint(
+                maximum, point -> unbounded.applyAsDouble(maximum.function().model(point)), error);
+        solved.put(estimate, maximum.top());
+    }
+
+    /** Empty if no interior maximum is found at this value of the quantity. */
+    public Optional<Point<M>> at(double value) {
+        return point(scale.coordinate(value), MOST_HALVINGS);
+    }
+
+    /** Likelihood-ratio limits. A side on which the profile never falls far enough is the end of the quantity's range. */
+    public Optional<Interval> limits(Confidence confidence) {
+        return limits(confidence, Point::signedRoot, IntervalMethod.LIKELIHOOD);
+    }
+
+    /**
+     * Limits from any statistic that is about standard normal and falls as the quantity rises, such as a modified signed
+     * root. Empty if the profile could not be followed as far as a limit.
+     */
+    public Optional<Interval> limits(Confidence confidence, ToDoubleFunction<Point<M>> root, IntervalMethod method) {
+        if (!(Double.isFinite(estimate) && error > 0 && Double.isFinite(error))) {
+            return Optional.empty();
+        }
+        double z = Math.max(1e-4, Math.abs(confidence.z()));
+        double lower = limit(-1, z, root);
+        double upper = Double.isNaN(lower) ? lower : limit(1, z, root);
+        return Double.isNaN(upper)
+                ? Optional.empty()
+                : Optional.of(new Interval(lower, upper, method).map(scale::value));
+    }
+
+    /** Walks out in doubling strides, shortened where a maximum is not found, until the limit is bracketed. */
+    private double limit(int side, double z, ToDoubleFunction<Point<M>> root) {
+        ToDoubleFunction<Optional<Point<M>>> spare = point ->
+                point.map(found -> z + side * root.applyAsDouble(found)).orElse(Double.NaN);
+        double inside = estimate;
+        double left = z;
+        double lastFall = 0;
+        double stride = Math.max(z, 0.01) * error;
+        double reach = REACH * stride;
+        boolean levelsOff = false;
+        int failures = 0;
+        while (Math.abs(inside - estimate) < reach) {
+            double next = inside + side * stride;
+            double there = spare.applyAsDouble(point(next, 0));
+            if (there <= 0) {
+                DoubleUnaryOperator within = at -> at == estimate ? z : spare.applyAsDouble(point(at, MOST_HALVINGS));
+                double found = Roots.between(within, inside, next, 1e-10 * error);
+                return Math.abs(within.applyAsDouble(found)) < 1e-4 ? found : Double.NaN;
+            }
+            if (Double.isNaN(there)) {
+                if (++failures > MOST_FAILED_STRIDES) {
+                    return levelsOff ? side * Double.POSITIVE_INFINITY : Double.NaN;
+                }
+                stride /= 4;
+                continue;
+            }
+            // Falls that shrink by a quarter or more as strides double add up to at most three times the last.
+            double fall = left - there;
+            levelsOff = failures > 0 ? levelsOff : fall < 0.75 * lastFall && there > 3 * fall;
+            lastFall = fall;
+            left = there;
+            inside = next;
+            stride *= 2;
+        }
+        return side * Double.POSITIVE_INFINITY;
+    }
+
+    private Optional<Point<M>> point(double value, int halvings) {
+        return solve(value, halvings)
+                .flatMap(local -> constraint.geometry(local).map(plane -> {
+                    double height = local.derivatives().value();
+                    return new Point<>(
+                            maximum.function().model(local.point()),
+                            local.point().copy(),
+                            height,
+                            Math.copySign(
+                                    Math.sqrt(2 * Math.max(0, maximum.logLikelihood() - height)), estimate - value),
+                            plane.tangents(),
+                            plane.information());
+                }));
+    }
+
+    private Optional<LogLikelihood.Local> solve(double value, int halvings) {
+        Map.Entry<Double, LogLikelihood.Local> near = Stream.of(solved.floorEntry(value), solved.ceilingEntry(value))
+                .filter(Objects::nonNull)
+                .min(Comparator.comparingDouble(entry -> Math.abs(entry.getKey() - value)))
+                .orElseThrow();
+        if (near.getKey() == value) {
+            return Optional.of(near.getValue());
+        }
+        Optional<LogLikelihood.Local> found = constraint.maximise(value, near.getValue());
+        found.ifPresent(local -> solved.put(value, local));
+        return found.isPresent() || halvings == 0
+                ? found
+                : solve((near.getKey() + value) / 2, halvings - 1).flatMap(half -> solve(value, halvings - 1));
+    }
+}
