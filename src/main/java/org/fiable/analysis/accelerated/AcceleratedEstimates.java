@@ -46,9 +46,9 @@ record AcceleratedEstimates(Draft draft, Fit.Found<AcceleratedFit> found, Sorted
                 .add(
                         "accelerated.intercept",
                         Text.of("row.intercept"),
-                        draft.value(fit.intercept(), fit.logTimeLimits(0, sigma -> 0, confidence)))
+                        draft.value(fit.intercept(), fit.interceptLimits(confidence)))
                 .add("accelerated.slope", Text.named("slope", law), draft.value(fit.slope(), slope));
-        Optional<Interval> sigma = model == LifeModel.EXPONENTIAL ? Optional.empty() : fit.sigmaLimits(confidence);
+        Optional<Interval> sigma = fit.sigmaLimits(confidence);
         table.add("accelerated.sigma", Text.of("row.sigma"), draft.value(fit.sigma(), sigma));
         if (model == LifeModel.WEIBULL) {
             table.add(

@@ -40,7 +40,7 @@ public enum StandardLaw {
         }
 
         @Override
-        double logMoment(double k) {
+        public double logMoment(double k) {
             return LogGamma.value(1 + k);
         }
     },
@@ -81,7 +81,7 @@ public enum StandardLaw {
         }
 
         @Override
-        double logMoment(double k) {
+        public double logMoment(double k) {
             return k * k / 2;
         }
     },
@@ -118,7 +118,7 @@ public enum StandardLaw {
         }
 
         @Override
-        double logMoment(double k) {
+        public double logMoment(double k) {
             return k >= 1 ? Double.POSITIVE_INFINITY : Math.log(Math.PI * k / Math.sin(Math.PI * k));
         }
     };
@@ -152,7 +152,7 @@ public enum StandardLaw {
     public abstract double atHazard(double hazard);
 
     /** ln E[exp(kZ)] for k > 0. */
-    abstract double logMoment(double k);
+    public abstract double logMoment(double k);
 
     public double mean() {
         return mean;
