@@ -60,7 +60,7 @@ final class Constraint {
     }
 
     /** The maximum at a value of ψ, reached from the maximum at a value near it. */
-    Optional<LogLikelihood.Local> maximise(double value, LogLikelihood.Local near) {
+    Optional<NewtonRaphson.Result> maximise(double value, LogLikelihood.Local near) {
         LogLikelihood<?> function = maximum.function();
         return geometry(near)
                 .flatMap(plane -> {
@@ -78,7 +78,7 @@ final class Constraint {
         return geometry(here)
                 .map(plane -> new NewtonRaphson.Step(
                         plane.solve(here.derivatives().gradient()),
-                        plane.information().map(Information::isPositiveDefinite).orElse(true),
+                        plane.information(),
                         moved -> restore(moved, plane.across, value)));
     }
 

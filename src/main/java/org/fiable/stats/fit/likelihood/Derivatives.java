@@ -10,7 +10,10 @@ import org.apache.commons.math3.linear.RealVector;
 /** A function's value, gradient and Hessian at one point, by central differences. */
 record Derivatives(double value, RealVector gradient, RealMatrix hessian) {
 
-    /** From values alone, in p² + p + 1 evaluations for p coordinates. */
+    /**
+     * From values alone, in p² + 3p + 1 evaluations for p coordinates. The gradient takes five points, since a long
+     * flat ridge magnifies its error.
+     */
     static Derivatives ofValues(ToDoubleFunction<RealVector> function, RealVector at, RealVector steps) {
         int size = at.getDimension();
         double centre = function.applyAsDouble(at);
@@ -22,7 +25,8 @@ record Derivatives(double value, RealVector gradient, RealMatrix hessian) {
             double ahead = function.applyAsDouble(moved(at, i, h));
             double behind = function.applyAsDouble(moved(at, i, -h));
             bends[i] = (ahead - centre) + (behind - centre);
-            gradient.setEntry(i, (ahead - behind) / (2 * h));
+            double wide = function.applyAsDouble(moved(at, i, 2 * h)) - function.applyAsDouble(moved(at, i, -2 * h));
+            gradient.setEntry(i, (8 * (ahead - behind) - wide) / (12 * h));
             hessian.setEntry(i, i, bends[i] / (h * h));
             for (int j = 0; j < i; j++) {
                 double k = steps.getEntry(j);

@@ -14,11 +14,13 @@ public final class Information {
     /** A scaled eigenvalue under this cannot be told from 0 in a matrix found by differences. */
     private static final double LEAST_EIGENVALUE = 1e-7;
 
+    private final RealMatrix matrix;
     private final double[] scales;
     private final double[] eigenvalues;
     private final RealMatrix inverseRoot;
 
     Information(RealMatrix matrix) {
+        this.matrix = matrix;
         int size = matrix.getRowDimension();
         scales = new double[size];
         Arrays.setAll(scales, i -> 1 / Math.sqrt(Math.max(1e-100, Math.abs(matrix.getEntry(i, i)))));
@@ -35,6 +37,13 @@ public final class Information {
     /** Whether the log-likelihood falls in every direction, so that the data determine every parameter. */
     public boolean isPositiveDefinite() {
         return Arrays.stream(eigenvalues).allMatch(value -> value > LEAST_EIGENVALUE);
+    }
+
+    /** Whether the log-likelihood's second derivative is over this tolerance in some direction. */
+    boolean curvesUpward(double tolerance) {
+        return !new Information(matrix.add(
+                        MatrixUtils.createRealIdentityMatrix(scales.length).scalarMultiply(tolerance)))
+                .isPositiveDefinite();
     }
 
     public double logDeterminant() {

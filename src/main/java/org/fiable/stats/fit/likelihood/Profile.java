@@ -1,6 +1,7 @@
 package org.fiable.stats.fit.likelihood;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -32,6 +33,8 @@ public final class Profile<M> {
      * The best fit with the quantity held at a value. It holds what a higher-order correction of the root needs.
      *
      * @param signedRoot r = sign(ψ̂ − ψ)·√(2(ℓ(θ̂) − ℓ(θ̃)))
+     * @param interior false where a nuisance parameter has run to the end of its range, so that only the log-likelihood
+     *     and the root can be relied on
      * @param nuisanceDirections a basis, in the coordinates, of the directions that leave the quantity unchanged
      * @param nuisanceInformation the observed information in that basis; empty for a model of one parameter
      */
@@ -40,6 +43,7 @@ public final class Profile<M> {
             RealVector coordinates,
             double logLikelihood,
             double signedRoot,
+            boolean interior,
             List<RealVector> nuisanceDirections,
             Optional<Information> nuisanceInformation) {}
 
@@ -48,7 +52,10 @@ public final class Profile<M> {
     private final double estimate;
     private final double error;
     private final Constraint constraint;
-    private final NavigableMap<Double, LogLikelihood.Local> solved = new TreeMap<>();
+    private final Map<Double, NewtonRaphson.Result> solved = new HashMap<>();
+
+    /** Only interior maxima serve as starts, since a climb that starts on a plateau stays there. */
+    private final NavigableMap<Double, LogLikelihood.Local> starts = new TreeMap<>();
 
     Profile(Maximum<M> maximum, ToDoubleFunction<M> unbounded, Transform scale) {
         this.maximum = maximum;
@@ -57,10 +64,10 @@ public final class Profile<M> {
         error = maximum.standardError(unbounded);
         constraint = new Constraint(
                 maximum, point -> unbounded.applyAsDouble(maximum.function().model(point)), error);
-        solved.put(estimate, maximum.top());
+        remember(estimate, new NewtonRaphson.Result(maximum.top(), true));
     }
 
-    /** Empty if no interior maximum is found at this value of the quantity. */
+    /** Empty if no maximum is found at this value of the quantity. */
     public Optional<Point<M>> at(double value) {
         return point(scale.coordinate(value), MOST_HALVINGS);
     }
@@ -125,31 +132,43 @@ public final class Profile<M> {
 
     private Optional<Point<M>> point(double value, int halvings) {
         return solve(value, halvings)
-                .flatMap(local -> constraint.geometry(local).map(plane -> {
-                    double height = local.derivatives().value();
-                    return new Point<>(
-                            maximum.function().model(local.point()),
-                            local.point().copy(),
-                            height,
-                            Math.copySign(
-                                    Math.sqrt(2 * Math.max(0, maximum.logLikelihood() - height)), estimate - value),
-                            plane.tangents(),
-                            plane.information());
-                }));
+                .flatMap(found -> constraint.geometry(found.local()).map(plane -> point(value, found, plane)));
     }
 
-    private Optional<LogLikelihood.Local> solve(double value, int halvings) {
-        Map.Entry<Double, LogLikelihood.Local> near = Stream.of(solved.floorEntry(value), solved.ceilingEntry(value))
+    private Point<M> point(double value, NewtonRaphson.Result found, Constraint.Geometry plane) {
+        RealVector coordinates = found.local().point().copy();
+        double height = found.local().derivatives().value();
+        double root = Math.sqrt(2 * Math.max(0, maximum.logLikelihood() - height));
+        return new Point<>(
+                maximum.function().model(coordinates),
+                coordinates,
+                height,
+                Math.copySign(root, estimate - value),
+                found.interior(),
+                plane.tangents(),
+                plane.information());
+    }
+
+    /** Where the step from the nearest start fails, goes halfway first. */
+    private Optional<NewtonRaphson.Result> solve(double value, int halvings) {
+        if (solved.containsKey(value)) {
+            return Optional.of(solved.get(value));
+        }
+        Map.Entry<Double, LogLikelihood.Local> near = Stream.of(starts.floorEntry(value), starts.ceilingEntry(value))
                 .filter(Objects::nonNull)
                 .min(Comparator.comparingDouble(entry -> Math.abs(entry.getKey() - value)))
                 .orElseThrow();
-        if (near.getKey() == value) {
-            return Optional.of(near.getValue());
-        }
-        Optional<LogLikelihood.Local> found = constraint.maximise(value, near.getValue());
-        found.ifPresent(local -> solved.put(value, local));
+        Optional<NewtonRaphson.Result> found = constraint.maximise(value, near.getValue());
+        found.ifPresent(result -> remember(value, result));
         return found.isPresent() || halvings == 0
                 ? found
                 : solve((near.getKey() + value) / 2, halvings - 1).flatMap(half -> solve(value, halvings - 1));
+    }
+
+    private void remember(double value, NewtonRaphson.Result result) {
+        solved.put(value, result);
+        if (result.interior()) {
+            starts.put(value, result.local());
+        }
     }
 }
