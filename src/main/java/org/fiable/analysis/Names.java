@@ -1,5 +1,6 @@
 package org.fiable.analysis;
 
+import org.fiable.stats.fit.model.LawTrait;
 import org.fiable.stats.fit.model.LifeModel;
 import org.fiable.stats.law.Quantity;
 import org.fiable.text.Text;
@@ -18,22 +19,21 @@ public final class Names {
     }
 
     public static String key(Quantity.Parameter parameter) {
-        return parameter == Quantity.Parameter.SPREAD ? "scale" : Option.id(parameter);
+        return parameter.equals(Quantity.Parameter.SPREAD) ? "scale" : parameter.name();
     }
 
     public static Text of(LifeModel model, Quantity.Parameter parameter, Units unit) {
-        boolean greek = model == LifeModel.WEIBULL || model == LifeModel.WEIBULL3;
-        Text name = Text.named(greek ? "weibull" : "parameter", parameter);
-        return switch (parameter) {
-            case SHAPE, MU, SIGMA -> name;
-            case RATE -> unit.rate(name);
-            default -> unit.time(name);
+        Text name = Text.of((model.has(LawTrait.WEIBULL_NOTATION) ? "weibull." : "parameter.") + parameter.name());
+        return switch (parameter.dimension()) {
+            case NONE -> name;
+            case PER_TIME -> unit.rate(name);
+            case TIME -> unit.time(name);
         };
     }
 
     /** A law keeps its colour in every plot. */
     @SuppressWarnings("EnumOrdinal")
     public static int colour(LifeModel model) {
-        return model == LifeModel.WEIBULL ? 1 : model == LifeModel.EXPONENTIAL ? 2 : model.ordinal() + 1;
+        return model.has(LawTrait.POWER_HAZARD) ? 1 : model.has(LawTrait.CONSTANT_HAZARD) ? 2 : model.ordinal() + 1;
     }
 }

@@ -19,6 +19,7 @@ import org.fiable.stats.accelerated.StressLaw;
 import org.fiable.stats.accelerated.StressLevel;
 import org.fiable.stats.accelerated.StressTests;
 import org.fiable.stats.fit.Fit;
+import org.fiable.stats.fit.model.LawTrait;
 import org.fiable.stats.fit.model.LifeModel;
 import org.fiable.stats.interval.Confidence;
 import org.fiable.stats.interval.Interval;
@@ -50,7 +51,7 @@ record AcceleratedEstimates(Draft draft, Fit.Found<AcceleratedFit> found, Sorted
                 .add("accelerated.slope", Text.named("slope", law), draft.value(fit.slope(), slope));
         Optional<Interval> sigma = fit.sigmaLimits(confidence);
         table.add("accelerated.sigma", Text.of("row.sigma"), draft.value(fit.sigma(), sigma));
-        if (model == LifeModel.WEIBULL) {
+        if (model.has(LawTrait.POWER_HAZARD)) {
             table.add(
                     "accelerated.shape",
                     Text.of("weibull.shape"),

@@ -11,7 +11,7 @@ import org.fiable.report.Axis;
 import org.fiable.report.Chart;
 import org.fiable.report.Plot;
 import org.fiable.report.Series;
-import org.fiable.stats.fit.model.LifeModel;
+import org.fiable.stats.fit.model.LawTrait;
 import org.fiable.stats.law.Law;
 import org.fiable.stats.numeric.Grid;
 import org.fiable.text.Text;
@@ -54,7 +54,7 @@ record CurvePlots(Draft draft, LifeData data) {
         return fitted.stream()
                 .map(fit -> Series.curve(
                         fit.name(),
-                        fit.model() == LifeModel.EXPONENTIAL && fitted.size() > 1
+                        fit.model().has(LawTrait.CONSTANT_HAZARD) && fitted.size() > 1
                                 ? Series.Mark.DASHED
                                 : Series.Mark.LINE,
                         Names.colour(fit.model()),

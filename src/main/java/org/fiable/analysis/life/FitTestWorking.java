@@ -12,6 +12,7 @@ import org.fiable.analysis.TrendWorking;
 import org.fiable.analysis.Workings;
 import org.fiable.report.Formula;
 import org.fiable.report.Value;
+import org.fiable.stats.fit.model.LawTrait;
 import org.fiable.stats.fit.model.LifeModel;
 import org.fiable.stats.goodness.FitTest;
 import org.fiable.stats.goodness.Spacings;
@@ -23,10 +24,11 @@ import org.fiable.text.Text;
 record FitTestWorking(Workings workings, LifeData data) {
     void write(List<FittedLaw> fitted) {
         for (FittedLaw fit : fitted.stream()
-                .filter(one -> one.model() == LifeModel.EXPONENTIAL || one.model() == LifeModel.WEIBULL)
+                .filter(one ->
+                        one.model().has(LawTrait.CONSTANT_HAZARD) || one.model().has(LawTrait.POWER_HAZARD))
                 .toList()) {
             fit.likeliest().ifPresent(found -> distances(fit, "", data.sample(), found.model()));
-            if (fit.model() == LifeModel.WEIBULL) {
+            if (fit.model().has(LawTrait.POWER_HAZARD)) {
                 mannScheuerFertig(fit);
             }
             if (workings.draft()

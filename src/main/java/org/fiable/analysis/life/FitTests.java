@@ -16,6 +16,7 @@ import org.fiable.report.ValueTable;
 import org.fiable.stats.fit.Fit;
 import org.fiable.stats.fit.exponential.ExponentialFit;
 import org.fiable.stats.fit.exponential.KnownShape;
+import org.fiable.stats.fit.model.LawTrait;
 import org.fiable.stats.fit.model.LifeModel;
 import org.fiable.stats.goodness.Distances;
 import org.fiable.stats.goodness.FitTest;
@@ -69,10 +70,8 @@ record FitTests(Draft draft, LifeData data, int samples) {
                         .ifFound()
                         .map(Fit.Found::model)
                 : fit.model()::fitted;
-        double weight = fit.model() == LifeModel.GAMMA
-                ? 12
-                : fit.model() == LifeModel.WEIBULL || fit.model() == LifeModel.EXPONENTIAL ? 1 : 4;
-        boolean exponential = fit.model() == LifeModel.EXPONENTIAL;
+        double weight = fit.model().definition().fitCost();
+        boolean exponential = fit.model().has(LawTrait.CONSTANT_HAZARD);
         if (!data.hasExactTimes()) {
             pearson(table, key, law, refit, fit.criteria().parameters(), weight);
         } else if (data.test().failures() <= 1e8) {

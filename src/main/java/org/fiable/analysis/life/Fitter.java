@@ -24,6 +24,7 @@ import org.fiable.stats.fit.exponential.RateInference;
 import org.fiable.stats.fit.limits.ConfidenceDistribution;
 import org.fiable.stats.fit.limits.LawLimits;
 import org.fiable.stats.fit.limits.LimitChooser;
+import org.fiable.stats.fit.model.LawTrait;
 import org.fiable.stats.fit.model.LifeModel;
 import org.fiable.stats.interval.IntervalChoice;
 import org.fiable.stats.law.Law;
@@ -72,7 +73,7 @@ final class Fitter {
         List<FittedLaw> fitted = new ArrayList<>();
         for (LifeModel model : models) {
             job.effort().checkpoint();
-            Optional<KnownShape> known = shape.filter(given -> model == LifeModel.WEIBULL && data.hasLifetimes())
+            Optional<KnownShape> known = shape.filter(given -> model.has(LawTrait.POWER_HAZARD) && data.hasLifetimes())
                     .map(given -> new KnownShape(data.sample(), given));
             Fit<Law> likeliest = known.map(KnownShape::fit).orElseGet(() -> likeliest(model, data));
             boolean other = method != FitMethod.MLE && known.isEmpty() && data.hasLifetimes();
@@ -106,8 +107,8 @@ final class Fitter {
     /** The law that leads the report: the best of those that let the hazard change and have limits, if any does. */
     static Optional<FittedLaw> lead(List<FittedLaw> fitted) {
         List<FittedLaw> flexible = fitted.stream()
-                .filter(fit ->
-                        fit.model() != LifeModel.EXPONENTIAL && !fit.model().hasThreshold())
+                .filter(fit -> !fit.model().has(LawTrait.CONSTANT_HAZARD)
+                        && !fit.model().hasThreshold())
                 .toList();
         List<FittedLaw> candidates = flexible.isEmpty() ? fitted : flexible;
         ToDoubleFunction<Criteria> score = Ranking.score(candidates.stream().map(FittedLaw::criteria));
@@ -120,13 +121,13 @@ final class Fitter {
             LifeModel model, Law law, Fit<Law> likeliest, Optional<KnownShape> known, LifeData data) {
         LifeTest test = data.test();
         Optional<KnownShape> oneRate = known.or(() -> test.lifetimes()
-                .filter(sample -> model == LifeModel.EXPONENTIAL)
+                .filter(sample -> model.has(LawTrait.CONSTANT_HAZARD))
                 .map(sample -> new KnownShape(sample, 1)));
         if (oneRate.isPresent()) {
             return ConfidenceDistribution.of(
                     level -> oneRate.get().limits(test.kind(), IntervalChoice.AUTO, level), oneRate.get()::law);
         }
-        if (model == LifeModel.EXPONENTIAL) {
+        if (model.has(LawTrait.CONSTANT_HAZARD)) {
             return ConfidenceDistribution.of(
                     level -> new RateInference(test.failures(), test.totalTime(), test.kind())
                             .limits(IntervalChoice.AUTO, level),
@@ -136,6 +137,7 @@ final class Fitter {
                 .ifFound()
                 .flatMap(Fit.Found::surface)
                 .map(surface -> ConfidenceDistribution.of(surface, data.sample().rows()))
+                .or(() -> likeliest.ifFound().flatMap(Fit.Found::maximum).map(ConfidenceDistribution::of))
                 .orElse(List.of(law));
     }
 
@@ -143,7 +145,7 @@ final class Fitter {
         if (data.hasLifetimes()) {
             return model.fit(data.sample());
         }
-        return model == LifeModel.EXPONENTIAL
+        return model.has(LawTrait.CONSTANT_HAZARD)
                 ? ExponentialFit.of(data.test().failures(), data.test().totalTime())
                 : Fit.missing(Obstacle.NEEDS_POSITIONS);
     }

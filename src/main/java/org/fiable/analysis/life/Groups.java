@@ -21,7 +21,6 @@ import org.fiable.report.Table;
 import org.fiable.report.Value;
 import org.fiable.report.ValueTable;
 import org.fiable.stats.fit.model.LifeModel;
-import org.fiable.stats.fit.model.ProbabilityPaper;
 import org.fiable.text.Text;
 
 /** The reports of several samples, gathered into one under their names. */
@@ -187,14 +186,14 @@ record Groups(Draft draft, Map<String, SampleReport> reports) {
         List<Map.Entry<String, SampleReport>> drawn = drawn().stream()
                 .filter(group -> group.getValue().data().test().failures() > 0)
                 .toList();
-        lead().filter(model -> model != LifeModel.GAMMA && model != LifeModel.WEIBULL3 && !drawn.isEmpty())
+        lead().filter(model -> model.definition().commonPaper().isPresent() && !drawn.isEmpty())
                 .ifPresent(model -> draft.chart(
                         LifeSections.MAIN,
                         Option.id(model) + "-probability",
                         Text.of("chart.probability", Names.of(model)),
                         reach -> {
                             var sheet = new PaperSheet(
-                                    model.family().map(ProbabilityPaper::of).orElse(ProbabilityPaper.EXPONENTIAL),
+                                    model.definition().commonPaper().orElseThrow(),
                                     drawn.stream()
                                             .map(group -> group.getValue().data())
                                             .toList(),

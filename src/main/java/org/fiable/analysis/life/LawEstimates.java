@@ -13,7 +13,7 @@ import org.fiable.report.ValueTable;
 import org.fiable.stats.fit.estimator.FitMethod;
 import org.fiable.stats.fit.estimator.WeibullEstimators;
 import org.fiable.stats.fit.exponential.ShiftedExponential;
-import org.fiable.stats.fit.model.LifeModel;
+import org.fiable.stats.fit.model.LawTrait;
 import org.fiable.stats.interval.Interval;
 import org.fiable.stats.law.Law;
 import org.fiable.stats.law.LocationScaleLaw;
@@ -35,18 +35,19 @@ record LawEstimates(Draft draft, LifeData data, FittedLaw fit) {
         if (!leads) {
             new LawPlots(draft, data).probability(own, fit);
         }
-        boolean besideLead = fit.model() == LifeModel.EXPONENTIAL
+        boolean besideLead = fit.model().has(LawTrait.CONSTANT_HAZARD)
                 && draft.get(LifeOptions.MODEL).size() <= 2;
         draft.report().add(leads || besideLead ? LifeSections.MAIN : own, table);
         calculator();
         var more = ValueTable.estimates(fit.key() + "-more", Text.of("table.more", fit.name()));
-        if (fit.model() == LifeModel.EXPONENTIAL) {
+        if (fit.model().has(LawTrait.CONSTANT_HAZARD)) {
             new ExponentialExtras(draft, data, more).write();
         }
-        if (fit.model() == LifeModel.WEIBULL && !fit.knownShape()) {
+        if (fit.model().has(LawTrait.POWER_HAZARD) && !fit.knownShape()) {
             weibullExtras(more);
         }
-        if (fit.model() == LifeModel.EXPONENTIAL2 && data.test().kind().hasPivots()) {
+        if (fit.model().has(LawTrait.SHIFTED_CONSTANT_HAZARD)
+                && data.test().kind().hasPivots()) {
             ShiftedExponential shifted = ShiftedExponential.of(data.sample());
             more.add(key("rate_unbiased"), draft.unit().rate(Text.of("row.rate_unbiased")), shifted.unbiasedRate())
                     .add(
@@ -68,7 +69,7 @@ record LawEstimates(Draft draft, LifeData data, FittedLaw fit) {
         List<ValueTable.Row> rows = new ArrayList<>();
         for (Quantity.Parameter parameter : fit.model().parameters()) {
             Text label = Names.of(fit.model(), parameter, draft.unit());
-            boolean given = fit.knownShape() && parameter == Quantity.Parameter.SHAPE;
+            boolean given = fit.knownShape() && parameter.equals(Quantity.Parameter.SHAPE);
             rows.add(new ValueTable.Row(
                     key(Names.key(parameter)),
                     given ? Text.of("row.given", label) : label,

@@ -16,7 +16,6 @@ import org.fiable.report.Plot;
 import org.fiable.report.Section;
 import org.fiable.report.Series;
 import org.fiable.stats.fit.Fit;
-import org.fiable.stats.fit.model.ProbabilityPaper;
 import org.fiable.stats.interval.LikelihoodRegion;
 import org.fiable.stats.law.Law;
 import org.fiable.stats.law.Quantity;
@@ -34,7 +33,7 @@ record LawPlots(Draft draft, LifeData data) {
             return;
         }
         draft.chart(heading, fit.key() + "-probability", Text.of("chart.probability", fit.name()), reach -> {
-            var sheet = new PaperSheet(ProbabilityPaper.of(fit.model(), fit.law()), List.of(data), draft.unit());
+            var sheet = new PaperSheet(fit.model().definition().paper(fit.law()), List.of(data), draft.unit());
             double[] times = sheet.times(BAND_POINTS, reach);
             List<Series> series = new ArrayList<>(new Bands(draft)
                     .of(
@@ -134,7 +133,7 @@ record LawPlots(Draft draft, LifeData data) {
                         fit.key() + "-contour",
                         Text.of("chart.contour", fit.name()),
                         () -> {
-                            boolean shapeFirst = fit.model().parameters().get(0) == Quantity.Parameter.SHAPE;
+                            boolean shapeFirst = fit.model().parameters().get(0).equals(Quantity.Parameter.SHAPE);
                             Quantity.Parameter across = fit.model().parameters().get(shapeFirst ? 1 : 0);
                             Quantity.Parameter up = fit.model().parameters().get(shapeFirst ? 0 : 1);
                             List<Series> series = new ArrayList<>();

@@ -12,7 +12,7 @@ import org.fiable.analysis.Shared;
 import org.fiable.analysis.Typed;
 import org.fiable.report.Note;
 import org.fiable.report.Value;
-import org.fiable.stats.fit.model.LifeModel;
+import org.fiable.stats.fit.model.LawTrait;
 import org.fiable.stats.interval.Confidence;
 import org.fiable.stats.law.Quantity;
 import org.fiable.text.Text;
@@ -121,7 +121,7 @@ record LifeConclusion(Draft draft, LifeData data) {
     }
 
     private void cautions(FittedLaw fit) {
-        if (fit.model() == LifeModel.WEIBULL3) {
+        if (fit.model().has(LawTrait.UNBOUNDED_LIKELIHOOD)) {
             draft.warn("threshold_uncertain");
             if (Quantity.Parameter.THRESHOLD.of(fit.law()) < 0) {
                 draft.warn("threshold_negative");
@@ -132,7 +132,7 @@ record LifeConclusion(Draft draft, LifeData data) {
                     Names.inSentence(fit.model()),
                     100 * fit.law().failed(0));
         }
-        boolean inexact = fit.model() != LifeModel.EXPONENTIAL
+        boolean inexact = !fit.model().has(LawTrait.CONSTANT_HAZARD)
                 && !fit.knownShape()
                 && data.test().kind().isFailureStopped()
                 && data.test().failures() < FAILURES_FOR_LIKELIHOOD;
@@ -143,7 +143,8 @@ record LifeConclusion(Draft draft, LifeData data) {
                         .isPresent()) {
             draft.warn("narrow_limits", Names.inSentence(fit.model()));
         }
-        if (fit.model() == LifeModel.EXPONENTIAL2 && !data.test().kind().hasPivots()) {
+        if (fit.model().has(LawTrait.SHIFTED_CONSTANT_HAZARD)
+                && !data.test().kind().hasPivots()) {
             draft.tell("no_limits", Names.inSentence(fit.model()));
         }
     }

@@ -12,7 +12,7 @@ import org.fiable.analysis.Workings;
 import org.fiable.report.Formula;
 import org.fiable.report.Value;
 import org.fiable.stats.fit.estimator.FitMethod;
-import org.fiable.stats.fit.model.LifeModel;
+import org.fiable.stats.fit.model.LawTrait;
 import org.fiable.stats.plan.LifeTest;
 import org.fiable.stats.plan.Observation;
 import org.fiable.stats.sample.RiskTable;
@@ -39,7 +39,7 @@ record LifeWorking(Workings workings, LifeData data) {
             return;
         }
         fitted.stream()
-                .filter(fit -> fit.model() == LifeModel.WEIBULL && likeliest && !fit.knownShape())
+                .filter(fit -> fit.model().has(LawTrait.POWER_HAZARD) && likeliest && !fit.knownShape())
                 .forEach(fit -> new WeibullWorking(workings, data, fit).write());
         new FitTestWorking(workings, data).write(fitted);
         for (Typed time : workings.draft().get(Shared.AT)) {

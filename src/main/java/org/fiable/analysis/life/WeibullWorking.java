@@ -140,7 +140,7 @@ record WeibullWorking(Workings workings, LifeData data, FittedLaw fit) {
                         .forEach(limit -> steps.solves(
                                 top.minus(Formula.lookup(
                                                 "\\ell_{max}",
-                                                quantity == Quantity.Parameter.SHAPE
+                                                quantity.equals(Quantity.Parameter.SHAPE)
                                                         ? surface()
                                                                 .slice(Math.log(limit.value()))
                                                                 .height()

@@ -57,9 +57,7 @@ record PrecisionReport(Draft draft) {
         Typed percent = draft.get(Shared.B_LIFE).stream().findFirst().orElse(new Typed("10", 10));
         var life = new Quantity.Quantile(percent.value() / 100);
         var design = new Design.Ordered(units, failures, stop.orElse(Double.POSITIVE_INFINITY), cost);
-        int runs = cost * (truth.model() == LifeModel.WEIBULL || truth.model() == LifeModel.EXPONENTIAL ? 1 : 20) > 1000
-                ? RUNS / 5
-                : RUNS;
+        int runs = cost * (truth.model().definition().fitCost() == 1 ? 1 : 20) > 1000 ? RUNS / 5 : RUNS;
         draft.method("plan_precision", runs);
         draft.simulation(runs)
                 .ifPresentOrElse(
@@ -100,7 +98,7 @@ record PrecisionReport(Draft draft) {
     }
 
     private static Quantity.Parameter spread(LifeModel model) {
-        return model == LifeModel.LOGNORMAL
+        return model.parameters().contains(Quantity.Parameter.SIGMA)
                 ? Quantity.Parameter.SIGMA
                 : model.parameters().get(0);
     }

@@ -24,7 +24,7 @@ import org.fiable.stats.empirical.PlotPoints;
 import org.fiable.stats.fit.estimator.FitMethod;
 import org.fiable.stats.fit.estimator.WeibullEstimators;
 import org.fiable.stats.fit.exponential.RateInference;
-import org.fiable.stats.fit.model.LifeModel;
+import org.fiable.stats.fit.model.LawTrait;
 import org.fiable.stats.law.Law;
 import org.fiable.stats.law.Quantity;
 import org.fiable.stats.numeric.Grid;
@@ -133,14 +133,14 @@ record EstimatorStudy(Draft draft, StatedLaw truth, LifeTestSimulator test) {
         List<Estimator> all = new ArrayList<>();
         for (Quantity.Parameter parameter : truth.model().parameters()) {
             all.add(new Estimator("mle", parameter, (run, law) -> parameter.of(law)));
-            if (truth.model() == LifeModel.EXPONENTIAL) {
+            if (truth.model().has(LawTrait.CONSTANT_HAZARD)) {
                 all.add(new Estimator(
                         "unbiased",
                         parameter,
                         (run, law) -> new RateInference(run.failures(), run.totalTime(), run.kind()).unbiasedRate()));
             }
-            if (truth.model() == LifeModel.WEIBULL
-                    && parameter == Quantity.Parameter.SHAPE
+            if (truth.model().has(LawTrait.POWER_HAZARD)
+                    && parameter.equals(Quantity.Parameter.SHAPE)
                     && test.kind().hasPivots()) {
                 all.add(new Estimator(
                         "unbiased",
@@ -166,7 +166,7 @@ record EstimatorStudy(Draft draft, StatedLaw truth, LifeTestSimulator test) {
                 .mapToDouble(parameter -> parameter.of(truth.law()))
                 .toArray();
         double second = real.length == 1 ? 1 : real[1];
-        double step = 1e-4 * (truth.model() == LifeModel.LOGNORMAL ? second : real[0]);
+        double step = 1e-4 * (truth.model().parameters().get(0).isPositive() ? real[0] : second);
         return Newton.numerical((a, b) -> sample.logLikelihood(truth.model().law(a, b)), step, 1e-4 * second)
                 .at(real[0], second);
     }

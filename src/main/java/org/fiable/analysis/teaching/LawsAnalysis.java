@@ -29,6 +29,7 @@ import org.fiable.stats.law.Family;
 import org.fiable.stats.law.GammaLaw;
 import org.fiable.stats.law.Law;
 import org.fiable.stats.law.LocationScaleLaw;
+import org.fiable.stats.law.Quantity.Parameter;
 import org.fiable.stats.numeric.Grid;
 import org.fiable.stats.numeric.Maxima;
 import org.fiable.text.Text;
@@ -67,6 +68,10 @@ public final class LawsAnalysis implements Analysis {
     private static final Option<Double> RANDOM = slider("random", 1000, 20_000, "5000");
     private static final Option<Double> WEAR = slider("wear", 1000, 4000, "2600");
     private static final Option<Double> LINKS = slider("links", 1, 200, "10");
+    /** The parameters that have a slider of their own. The others follow the scale. */
+    private static final Map<Parameter, Option<Double>> SLIDERS =
+            Map.of(Parameter.SHAPE, SHAPE, Parameter.SIGMA, SIGMA, Parameter.SD, SPREAD, Parameter.SPREAD, SPREAD);
+
     private static final Heading MAIN = Heading.open("main");
     private static final Heading NUMBERS = Heading.open("numbers");
 
@@ -106,12 +111,10 @@ public final class LawsAnalysis implements Analysis {
 
     @Override
     public boolean applies(Option<?> option, Settings settings) {
-        List<Option<?>> second = switch (settings.orDefault(MODEL)) {
-            case EXPONENTIAL -> List.of();
-            case LOGNORMAL -> List.of(SIGMA);
-            case NORMAL, GUMBEL -> List.of(SPREAD);
-            default -> List.of(SHAPE);
-        };
+        List<Option<Double>> second = settings.orDefault(MODEL).parameters().stream()
+                .filter(SLIDERS::containsKey)
+                .map(SLIDERS::get)
+                .toList();
         return option.equals(VIEW)
                 || switch (settings.orDefault(VIEW)) {
                     case LAW -> List.of(MODEL, SCALE).contains(option) || second.contains(option);
@@ -132,16 +135,25 @@ public final class LawsAnalysis implements Analysis {
         return draft.finish(title(), Text.named("view", job.get(VIEW)));
     }
 
+    /** A rate is set so that the mean life is the scale, and a mean of logs so that the median is. */
+    private static double value(Draft draft, Parameter parameter) {
+        Option<Double> slider = SLIDERS.get(parameter);
+        if (slider != null) {
+            return draft.get(slider);
+        }
+        double scale = draft.get(SCALE);
+        return switch (parameter.dimension()) {
+            case TIME -> scale;
+            case NONE -> Math.log(scale);
+            case PER_TIME -> (draft.get(MODEL).parameters().contains(Parameter.SHAPE) ? draft.get(SHAPE) : 1) / scale;
+        };
+    }
+
     private static void law(Draft draft) {
         LifeModel model = draft.get(MODEL);
-        double scale = draft.get(SCALE);
-        Law law = switch (model) {
-            case EXPONENTIAL -> model.law(1 / scale);
-            case GAMMA -> model.law(draft.get(SHAPE), draft.get(SHAPE) / scale);
-            case LOGNORMAL -> model.law(Math.log(scale), draft.get(SIGMA));
-            case NORMAL, GUMBEL -> model.law(scale, draft.get(SPREAD));
-            default -> model.law(draft.get(SHAPE), scale);
-        };
+        Law law = model.law(model.parameters().stream()
+                .mapToDouble(parameter -> value(draft, parameter))
+                .toArray());
         double[] times = Grid.linear(REACH / 600, REACH, 240);
         curve(
                 draft,

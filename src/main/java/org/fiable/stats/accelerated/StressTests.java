@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.fiable.stats.fit.Fit;
+import org.fiable.stats.fit.model.LawTrait;
 import org.fiable.stats.fit.model.LifeModel;
 import org.fiable.stats.law.Family;
 import org.fiable.stats.law.LocationScaleLaw;
@@ -19,7 +20,7 @@ public final class StressTests {
         List<StressLevel> usable = levels.stream()
                 .filter(level -> model.fitted(level.sample()).isPresent())
                 .toList();
-        if (usable.size() < 2 || model == LifeModel.EXPONENTIAL) {
+        if (usable.size() < 2 || model.has(LawTrait.CONSTANT_HAZARD)) {
             return Optional.empty();
         }
         double apart = usable.stream()
@@ -61,6 +62,6 @@ public final class StressTests {
                 })
                 .sum();
         return height.applyAsDouble(
-                model == LifeModel.EXPONENTIAL ? 0 : Maxima.climb(height, Math.log(sigmaGuess), 0.2, 10));
+                model.has(LawTrait.CONSTANT_HAZARD) ? 0 : Maxima.climb(height, Math.log(sigmaGuess), 0.2, 10));
     }
 }

@@ -1,6 +1,8 @@
 package org.fiable.stats.fit;
 
 import java.util.Optional;
+import org.fiable.stats.fit.likelihood.Likelihood;
+import org.fiable.stats.fit.likelihood.Maximum;
 import org.fiable.stats.interval.Surface;
 
 /**
@@ -9,8 +11,18 @@ import org.fiable.stats.interval.Surface;
  * @param <M> the fitted model
  */
 public sealed interface Fit<M> {
-    /** A fit, with the likelihood around it where it has two free coordinates. */
-    record Found<M>(M model, double logLikelihood, Optional<Surface<M>> surface) implements Fit<M> {}
+    /**
+     * A fit, with the likelihood around it where limits can be drawn from that.
+     *
+     * @param surface for a fit by a two-parameter path
+     * @param maximum for a fit by the general engine
+     */
+    record Found<M>(M model, double logLikelihood, Optional<Surface<M>> surface, Optional<Maximum<M>> maximum)
+            implements Fit<M> {
+        public Found(M model, double logLikelihood, Optional<Surface<M>> surface) {
+            this(model, logLikelihood, surface, Optional.empty());
+        }
+    }
 
     /** Why there is no estimate. */
     record Missing<M>(Obstacle obstacle) implements Fit<M> {}
@@ -26,6 +38,13 @@ public sealed interface Fit<M> {
         return Double.isFinite(height)
                 ? new Found<>(surface.model(surface.bestForm(), level), height, Optional.of(surface))
                 : missing(Obstacle.NO_MAXIMUM);
+    }
+
+    /** The fit by the general engine. */
+    static <M> Fit<M> of(Likelihood<M> likelihood) {
+        return Maximum.of(likelihood)
+                .<Fit<M>>map(top -> new Found<>(top.model(), top.logLikelihood(), Optional.empty(), Optional.of(top)))
+                .orElse(missing(Obstacle.NO_MAXIMUM));
     }
 
     static <M> Fit<M> missing(Obstacle obstacle) {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.fiable.stats.fit.model.LawTrait;
 import org.fiable.stats.fit.model.LifeModel;
 import org.fiable.stats.law.Law;
 import org.fiable.stats.numeric.Simulation;
@@ -37,7 +38,10 @@ public final class FitTest {
     /** Of a family, given its maximum-likelihood law. The test must have exact failure times. */
     public static FitTest ofFamily(LifeTest test, LifeModel model, Law fitted) {
         return new FitTest(
-                test, fitted, model::fitted, model == LifeModel.WEIBULL && test.design() instanceof Design.Ordered);
+                test,
+                fitted,
+                model::fitted,
+                model.has(LawTrait.POWER_HAZARD) && test.design() instanceof Design.Ordered);
     }
 
     /** Of the laws that any other way of fitting can give. */

@@ -8,6 +8,14 @@ import org.fiable.stats.numeric.Special;
 public record GammaLaw(double shape, double rate) implements Law {
 
     @Override
+    public double parameter(Quantity.Parameter parameter) {
+        if (parameter.equals(Quantity.Parameter.SHAPE)) {
+            return shape;
+        }
+        return parameter.equals(Quantity.Parameter.RATE) ? rate : Law.super.parameter(parameter);
+    }
+
+    @Override
     public double logDensity(double time) {
         if (time <= 0) {
             return time < 0 || shape > 1

@@ -17,6 +17,15 @@ public interface Law {
 
     double standardDeviation();
 
+    /**
+     * The value of a parameter.
+     *
+     * @throws IllegalArgumentException if this law has no such parameter
+     */
+    default double parameter(Quantity.Parameter parameter) {
+        throw new IllegalArgumentException("No parameter " + parameter.name());
+    }
+
     default double density(double time) {
         return Math.exp(logDensity(time));
     }

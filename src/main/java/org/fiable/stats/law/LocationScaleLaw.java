@@ -1,9 +1,32 @@
 package org.fiable.stats.law;
 
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import org.apache.commons.numbers.gamma.RegularizedBeta;
+import org.fiable.stats.law.Quantity.Parameter;
 
 /** A law under which (y − location)/spread is standard, where y is the time or its logarithm. */
 public record LocationScaleLaw(Family family, double location, double spread) implements Law {
+    /** Each family has its own names for the same two numbers. */
+    private static final Map<Parameter, ToDoubleFunction<LocationScaleLaw>> PARAMETERS = Map.of(
+            Parameter.RATE,
+            law -> Math.exp(-law.location),
+            Parameter.SHAPE,
+            LocationScaleLaw::shape,
+            Parameter.SCALE,
+            LocationScaleLaw::scale,
+            Parameter.MU,
+            LocationScaleLaw::location,
+            Parameter.MEAN,
+            LocationScaleLaw::location,
+            Parameter.LOCATION,
+            LocationScaleLaw::location,
+            Parameter.SIGMA,
+            LocationScaleLaw::spread,
+            Parameter.SD,
+            LocationScaleLaw::spread,
+            Parameter.SPREAD,
+            LocationScaleLaw::spread);
 
     /** R(t) = exp(−(t/scale)^shape). */
     public static LocationScaleLaw weibull(double shape, double scale) {
@@ -23,6 +46,12 @@ public record LocationScaleLaw(Family family, double location, double spread) im
     /** The scale of a logarithmic family. */
     public double scale() {
         return Math.exp(location);
+    }
+
+    @Override
+    public double parameter(Parameter parameter) {
+        ToDoubleFunction<LocationScaleLaw> reader = PARAMETERS.get(parameter);
+        return reader == null ? Law.super.parameter(parameter) : reader.applyAsDouble(this);
     }
 
     @Override

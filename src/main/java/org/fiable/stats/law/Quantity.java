@@ -35,40 +35,44 @@ public sealed interface Quantity {
         }
     }
 
-    /** A parameter, under the name that its law gives it. */
-    enum Parameter implements Quantity {
-        RATE,
-        SHAPE,
-        SCALE,
-        MU,
-        SIGMA,
-        MEAN,
-        SD,
-        LOCATION,
-        SPREAD,
-        THRESHOLD;
+    /**
+     * A parameter of a law. A law with a new kind of parameter declares its own, and answers for it in {@link Law#parameter}.
+     *
+     * @param name its name in messages and keys
+     */
+    record Parameter(String name, Range range, Dimension dimension) implements Quantity {
+        public static final Parameter RATE = new Parameter("rate", Range.POSITIVE, Dimension.PER_TIME);
+        public static final Parameter SHAPE = new Parameter("shape", Range.POSITIVE, Dimension.NONE);
+        public static final Parameter SCALE = new Parameter("scale", Range.POSITIVE, Dimension.TIME);
+        public static final Parameter MU = new Parameter("mu", Range.REAL, Dimension.NONE);
+        public static final Parameter SIGMA = new Parameter("sigma", Range.POSITIVE, Dimension.NONE);
+        public static final Parameter MEAN = new Parameter("mean", Range.REAL, Dimension.TIME);
+        public static final Parameter SD = new Parameter("sd", Range.POSITIVE, Dimension.TIME);
+        public static final Parameter LOCATION = new Parameter("location", Range.REAL, Dimension.TIME);
+        public static final Parameter SPREAD = new Parameter("spread", Range.POSITIVE, Dimension.TIME);
+        public static final Parameter THRESHOLD = new Parameter("threshold", Range.REAL, Dimension.TIME);
+
+        /** The values that a parameter may take. A fraction is between 0 and 1. */
+        public enum Range {
+            REAL,
+            POSITIVE,
+            FRACTION
+        }
+
+        /** How a parameter depends on the unit of time. */
+        public enum Dimension {
+            NONE,
+            TIME,
+            PER_TIME
+        }
 
         @Override
         public double of(Law law) {
-            if (law instanceof GammaLaw gamma) {
-                return this == SHAPE ? gamma.shape() : gamma.rate();
-            }
-            if (law instanceof ShiftedLaw shifted) {
-                return this == THRESHOLD ? shifted.threshold() : of(shifted.base());
-            }
-            var base = (LocationScaleLaw) law;
-            return switch (this) {
-                case RATE -> Math.exp(-base.location());
-                case SHAPE -> base.shape();
-                case SCALE -> base.scale();
-                case MU, MEAN, LOCATION -> base.location();
-                case SIGMA, SD, SPREAD -> base.spread();
-                case THRESHOLD -> 0;
-            };
+            return law.parameter(this);
         }
 
         public boolean isPositive() {
-            return this != MU && this != MEAN && this != LOCATION && this != THRESHOLD;
+            return range != Range.REAL;
         }
     }
 }

@@ -1,9 +1,11 @@
 package org.fiable.stats.fit.estimator;
 
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.fiable.stats.empirical.PlotPoints;
 import org.fiable.stats.fit.Fit;
 import org.fiable.stats.fit.Obstacle;
+import org.fiable.stats.fit.model.LawTrait;
 import org.fiable.stats.fit.model.LifeModel;
 import org.fiable.stats.fit.model.ProbabilityPaper;
 import org.fiable.stats.law.Law;
@@ -15,17 +17,18 @@ final class RankRegression {
     private RankRegression() {}
 
     static Fit<Law> of(LifeModel model, LifeSample sample, PlotPoints points, boolean timeOnProbability) {
-        if (model == LifeModel.GAMMA || model == LifeModel.WEIBULL3) {
+        Optional<ProbabilityPaper> common = model.definition().commonPaper();
+        if (common.isEmpty()) {
             return Fit.missing(Obstacle.METHOD_UNSUITED);
         }
-        ProbabilityPaper paper = model.family().map(ProbabilityPaper::of).orElse(ProbabilityPaper.EXPONENTIAL);
+        ProbabilityPaper paper = common.get();
         if (paper.logTime() && sample.failures().first() == 0) {
             return Fit.missing(Obstacle.FAILURE_AT_ZERO);
         }
         double[] x = points.times(paper::across);
         double[] z = points.fractions(paper::up);
         double[] weights = points.weights();
-        if (model == LifeModel.EXPONENTIAL) {
+        if (model.has(LawTrait.CONSTANT_HAZARD)) {
             double rate = timeOnProbability
                     ? dot(z, z, weights) / dot(x, z, weights)
                     : dot(x, z, weights) / dot(x, x, weights);
@@ -34,10 +37,10 @@ final class RankRegression {
         Line line = timeOnProbability ? Line.fit(z, x, weights) : Line.fit(x, z, weights);
         double spread = timeOnProbability ? line.slope() : 1 / line.slope();
         double location = timeOnProbability ? line.intercept() : -line.intercept() * spread;
-        Law law = model.family()
-                .<Law>map(family -> family.law(location, spread))
-                .orElseGet(() -> model.law(1 / spread, location));
-        return found(law, spread, sample);
+        return model.definition()
+                .fromLine(location, spread)
+                .map(law -> found(law, spread, sample))
+                .orElse(Fit.missing(Obstacle.METHOD_UNSUITED));
     }
 
     private static Fit<Law> found(Law law, double positive, LifeSample sample) {

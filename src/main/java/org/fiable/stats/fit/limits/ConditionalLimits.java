@@ -25,7 +25,7 @@ final class ConditionalLimits implements LawLimits {
 
     @Override
     public Optional<Interval> of(Quantity quantity) {
-        if (quantity == Quantity.Parameter.SHAPE) {
+        if (quantity.equals(Quantity.Parameter.SHAPE)) {
             return Optional.of(Interval.of(mixture::formQuantile, confidence, IntervalMethod.CONDITIONAL)
                     .map(Math::exp));
         }

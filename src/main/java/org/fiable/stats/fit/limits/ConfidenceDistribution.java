@@ -1,11 +1,14 @@
 package org.fiable.stats.fit.limits;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.random.SobolSequenceGenerator;
+import org.fiable.stats.fit.likelihood.Maximum;
 import org.fiable.stats.fit.surface.WeibullSurface;
 import org.fiable.stats.interval.Confidence;
 import org.fiable.stats.interval.Interval;
@@ -16,7 +19,7 @@ import org.fiable.stats.numeric.Roots;
 import org.fiable.stats.numeric.Special;
 
 /**
- * Equally weighted laws that spread as the uncertainty of a fit does, for carrying it into forecasts and systems.
+ * The confidence distribution of a fit (Schweder and Hjort 2016), as equally weighted laws for forecasts and systems.
  * They lie on a lattice, so that no random number is needed.
  */
 public final class ConfidenceDistribution {
@@ -66,6 +69,17 @@ public final class ConfidenceDistribution {
                                                         1e3 * slice.width()));
                             });
                 })
+                .toList();
+    }
+
+    /** For any number of parameters: their large-sample normal law, at the points of a Sobol sequence. */
+    public static List<Law> of(Maximum<Law> maximum) {
+        int size = FORMS * LEVELS;
+        return Stream.generate(new SobolSequenceGenerator(maximum.values().length)::nextVector)
+                .limit(size)
+                .map(point -> maximum.displaced(Arrays.stream(point)
+                        .map(p -> Special.normalQuantile(p + 0.5 / size))
+                        .toArray()))
                 .toList();
     }
 

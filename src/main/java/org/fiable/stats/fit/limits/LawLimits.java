@@ -2,6 +2,7 @@ package org.fiable.stats.fit.limits;
 
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import org.fiable.stats.fit.likelihood.Maximum;
 import org.fiable.stats.interval.Confidence;
 import org.fiable.stats.interval.Interval;
 import org.fiable.stats.interval.LikelihoodRegion;
@@ -42,6 +43,10 @@ public interface LawLimits {
                 return Optional.of(region.roughLimits(quantity::of));
             }
         };
+    }
+
+    static LawLimits profile(Maximum<Law> maximum, Confidence confidence) {
+        return new ProfileLimits(maximum, confidence);
     }
 
     /** Wald limits on the scale where the quantity is unbounded: logs of positive ones, z for a reliability. */

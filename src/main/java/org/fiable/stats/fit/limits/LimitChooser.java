@@ -8,6 +8,7 @@ import org.fiable.stats.fit.Fit;
 import org.fiable.stats.fit.exponential.KnownShape;
 import org.fiable.stats.fit.exponential.RateInference;
 import org.fiable.stats.fit.exponential.ShiftedExponential;
+import org.fiable.stats.fit.model.LawTrait;
 import org.fiable.stats.fit.model.LifeModel;
 import org.fiable.stats.fit.surface.LocationScaleSurface;
 import org.fiable.stats.fit.surface.WeibullSurface;
@@ -54,10 +55,12 @@ public final class LimitChooser {
     /** Whether some of this model's limits come from a simulation. */
     public boolean simulates(LifeModel model, LifeTest test) {
         boolean pivotal = choice == IntervalChoice.AUTO
-                && model != LifeModel.WEIBULL
+                && !model.has(LawTrait.POWER_HAZARD)
                 && model.family().isPresent()
                 && test.failures() <= MOST_FOR_PIVOTS;
-        return test.kind().hasPivots() && test.failures() >= 2 && (pivotal || model == LifeModel.EXPONENTIAL2);
+        return test.kind().hasPivots()
+                && test.failures() >= 2
+                && (pivotal || model.has(LawTrait.SHIFTED_CONSTANT_HAZARD));
     }
 
     /**
@@ -66,7 +69,7 @@ public final class LimitChooser {
      * @param fit the maximum-likelihood fit of the model to the test
      */
     public LawLimits limits(LifeModel model, Fit.Found<Law> fit, LifeTest test) {
-        if (model == LifeModel.EXPONENTIAL) {
+        if (model.has(LawTrait.CONSTANT_HAZARD)) {
             return test.lifetimes()
                     .filter(LifeSample::hasSpans)
                     .map(sample -> knownShape(new KnownShape(sample, 1), test))
@@ -77,16 +80,21 @@ public final class LimitChooser {
         }
         LifeSample sample = test.lifetimes().orElseThrow();
         if (simulates(model, test)) {
-            return model == LifeModel.EXPONENTIAL2
+            return model.has(LawTrait.SHIFTED_CONSTANT_HAZARD)
                     ? ShiftedExponentialLimits.of(ShiftedExponential.of(sample), simulation, confidence)
                     : simulation
                             .map(runs -> pivotal((LocationScaleLaw) fit.model(), sample, runs))
                             .orElse(LawLimits.NONE);
         }
+        boolean auto = choice == IntervalChoice.AUTO;
+        boolean wald = choice == IntervalChoice.WALD || (auto && test.failures() > MANY_FAILURES);
+        if (fit.maximum().isPresent()) {
+            LawLimits profile = LawLimits.profile(fit.maximum().get(), confidence);
+            return wald ? profile::toDraw : profile;
+        }
         return fit.surface()
                 .map(surface -> {
-                    boolean auto = choice == IntervalChoice.AUTO;
-                    if (choice == IntervalChoice.WALD || (auto && test.failures() > MANY_FAILURES)) {
+                    if (wald) {
                         return LawLimits.wald(surface, fit.model(), confidence);
                     }
                     return auto && test.kind().hasPivots() && surface instanceof WeibullSurface weibull

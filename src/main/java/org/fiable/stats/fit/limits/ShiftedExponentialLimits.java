@@ -35,11 +35,11 @@ final class ShiftedExponentialLimits {
                         confidence))
                 .orElse(LawLimits.NONE);
         return quantity -> {
-            if (quantity == Quantity.Parameter.RATE) {
+            if (quantity.equals(Quantity.Parameter.RATE)) {
                 return Optional.of(Interval.of(
                         p -> Special.gammaQuantile(failures - 1, p) / beyondFirst, confidence, IntervalMethod.EXACT));
             }
-            if (quantity == Quantity.Parameter.THRESHOLD) {
+            if (quantity.equals(Quantity.Parameter.THRESHOLD)) {
                 return Optional.of(Interval.of(
                         p -> first - beyondFirst / units * Math.expm1(-Math.log(p) / (failures - 1)),
                         confidence,

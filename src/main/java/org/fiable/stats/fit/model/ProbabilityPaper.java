@@ -3,9 +3,6 @@ package org.fiable.stats.fit.model;
 import java.util.function.DoubleUnaryOperator;
 import org.fiable.stats.empirical.PlotPoints;
 import org.fiable.stats.law.Family;
-import org.fiable.stats.law.GammaLaw;
-import org.fiable.stats.law.Law;
-import org.fiable.stats.law.Quantity;
 import org.fiable.stats.numeric.Line;
 
 /**
@@ -23,19 +20,6 @@ public record ProbabilityPaper(
     public static ProbabilityPaper of(Family family) {
         return new ProbabilityPaper(
                 family.isLogarithmic(), 0, family.standard()::atHazard, family.standard()::cumulativeHazard);
-    }
-
-    /** The paper on which this fitted law is straight. */
-    public static ProbabilityPaper of(LifeModel model, Law law) {
-        if (law instanceof GammaLaw gamma) {
-            var unit = new GammaLaw(gamma.shape(), 1);
-            return new ProbabilityPaper(false, 0, unit::timeAtHazard, unit::cumulativeHazard);
-        }
-        if (model == LifeModel.WEIBULL3) {
-            ProbabilityPaper weibull = of(Family.WEIBULL);
-            return new ProbabilityPaper(true, Quantity.Parameter.THRESHOLD.of(law), weibull.height, weibull.hazardAt);
-        }
-        return model.family().map(ProbabilityPaper::of).orElse(EXPONENTIAL);
     }
 
     public double across(double time) {

@@ -5,7 +5,6 @@ import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.gamma.LogGamma;
 import org.fiable.stats.fit.Fit;
 import org.fiable.stats.fit.Obstacle;
-import org.fiable.stats.fit.model.LifeModel;
 import org.fiable.stats.interval.Surface;
 import org.fiable.stats.law.GammaLaw;
 import org.fiable.stats.law.Law;
@@ -38,7 +37,7 @@ public final class GammaSurface implements Surface<Law> {
         double hazard = weibull.cumulativeHazard(mean);
         double level = Math.log(shape / new GammaLaw(shape, 1).timeAtHazard(hazard));
         Optional<GammaLaw> near =
-                sample.coarse().flatMap(LifeModel.GAMMA::fitted).map(GammaLaw.class::cast);
+                sample.coarse().flatMap(small -> fit(small).ifFound()).map(found -> (GammaLaw) found.model());
         top = Newton.maximise(
                         Newton.numerical(this::logLikelihood, STEP, STEP / Math.sqrt(shape)),
                         Math.log(near.map(GammaLaw::shape).orElse(shape)),
@@ -47,10 +46,8 @@ public final class GammaSurface implements Surface<Law> {
     }
 
     public static Fit<Law> fit(LifeSample sample) {
-        return LifeModel.WEIBULL
-                .fit(sample)
-                .ifFound()
-                .map(weibull -> new GammaSurface(sample, (LocationScaleLaw) weibull.model()))
+        return WeibullSurface.law(sample)
+                .map(weibull -> new GammaSurface(sample, weibull))
                 .flatMap(surface -> surface.top.<Fit<Law>>map(
                         at -> new Fit.Found<>(surface.model(at.x(), at.y()), at.value(), Optional.of(surface))))
                 .orElse(Fit.missing(Obstacle.NO_MAXIMUM));

@@ -1,5 +1,6 @@
 package org.fiable.stats.fit.surface;
 
+import java.util.Optional;
 import org.fiable.stats.fit.Fit;
 import org.fiable.stats.fit.Obstacle;
 import org.fiable.stats.interval.ConditionalDistribution;
@@ -7,6 +8,7 @@ import org.fiable.stats.interval.RateSlice;
 import org.fiable.stats.interval.Surface;
 import org.fiable.stats.law.Family;
 import org.fiable.stats.law.Law;
+import org.fiable.stats.law.LocationScaleLaw;
 import org.fiable.stats.sample.LifeSample;
 import org.fiable.stats.sample.Tally;
 
@@ -39,9 +41,18 @@ public final class WeibullSurface implements Surface<Law> {
         bestSum = solved[2];
     }
 
+    /** Interval data have no such sums, and take the general location–scale path. */
     public static Fit<Law> fit(LifeSample sample) {
+        if (sample.hasSpans()) {
+            return LocationScaleSurface.fit(Family.WEIBULL, sample);
+        }
         var surface = new WeibullSurface(sample);
         return Double.isFinite(surface.bestForm) ? Fit.at(surface) : Fit.missing(Obstacle.NO_MAXIMUM);
+    }
+
+    /** The fitted law alone, as a start for other fits. */
+    public static Optional<LocationScaleLaw> law(LifeSample sample) {
+        return fit(sample).ifFound().map(Fit.Found::model).map(LocationScaleLaw.class::cast);
     }
 
     /** Newton's method on the profile score, kept inside the bracket found so far. Gives ln β, its error and S(β). */
