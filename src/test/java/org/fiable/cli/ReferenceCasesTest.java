@@ -14,7 +14,7 @@ import org.fiable.Fixtures;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
-/** Whole command lines against values from R. */
+/** Whole command lines against values from R, which {@code src/test/R/reference.R} writes. */
 class ReferenceCasesTest {
     @TestFactory
     List<DynamicTest> cases() throws IOException {
@@ -22,8 +22,8 @@ class ReferenceCasesTest {
         for (File file : Fixtures.RESOURCES.resolve("reference").toFile().listFiles()) {
             new ObjectMapper()
                     .readTree(file)
-                    .forEach(one ->
-                            tests.add(DynamicTest.dynamicTest(one.get("args").asText(), () -> check(one))));
+                    .forEach(one -> tests.add(DynamicTest.dynamicTest(
+                            one.path("name").asText(one.get("args").asText()), () -> check(one))));
         }
         return tests;
     }
