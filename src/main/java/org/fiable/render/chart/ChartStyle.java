@@ -10,8 +10,9 @@ import org.fiable.text.Text;
  * The colours, type and language of a chart.
  *
  * @param glyphs replaces the characters that no font has
+ * @param exported false in the window, where JavaFX would draw the marks of {@link Direction} as boxes
  */
-public record ChartStyle(Language language, boolean dark, Font font, Font bold, Glyphs glyphs) {
+public record ChartStyle(Language language, boolean dark, Font font, Font bold, Glyphs glyphs, boolean exported) {
     /** Told apart by the colour-blind; the first two also differ in grey. */
     private static final int[] ON_LIGHT = {
         0x24292f, 0x0b62b0, 0xe0690b, 0x009e73, 0xcc79a7, 0x56b4e9, 0xb08800, 0x6f42c1, 0x882255, 0x667085, 0x117733
@@ -22,16 +23,21 @@ public record ChartStyle(Language language, boolean dark, Font font, Font bold, 
     };
 
     public static ChartStyle screen(Language language, boolean dark) {
-        return screen(language, dark, new Glyphs());
+        return inScreenType(language, dark, new Glyphs(), false);
     }
 
-    static ChartStyle screen(Language language, boolean dark, Glyphs glyphs) {
+    static ChartStyle picture(Language language, Glyphs glyphs) {
+        return inScreenType(language, false, glyphs, true);
+    }
+
+    private static ChartStyle inScreenType(Language language, boolean dark, Glyphs glyphs, boolean exported) {
         return new ChartStyle(
                 language,
                 dark,
                 Typefaces.font(Typefaces.SCREEN).deriveFont(11.5f),
                 Typefaces.font(Typefaces.SCREEN_BOLD).deriveFont(Font.BOLD, 13f),
-                glyphs);
+                glyphs,
+                exported);
     }
 
     /** The same with larger type, and lines and marks to match. */
@@ -41,11 +47,13 @@ public record ChartStyle(Language language, boolean dark, Font font, Font bold, 
                 dark,
                 font.deriveFont(font.getSize2D() * factor),
                 bold.deriveFont(bold.getSize2D() * factor),
-                glyphs);
+                glyphs,
+                exported);
     }
 
     String say(Text text) {
-        return Direction.marked(glyphs.printable(language.say(text), font));
+        String words = glyphs.printable(language.say(text), font);
+        return exported ? Direction.marked(words) : words;
     }
 
     /** Whether some of its characters are replaced. */

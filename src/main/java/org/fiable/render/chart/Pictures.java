@@ -34,7 +34,7 @@ public final class Pictures {
         graphics.setColor(Color.WHITE);
         graphics.fillRect(0, 0, size.width(), size.height());
         graphics.scale(zoom, zoom);
-        Charts.of(chart.plot(), chart.title(), ChartStyle.screen(language, false, glyphs))
+        Charts.of(chart.plot(), chart.title(), ChartStyle.picture(language, glyphs))
                 .draw(
                         graphics,
                         new Rectangle2D.Double(

@@ -42,7 +42,8 @@ final class PdfCharts {
                 false,
                 Typefaces.font(Typefaces.PRINT).deriveFont(12f),
                 Typefaces.font(Typefaces.PRINT_BOLD).deriveFont(14f),
-                glyphs);
+                glyphs,
+                true);
     }
 
     /** An equation, indented, and reduced if it is wider than the page. It is typeset large, since its sizes come in whole units. */
