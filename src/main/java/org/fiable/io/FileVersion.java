@@ -18,7 +18,11 @@ import org.fiable.text.InputException;
  * @param digest empty if there was no file
  */
 public record FileVersion(Path file, String digest) {
-    /** @throws InputException if there is a file, and it cannot be read */
+    /**
+     * What the file holds now.
+     *
+     * @throws InputException if there is a file, and it cannot be read
+     */
     public static FileVersion of(Path file) {
         if (!Files.isRegularFile(file)) {
             return new FileVersion(file, "");

@@ -61,7 +61,11 @@ public final class Outputs {
         return files().stream().filter(Files::isRegularFile).toList();
     }
 
-    /** @throws InputException if a write would be refused */
+    /**
+     * Finds the faults that need no writing.
+     *
+     * @throws InputException if a write would be refused
+     */
     public void check(Collection<Path> inputs) {
         Destinations.check(
                 Stream.concat(folders.stream(), files.stream().map(Output::destination))
