@@ -4,8 +4,11 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.collections.FXCollections;
@@ -53,32 +56,32 @@ public record WindowDialogs(Window owner, Language language, Memory memory, Choo
 
     @Override
     public Closing askToSave(String name) {
-        ButtonType save = button("menu.save", ButtonData.YES);
-        ButtonType discard = button("dialog.dont_save", ButtonData.NO);
-        ButtonType answer = dialog(
+        return choose(
                         Text.of("dialog.save_changes", name),
-                        words(Text.of("dialog.else_lost")),
-                        save,
-                        discard,
-                        cancel())
-                .showAndWait()
-                .orElse(ButtonType.CANCEL);
-        return answer.equals(save) ? Closing.SAVE : answer.equals(discard) ? Closing.DISCARD : Closing.CANCEL;
+                        Text.of("dialog.else_lost"),
+                        Map.of(
+                                button("menu.save", ButtonData.YES), Closing.SAVE,
+                                button("dialog.dont_save", ButtonData.NO), Closing.DISCARD))
+                .orElse(Closing.CANCEL);
     }
 
     @Override
     public Conflict askAboutChanged(Path file) {
-        ButtonType saveAs = button("menu.save_as", ButtonData.YES);
-        ButtonType replace = button("dialog.replace_it", ButtonData.NO);
-        ButtonType answer = dialog(
-                        Text.of("dialog.changed_on_disk", String.valueOf(file.getFileName())),
-                        words(Text.of("dialog.changed_by_another")),
-                        saveAs,
-                        replace,
-                        cancel())
-                .showAndWait()
-                .orElse(ButtonType.CANCEL);
-        return answer.equals(saveAs) ? Conflict.SAVE_AS : answer.equals(replace) ? Conflict.REPLACE : Conflict.CANCEL;
+        Text title = Text.of("dialog.changed_on_disk", String.valueOf(file.getFileName()));
+        Map<ButtonType, Conflict> answers = Map.of(
+                button("menu.save_as", ButtonData.YES), Conflict.SAVE_AS,
+                button("dialog.replace_it", ButtonData.NO), Conflict.REPLACE);
+        return choose(title, Text.of("dialog.changed_by_another"), answers).orElse(Conflict.CANCEL);
+    }
+
+    /** Empty if the user cancels. The button that says yes comes first, whatever the order of the map. */
+    private <T> Optional<T> choose(Text title, Text message, Map<ButtonType, T> answers) {
+        ButtonType[] buttons = Stream.concat(
+                        answers.keySet().stream()
+                                .sorted(Comparator.comparing(type -> type.getButtonData() != ButtonData.YES)),
+                        Stream.of(cancel()))
+                .toArray(ButtonType[]::new);
+        return dialog(title, words(message), buttons).showAndWait().map(answers::get);
     }
 
     @Override
@@ -162,6 +165,7 @@ public record WindowDialogs(Window owner, Language language, Memory memory, Choo
             }
             dialog.getDialogPane().lookupButton(go).setDisable(!reason.getText().isEmpty());
         });
+        Platform.runLater(size::requestFocus);
         Optional<PictureSize> chosen = accepted(dialog)
                 ? Optional.of(PictureSize.parse(size.getEditor().getText()))
                 : Optional.empty();
