@@ -1,6 +1,10 @@
 package org.fiable.stats.accelerated;
 
-/** The function g in ln(scale) = b₀ + b₁·g(stress). */
+/**
+ * The function g in ln(scale) = b₀ + b₁·g(stress).
+ *
+ * <p>Source: Nelson 1990, chapter 2.
+ */
 public enum StressLaw {
     /** For a temperature in °C; b₁ is then the activation energy in eV. */
     ARRHENIUS,

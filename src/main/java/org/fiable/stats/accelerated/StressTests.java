@@ -11,7 +11,11 @@ import org.fiable.stats.law.LocationScaleLaw;
 import org.fiable.stats.numeric.ChiSquared;
 import org.fiable.stats.numeric.Maxima;
 
-/** Likelihood-ratio tests of what an accelerated test assumes. */
+/**
+ * Likelihood-ratio tests of what an accelerated test assumes.
+ *
+ * <p>Source: Nelson 1990.
+ */
 public final class StressTests {
     private StressTests() {}
 

@@ -10,7 +10,11 @@ import org.fiable.stats.numeric.Grid;
 import org.fiable.stats.numeric.Integrals;
 import org.fiable.stats.numeric.Roots;
 
-/** Replacing a unit at a fixed age or when it fails, whichever comes first. */
+/**
+ * Replacing a unit at a fixed age or when it fails, whichever comes first.
+ *
+ * <p>Source: Barlow and Proschan 1965.
+ */
 public record AgeReplacement(Law law, double plannedCost, double failureCost) {
     /** The long-run cost per unit of time: (Cp·R(t) + Cf·F(t))/∫R. */
     public double costRate(double age) {

@@ -4,7 +4,11 @@ import java.util.function.DoublePredicate;
 import org.apache.commons.numbers.gamma.RegularizedBeta;
 import org.fiable.stats.numeric.Special;
 
-/** A test that is passed with at most so many failures, sized to show a target with some confidence. */
+/**
+ * A test that is passed with at most so many failures, sized to show a target with some confidence.
+ *
+ * <p>Source: Meeker and Escobar 1998, chapter 10.
+ */
 public record Demonstration(double allowed, double confidence) {
     private static final double MOST_UNITS = 1e15;
 

@@ -7,7 +7,11 @@ import org.fiable.stats.law.Law;
 import org.fiable.stats.numeric.Simulation;
 import org.fiable.stats.sample.Tally;
 
-/** The failures to come among units that are still working, each running the same time more. */
+/**
+ * The failures to come among units that are still working, each running the same time more.
+ *
+ * <p>Source: Escobar and Meeker 1999, Technometrics 41.
+ */
 public record SurvivorForecast(Tally survivors) {
     private static final int MOST_AGES = 150;
 
@@ -26,7 +30,8 @@ public record SurvivorForecast(Tally survivors) {
             for (int i = 0; i < ages.size(); i++) {
                 double failed = ages.count(i);
                 double later = 1;
-                // Of the units failed by one length, each failed by the one before with the ratio of the two chances.
+                // Binomial thinning: a unit failed by one horizon had failed by the earlier one with chance
+                // F(earlier)/F(later).
                 for (int k = last; k >= 0 && failed > 0; k--) {
                     double now = chance(law, ages.time(i), ages.time(i) + lengths[k]);
                     failed = Simulation.binomial(failed, now / later, random);

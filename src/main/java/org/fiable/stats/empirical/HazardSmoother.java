@@ -21,6 +21,8 @@ import org.fiable.stats.sample.Tally;
  *
  * <p>A range that ends on an event makes any rate seem to rise there. So the range takes in the quiet time after the
  * last event, and an event at its very end is not counted, as in the unbiased rate (r − 1)/T.
+ *
+ * <p>Sources: Ramlau-Hansen 1983, Annals of Statistics 11; Eilers and Marx 1996, Statistical Science 11.
  */
 public final class HazardSmoother {
     /** The fewest distinct times of events that can be smoothed. */
@@ -41,7 +43,7 @@ public final class HazardSmoother {
         this.risk = risk;
         from = risk.start();
         double last = risk.time(risk.size() - 1);
-        // One very old survivor must not squeeze the events into a corner.
+        // The range is at most twice the time to the last event, so that one very old survivor cannot stretch it.
         to = Math.min(Math.max(lastWellObserved(risk), risk.time(FEWEST_TIMES - 1)), last + (last - from));
         factor = Math.pow(2, smoothing);
     }

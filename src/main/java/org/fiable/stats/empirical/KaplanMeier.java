@@ -9,7 +9,11 @@ import org.fiable.stats.interval.IntervalMethod;
 import org.fiable.stats.sample.LifeSample;
 import org.fiable.stats.sample.RiskTable;
 
-/** The product-limit estimate of reliability, with Greenwood's variance. It says nothing past the last observation. */
+/**
+ * The product-limit estimate of reliability, with Greenwood's variance. It says nothing past the last observation.
+ *
+ * <p>Sources: Kaplan and Meier 1958, JASA 53; Brookmeyer and Crowley 1982, Biometrics 38.
+ */
 public final class KaplanMeier {
     /** Kinds of pointwise limits. */
     public enum Pointwise {
@@ -106,7 +110,7 @@ public final class KaplanMeier {
                 });
     }
 
-    /** Limits on the scale of ln(−ln R), given their reach on the scale of ln R. */
+    /** Limits on the scale of ln(−ln R), from the half-width of those for ln R. */
     static Interval logLog(double value, double reach, IntervalMethod method) {
         double power = Math.exp(-reach / Math.log(value));
         return new Interval(Math.pow(value, power), Math.pow(value, 1 / power), method);
@@ -127,7 +131,7 @@ public final class KaplanMeier {
                 IntervalMethod.BROOKMEYER_CROWLEY);
     }
 
-    /** Whether no limit of any kind or level can reach down so far, which spares working it out at each of a million steps. */
+    /** A cheap test that no pointwise limit can be this low, so that most steps of a long curve are skipped. */
     private boolean isFarAbove(int index, double level) {
         return reliability[index] * (1 - 8 * Math.sqrt(greenwood[index])) - 100 / risk.atRisk(index) > level;
     }

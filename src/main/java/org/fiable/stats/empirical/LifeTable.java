@@ -5,7 +5,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.fiable.stats.sample.LifeSample;
 
-/** The actuarial table of data grouped in periods. A unit withdrawn inside a period counts as half at risk in it. */
+/**
+ * The actuarial table of data grouped in periods. A unit withdrawn inside a period counts as half at risk in it.
+ *
+ * <p>Source: Cutler and Ederer 1958, Journal of Chronic Diseases 8.
+ */
 public final class LifeTable {
     private LifeTable() {}
 

@@ -10,7 +10,11 @@ import org.fiable.stats.interval.IntervalMethod;
 import org.fiable.stats.numeric.ChiSquared;
 import org.fiable.stats.sample.RiskTable;
 
-/** The estimate Σd/Y of a cumulative hazard, or of the mean number of failures of repaired systems. */
+/**
+ * The estimate Σd/Y of a cumulative hazard, or of the mean number of failures of repaired systems.
+ *
+ * <p>Sources: Nelson 1972, Technometrics 14; Aalen 1978, Annals of Statistics 6.
+ */
 public final class NelsonAalen {
     private final RiskTable risk;
     private final double[] hazard;

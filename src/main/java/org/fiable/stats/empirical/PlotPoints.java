@@ -7,7 +7,12 @@ import java.util.stream.IntStream;
 import org.fiable.stats.sample.LifeSample;
 import org.fiable.stats.sample.RiskTable;
 
-/** Where failures go on probability paper: times with fractions failed, strictly between 0 and 1. */
+/**
+ * Where failures go on probability paper: times with fractions failed, strictly between 0 and 1.
+ *
+ * <p>Sources: Benard and Bos-Levenbach 1953, Statistica Neerlandica 7; Johnson 1964, The Statistical Treatment of
+ * Fatigue Experiments.
+ */
 public record PlotPoints(Rule rule, List<Point> points) {
     /** Tied failures each get a point, up to this many; more share the points between them. */
     private static final int MOST_PER_TIME = 200;

@@ -11,6 +11,8 @@ import org.fiable.stats.sample.RiskTable;
 /**
  * A band, on the log-log scale, that holds the whole reliability curve at once between two times. Its critical value
  * is computed for that range, in terms of K = nσ²/(1 + nσ²) with σ² Greenwood's sum.
+ *
+ * <p>Sources: Hall and Wellner 1980, Biometrika 67; Nair 1984, Technometrics 26.
  */
 public final class SimultaneousBand {
     /**
@@ -36,7 +38,8 @@ public final class SimultaneousBand {
         this.kind = kind;
         this.first = first;
         this.last = last;
-        // The start is random and may come as early as a first failure is due, which matters only to equal precision.
+        // The band starts at a random time. Equal precision is sensitive to that, so its critical value allows for
+        // a start as early as the expected first failure.
         critical = criticalValue(kind, share(kind == Kind.EQUAL_PRECISION ? 0 : first), share(last), level);
     }
 

@@ -10,7 +10,12 @@ import java.util.function.ToDoubleFunction;
 import org.fiable.stats.sample.LifeSample;
 import org.fiable.stats.sample.Tally;
 
-/** The maximum-likelihood distribution for inspection data, which puts mass only on the innermost intervals. */
+/**
+ * The maximum-likelihood distribution for inspection data, which puts mass only on the innermost intervals.
+ *
+ * <p>Sources: Turnbull 1976, JRSS B 38; Frydman 1994, JRSS B 56; for the acceleration, Varadhan and Roland 2008,
+ * Scandinavian Journal of Statistics 35.
+ */
 public final class Turnbull {
     private static final double TOLERANCE = 1e-11;
     private static final double WORK_LIMIT = 1e8;
@@ -97,7 +102,7 @@ public final class Turnbull {
         return new End(span.lower(), span.lower() == span.upper() ? 0 : 2);
     }
 
-    /** An entry closes an interval too, since mass before it costs the late units nothing (Frydman). */
+    /** With late entry, an entry age also serves as the right end of an innermost interval (Frydman). */
     private void findInnermost(List<LifeSample.Span> spans, Tally entries) {
         var ends = new TreeSet<>(End.IN_ORDER);
         for (LifeSample.Span span : spans) {
@@ -148,7 +153,7 @@ public final class Turnbull {
         return mass;
     }
 
-    /** Shares each observation among its intervals, and adds the units that late entry kept out of sight. */
+    /** One EM step: shares each observation among its intervals, and adds the expected units lost to truncation. */
     private double[] step(double[] mass) {
         double[] sums = cumulative(mass);
         double[] change = new double[mass.length + 1];

@@ -8,6 +8,8 @@ import org.fiable.stats.sample.RiskTable;
 /**
  * Kolmogorov–Smirnov D, Cramér–von Mises W² and Anderson–Darling A², between a law and the Kaplan–Meier estimate up
  * to a cut. For a complete sample they are the usual statistics.
+ *
+ * <p>Sources: Stephens 1974, JASA 69; D’Agostino and Stephens 1986.
  */
 public record Distances(double ks, double cvm, double ad) {
 
@@ -41,8 +43,8 @@ public record Distances(double ks, double cvm, double ad) {
     }
 
     /**
-     * The statistics over the powers of u by which they grow when only a share u of the law is seen. Where that share
-     * is itself estimated, these depend on it much less than the plain ones do.
+     * Each statistic divided by the power of u with which it grows, where u is the fraction failed by the cut. When u is
+     * itself estimated, the null distribution of these depends on it much less than that of the plain statistics.
      */
     Distances perShare(double u) {
         return new Distances(ks / Math.sqrt(u), cvm / (u * u), ad / u);

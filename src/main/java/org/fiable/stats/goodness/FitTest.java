@@ -18,6 +18,8 @@ import org.fiable.stats.sample.LifeSample;
 /**
  * Fit statistics, and their p-values from running the plan again under the law and treating each simulated test as
  * the real one was treated.
+ *
+ * <p>Sources: D’Agostino and Stephens 1986; Mann, Scheuer and Fertig 1973, Communications in Statistics 2.
  */
 public final class FitTest {
     /** Four statistics, or four p-values; {@code msf} is NaN where the Mann–Scheuer–Fertig test does not apply. */
@@ -35,7 +37,7 @@ public final class FitTest {
         this.withMsf = withMsf;
     }
 
-    /** Of a family, given its maximum-likelihood law. The test must have exact failure times. */
+    /** Tests a family of laws, given its maximum-likelihood fit. The test must have exact failure times. */
     public static FitTest ofFamily(LifeTest test, LifeModel model, Law fitted) {
         return new FitTest(
                 test,
@@ -44,7 +46,7 @@ public final class FitTest {
                 model.has(LawTrait.POWER_HAZARD) && test.design() instanceof Design.Ordered);
     }
 
-    /** Of the laws that any other way of fitting can give. */
+    /** Tests a law fitted in some other way, which {@code refit} repeats on each simulated sample. */
     public static FitTest of(LifeTest test, Law fitted, Function<LifeSample, Optional<Law>> refit) {
         return new FitTest(test, fitted, refit, false);
     }
@@ -78,7 +80,7 @@ public final class FitTest {
                 msf);
     }
 
-    /** A type I test is compared per share of the law seen, without which W² rejects under 4% at a nominal 5%. */
+    /** A type I test uses statistics scaled by the fraction failed; unscaled, W² rejects under 4% at a nominal 5%. */
     private Outcome compared(LifeSample sample, Law against) {
         Outcome plain = measure(sample, against);
         double share = against.failed(test.cutFor(sample));

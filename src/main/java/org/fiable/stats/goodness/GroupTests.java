@@ -17,7 +17,11 @@ import org.fiable.stats.plan.LifeTest;
 import org.fiable.stats.sample.LifeSample;
 import org.fiable.stats.sample.RiskTable;
 
-/** Tests of whether several groups share one law. */
+/**
+ * Tests of whether several groups share one law.
+ *
+ * <p>Sources: Mantel 1966, Cancer Chemotherapy Reports 50; Lawless 2003.
+ */
 public final class GroupTests {
     private GroupTests() {}
 

@@ -16,6 +16,8 @@ import org.fiable.stats.sample.Tally;
 /**
  * Pearson's χ² for inspection data of two kinds: one cohort inspected again and again, with units withdrawn only at
  * inspections; or cohorts that are each inspected once. Its p-value is simulated, so small cells need no merging.
+ *
+ * <p>Source: Lawless 2003.
  */
 public final class PearsonTest {
     /** An inspection of one cohort: the failures found since the last, and the survivors then withdrawn. */

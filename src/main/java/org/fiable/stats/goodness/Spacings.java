@@ -10,7 +10,11 @@ import org.fiable.stats.repairable.Fleet;
 import org.fiable.stats.repairable.History;
 import org.fiable.stats.sample.LifeSample;
 
-/** The normalised spacings (n − i + 1)(x(i) − x(i−1)) of a complete or singly censored sample. */
+/**
+ * The normalised spacings (n − i + 1)(x(i) − x(i−1)) of a complete or singly censored sample.
+ *
+ * <p>Sources: Durbin 1961, Biometrika 48; D’Agostino and Stephens 1986.
+ */
 public final class Spacings {
     private final double[] spacings;
 

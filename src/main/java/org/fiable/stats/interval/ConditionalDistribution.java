@@ -19,6 +19,8 @@ import org.fiable.stats.numeric.Special;
  * Lawless's conditional method, for a surface of {@link RateSlice}s in a failure-stopped test. The form has density
  * proportional to exp(constant)/exposure^n and, given the form, e^level·exposure is Gamma(n, 1). Limits are quantiles
  * of this mixture: one integral, by the trapezoid rule, and no random numbers.
+ *
+ * <p>Source: Lawless 1978, Technometrics 20.
  */
 public final class ConditionalDistribution {
     private static final double NEGLIGIBLE = 21;

@@ -4,7 +4,12 @@ import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.statistics.distribution.BetaDistribution;
 import org.fiable.stats.numeric.Special;
 
-/** Two limits, each passed with the chance {@link Confidence#tail}. Callers that want one side drop the other. */
+/**
+ * Two limits, each passed with the chance {@link Confidence#tail}. Callers that want one side drop the other.
+ *
+ * <p>Sources: for a Poisson mean, Garwood 1936, Biometrika 28; for a proportion, Clopper and Pearson 1934, Biometrika
+ * 26.
+ */
 public record Interval(double lower, double upper, IntervalMethod method) {
 
     /** The limits of a monotone function of the quantity. */

@@ -13,9 +13,11 @@ import org.fiable.stats.numeric.Roots;
  * The models whose log-likelihood is within z²/2 of the maximum. The likelihood-ratio limits of any quantity are its
  * extremes on the edge of this region, so the edge is traced once and serves every estimate and band.
  *
- * <p>The edge is run through by an angle: the form is its cosine, scaled to the form's own limits, and the sign of
- * its sine picks the upper or the lower level. Slicing by form follows the long curved regions of heavily censored
- * data, which rays from the centre do not.
+ * <p>The contour is parametrised by an angle. Its cosine places the {@link Surface}'s form between the form's own
+ * limits, and the sign of its sine picks the upper or the lower level. This follows the long curved regions of heavily
+ * censored data, which rays from the centre would miss.
+ *
+ * <p>Source: Meeker and Escobar 1998, chapter 8.
  */
 public final class LikelihoodRegion<M> {
     private static final int POINTS = 64;

@@ -3,7 +3,11 @@ package org.fiable.stats.interval;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
-/** Normal limits from the observed information, by the delta method. */
+/**
+ * Normal limits from the observed information, by the delta method.
+ *
+ * <p>Source: Meeker and Escobar 1998, appendix B.
+ */
 public final class WaldLimits<M> {
     private static final double NUDGE = 1e-3;
 

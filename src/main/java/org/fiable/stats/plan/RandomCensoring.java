@@ -14,8 +14,10 @@ import org.fiable.stats.sample.Tally;
  * estimate of the suspensions themselves. Exact failure times are assumed.
  *
  * <p>Where the last observation is a failure that estimate leaves some units unstopped, and they stop at that time.
- * Letting them run for ever makes simulated tests ragged just when the real one is, and fit tests then reject 1–2% of
- * true laws at a nominal 5%.
+ * Left to run on, they would give the simulated estimates long noisy tails, and fit tests would then reject only 1–2%
+ * of true laws at a nominal 5%.
+ *
+ * <p>Source: Efron 1981, JASA 76.
  */
 public record RandomCensoring(LifeSample observed) implements Design {
 

@@ -9,7 +9,11 @@ import org.fiable.stats.interval.IntervalMethod;
 import org.fiable.stats.numeric.Roots;
 import org.fiable.stats.numeric.Special;
 
-/** What is known exactly of the power law. */
+/**
+ * Exact limits and the unbiased shape of the Crow-AMSAA model.
+ *
+ * <p>Sources: Crow 1974; Crow 1982, Technometrics 24.
+ */
 public final class CrowInference {
     private CrowInference() {}
 

@@ -51,7 +51,7 @@ public final class Forecast {
         return Interval.of(p -> quantile(index, p), confidence, IntervalMethod.PREDICTION);
     }
 
-    /** The form comes from the signed root of the profile likelihood, and the level, given it, from a gamma law. */
+    /** Draws the shape parameter by the signed root of its profile likelihood, and then the rate from a gamma law. */
     private static Function<UniformRandomProvider, FailureProcess> parameterDraws(
             Fit.Found<FailureProcess> fit, Fleet fleet) {
         var gamma = GammaDistribution.of(fleet.count() + (fleet.isTimeStopped() ? 0.5 : 0), 1);

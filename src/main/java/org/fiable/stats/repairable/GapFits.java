@@ -16,6 +16,9 @@ import org.fiable.stats.law.LocationScaleLaw;
 /**
  * Models in which the gap after i failures has cumulative hazard e^level·weight(i)·x^power/power. An open last gap
  * counts as a suspension, and in a fleet every system starts from i = 0.
+ *
+ * <p>Sources: Jelinski and Moranda 1972, in Statistical Computer Performance Evaluation; Moranda 1975, Annual
+ * Reliability and Maintainability Symposium; Schick and Wolverton 1978, IEEE Transactions on Software Engineering 4.
  */
 final class GapFits {
     private final int power;

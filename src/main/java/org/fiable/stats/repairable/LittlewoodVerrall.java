@@ -8,7 +8,11 @@ import org.fiable.stats.fit.Obstacle;
 import org.fiable.stats.law.ParetoLaw;
 import org.fiable.stats.numeric.Maxima;
 
-/** Gap i is Pareto with shape α and scale β₀ + β₁·i. As α grows the gaps turn exponential, and no estimate is finite. */
+/**
+ * Gap i is Pareto with shape α and scale β₀ + β₁·i. As α grows the gaps turn exponential, and no estimate is finite.
+ *
+ * <p>Source: Littlewood and Verrall 1973, Applied Statistics 22.
+ */
 final class LittlewoodVerrall {
     private final List<History> systems;
     private final List<double[]> gaps;

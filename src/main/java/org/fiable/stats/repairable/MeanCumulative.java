@@ -9,7 +9,11 @@ import org.fiable.stats.interval.Interval;
 import org.fiable.stats.interval.IntervalMethod;
 import org.fiable.stats.sample.RiskTable;
 
-/** The mean number of failures per system by each age, without a model. */
+/**
+ * The mean number of failures per system by each age, without a model.
+ *
+ * <p>Source: Lawless and Nadeau 1995, Technometrics 37.
+ */
 public final class MeanCumulative {
     /** The robust variance needs a fair number of systems; for fewer it is far too small. */
     public static final int FEWEST_FOR_ROBUST = 8;

@@ -13,7 +13,12 @@ import org.fiable.stats.interval.RateSlice;
 import org.fiable.stats.numeric.Special;
 import org.fiable.stats.sample.LifeSample;
 
-/** Poisson processes. Each has Λ(t) = e^level·g(t/τ), with τ the greatest age, for failure times or counts. */
+/**
+ * Poisson processes. Each has Λ(t) = e^level·g(t/τ), with τ the greatest age, for failure times or counts.
+ *
+ * <p>Sources: Crow 1974; Goel and Okumoto 1979, IEEE Transactions on Reliability 28; Yamada, Ohba and Osaki 1983, IEEE
+ * Transactions on Reliability 32; for the log-linear model, Cox and Lewis 1966.
+ */
 final class PoissonFits {
     /**
      * A shape g, whose derivative is exp(constant + power·ln u + slope·u), so that times enter by two sums.

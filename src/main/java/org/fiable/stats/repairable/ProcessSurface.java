@@ -30,7 +30,7 @@ record ProcessSurface(
         if (profile.applyAsDouble(-reach) > top - 1e-9 || profile.applyAsDouble(reach) > top - 1e-9) {
             return Fit.missing(otherwise);
         }
-        // A search by values finds only half the digits; one Newton step finds the rest.
+        // Brent's search locates a maximum to about half of double precision, so one Newton step refines it.
         double h = 1e-4;
         double ahead = profile.applyAsDouble(form + h);
         double behind = profile.applyAsDouble(form - h);

@@ -8,7 +8,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A structure as a reduced, ordered binary decision diagram, which is exact however components are shared. */
+/**
+ * A structure as a reduced, ordered binary decision diagram, which is exact however components are shared.
+ *
+ * <p>Source: Bryant 1986, IEEE Transactions on Computers 35.
+ */
 public final class DecisionDiagram {
     public static final int MOST_STEPS = 1_000_000;
 

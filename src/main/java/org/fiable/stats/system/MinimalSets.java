@@ -10,6 +10,8 @@ import java.util.stream.Stream;
 /**
  * The minimal path sets, whose working is enough, or cut sets, whose failure is. They are kept as a zero-suppressed
  * diagram, so that they can be counted when there are far too many to list.
+ *
+ * <p>Source: Rauzy 1993, Reliability Engineering and System Safety 40.
  */
 public final class MinimalSets {
     private final Nodes system;

@@ -58,7 +58,7 @@ final class Nodes {
         });
     }
 
-    /** Works out a question about three nodes once. It gives up past the limit, since the work can grow exponentially. */
+    /** Memoises an operation on three nodes. It gives up past the limit, since the work can grow exponentially. */
     int remembered(int a, int b, int c, IntSupplier work) {
         var question = new Triple(a, b, c);
         Integer known = answers.get(question);

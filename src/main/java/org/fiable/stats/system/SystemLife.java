@@ -13,6 +13,8 @@ import org.fiable.stats.system.DecisionDiagram.Chance;
 /**
  * The life of a system from time 0.
  *
+ * <p>Source: Barlow and Proschan 1975.
+ *
  * @param components in the order of the diagram's names
  */
 public record SystemLife(DecisionDiagram diagram, List<Component> components) {
@@ -126,7 +128,7 @@ public record SystemLife(DecisionDiagram diagram, List<Component> components) {
         return Double.POSITIVE_INFINITY;
     }
 
-    /** A rare but very long life can still add to the mean after a gap. */
+    /** A panel that adds nothing does not end the integral, since a rare but very long life may follow. */
     private boolean mayRevive(double time, double area) {
         return DoubleStream.iterate(time, later -> later < 1e300, later -> later * 1e4)
                 .takeWhile(later -> reliability(later) > 0)

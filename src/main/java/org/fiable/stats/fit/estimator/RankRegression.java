@@ -12,7 +12,11 @@ import org.fiable.stats.law.Law;
 import org.fiable.stats.numeric.Line;
 import org.fiable.stats.sample.LifeSample;
 
-/** Least squares on a law's probability paper. */
+/**
+ * Least squares on a law's probability paper.
+ *
+ * <p>Source: Abernethy, The New Weibull Handbook.
+ */
 final class RankRegression {
     private RankRegression() {}
 

@@ -17,7 +17,11 @@ import org.fiable.stats.numeric.Special;
 import org.fiable.stats.plan.Design;
 import org.fiable.stats.sample.LifeSample;
 
-/** Weibull estimators other than maximum likelihood, for the first r failures of n. */
+/**
+ * Weibull estimators other than maximum likelihood, for the first r failures of n.
+ *
+ * <p>Sources: Thoman, Bain and Antle 1969, Technometrics 11; Bain 1972, Technometrics 14.
+ */
 public final class WeibullEstimators {
     private static final int MOST_CACHED = 1000;
     private static final Map<List<Double>, Constants> CACHE = new ConcurrentHashMap<>();
@@ -93,8 +97,8 @@ public final class WeibullEstimators {
     }
 
     /**
-     * E[β̂/β]. Given a sample's ancillaries it is one integral, and it hardly varies with them, so a few simulated
-     * samples give four digits where plain simulation would need millions.
+     * E[β̂/β]. Conditional on a sample's ancillary statistics it is one integral, which hardly varies between samples. So
+     * the mean over a few simulated samples gives four digits, where plain simulation would need millions.
      */
     private static double meanShapeRatio(double n, double r) {
         var draw = Design.Ordered.toFailure(n, r).under(LocationScaleLaw.weibull(1, 1));

@@ -6,7 +6,11 @@ import org.fiable.stats.law.Law;
 import org.fiable.stats.law.LocationScaleLaw;
 import org.fiable.stats.sample.LifeSample;
 
-/** The maximum-likelihood fit of a constant rate, in time or, for a known Weibull shape, in a power of time. */
+/**
+ * The maximum-likelihood fit of a constant rate, in time or, for a known Weibull shape, in a power of time.
+ *
+ * <p>Source: Epstein and Sobel 1953, JASA 48.
+ */
 public final class ExponentialFit {
     private ExponentialFit() {}
 

@@ -16,6 +16,8 @@ import org.fiable.stats.sample.LifeSample;
 /**
  * A Weibull law of known shape, the exponential included: Λ(t) = rate·(t/reference)^shape, with the rate alone to
  * estimate. The reference is the latest time, so that no power overflows.
+ *
+ * <p>Source: Nelson 1985, Journal of Quality Technology 17.
  */
 public final class KnownShape {
     private final LifeSample sample;

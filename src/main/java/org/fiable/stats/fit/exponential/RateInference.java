@@ -9,7 +9,11 @@ import org.fiable.stats.numeric.Roots;
 import org.fiable.stats.numeric.Special;
 import org.fiable.stats.plan.PlanKind;
 
-/** Inference on a constant rate from r failures in a total time T, as the plan allows. */
+/**
+ * Inference on a constant rate from r failures in a total time T, as the plan allows.
+ *
+ * <p>Sources: Epstein and Sobel 1953, JASA 48; Lawless 2003, chapter 4.
+ */
 public record RateInference(double failures, double totalTime, PlanKind plan) {
 
     public double rate() {

@@ -5,6 +5,8 @@ import org.fiable.stats.sample.LifeSample;
 /**
  * Exact inference for an exponential law with a threshold, from the first r failures of n. With S = T − n·x(1),
  * λS is Gamma(r − 1) and, independently, nλ(x(1) − μ) is exponential.
+ *
+ * <p>Source: Lawless 2003, chapter 4.
  */
 public record ShiftedExponential(double units, double failures, double first, double beyondFirst) {
 

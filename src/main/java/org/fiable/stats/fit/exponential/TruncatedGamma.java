@@ -9,6 +9,8 @@ import org.fiable.stats.numeric.Special;
 /**
  * A prior or posterior for a constant rate: density proportional to λ^(shape−1)·exp(−exposure·λ) on [from, to]. The
  * family holds the flat, "about λ₀", uniform and gamma priors, and is closed under updating.
+ *
+ * <p>Source: Martz and Waller 1982, Bayesian Reliability Analysis.
  */
 public record TruncatedGamma(double shape, double exposure, double from, double to) {
     public static final TruncatedGamma FLAT = gamma(1, 0);

@@ -7,7 +7,11 @@ import org.fiable.stats.interval.Confidence;
 import org.fiable.stats.interval.Interval;
 import org.fiable.stats.interval.IntervalMethod;
 
-/** How long a test of exponential units takes to reach its r-th failure. */
+/**
+ * How long a test of exponential units takes to reach its r-th failure.
+ *
+ * <p>Source: Epstein and Sobel 1953, JASA 48.
+ */
 public record TypeTwoDuration(double units, double failures, double rate) {
 
     public double expected() {

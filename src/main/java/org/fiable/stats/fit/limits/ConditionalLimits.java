@@ -11,7 +11,11 @@ import org.fiable.stats.interval.IntervalMethod;
 import org.fiable.stats.law.Quantity;
 import org.fiable.stats.numeric.Special;
 
-/** Lawless's limits for a Weibull law from the first r failures of n. */
+/**
+ * Lawless's limits for a Weibull law from the first r failures of n.
+ *
+ * <p>Source: Lawless 1978, Technometrics 20.
+ */
 final class ConditionalLimits implements LawLimits {
     private final ConditionalDistribution mixture;
     private final double centre;

@@ -10,7 +10,11 @@ import org.fiable.stats.law.LocationScaleLaw;
 import org.fiable.stats.law.Quantity;
 import org.fiable.stats.numeric.Simulation;
 
-/** Limits as quantiles over laws drawn from the pivots. They are exact for parameters, quantiles and R(t). */
+/**
+ * Limits as quantiles over laws drawn from the pivots. They are exact for parameters, quantiles and R(t).
+ *
+ * <p>Source: Lawless 2003.
+ */
 record PivotalLimits(List<Law> draws, Confidence confidence) implements LawLimits {
 
     /** Carries simulated estimates of the standard law over to the observed fit. */

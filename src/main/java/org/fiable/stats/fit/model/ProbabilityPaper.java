@@ -9,6 +9,8 @@ import org.fiable.stats.numeric.Line;
  * Axes on which a family's laws are straight lines. Gamma paper is drawn for one shape, and three-parameter Weibull
  * paper for one threshold.
  *
+ * <p>Source: Meeker and Escobar 1998, chapter 6.
+ *
  * @param origin the time from which the horizontal axis counts
  * @param height the vertical place of a cumulative hazard
  * @param hazardAt the inverse of {@code height}

@@ -17,6 +17,8 @@ import org.fiable.stats.sample.Tally;
 /**
  * The likelihood of any location–scale family under every kind of censoring. Times are standardised to x, and
  * z = b·x − a: without late entry the log-likelihood is concave in (a, b). The level is a and the form is ln b.
+ *
+ * <p>Source: for the concavity, Burridge 1981, JRSS B 43.
  */
 public final class LocationScaleSurface implements Surface<Law> {
     private final Family family;

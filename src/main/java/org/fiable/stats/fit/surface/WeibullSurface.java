@@ -15,6 +15,8 @@ import org.fiable.stats.sample.Tally;
 /**
  * The Weibull likelihood of exact failures, suspensions and late entries. The form is ln β, and Λ(t) is
  * e^level·(t/latest)^β, so that no power overflows and one pass over the data gives a whole slice.
+ *
+ * <p>Source: Cohen 1965, Technometrics 7.
  */
 public final class WeibullSurface implements Surface<Law> {
     private final LifeSample sample;
