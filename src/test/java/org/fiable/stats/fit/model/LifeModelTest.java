@@ -22,8 +22,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class LifeModelTest {
     private static final LifeSample FANS = Fixtures.sample(Fixtures.published("generator_fans"));
+
+    /** The laws that have an estimate on any Weibull sample; a third parameter may run to infinity. */
     private static final List<LifeModel> REGULAR = Arrays.stream(LifeModel.values())
-            .filter(model -> !model.hasThreshold())
+            .filter(model -> !model.hasThreshold() && model.parameters().size() <= 2)
             .toList();
 
     /** From survreg in R 4.2.2. */
