@@ -182,7 +182,7 @@ record EstimatorStudy(Draft draft, StatedLaw truth, LifeTestSimulator test) {
 
     private Plot histograms(Quantity.Parameter parameter, Map<Estimator, double[]> draws) {
         List<Estimator> own = draws.keySet().stream()
-                .filter(one -> one.parameter == parameter)
+                .filter(one -> one.parameter.equals(parameter))
                 .toList();
         DoubleSummaryStatistics range = own.stream()
                 .map(draws::get)

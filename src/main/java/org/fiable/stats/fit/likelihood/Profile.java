@@ -151,8 +151,9 @@ public final class Profile<M> {
 
     /** Where the step from the nearest start fails, goes halfway first. */
     private Optional<NewtonRaphson.Result> solve(double value, int halvings) {
-        if (solved.containsKey(value)) {
-            return Optional.of(solved.get(value));
+        NewtonRaphson.Result known = solved.get(value);
+        if (known != null) {
+            return Optional.of(known);
         }
         Map.Entry<Double, LogLikelihood.Local> near = Stream.of(starts.floorEntry(value), starts.ceilingEntry(value))
                 .filter(Objects::nonNull)
