@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 
 /**
  * Something to show to a user, not yet put in a language. Results hold {@code Text} rather than strings, so one
@@ -62,6 +63,16 @@ public sealed interface Text {
         return new Joined(separator, List.copyOf(parts));
     }
 
+    /** The first parts with commas between, and a sign of any more. */
+    static Text some(List<Text> parts, int most) {
+        return join(
+                ", ",
+                parts.size() > most
+                        ? Stream.concat(parts.stream().limit(most), Stream.of(literal("…")))
+                                .toList()
+                        : parts);
+    }
+
     /** Converts a message argument or a table cell. */
     static Text from(Object value) {
         if (value instanceof Text text) {
@@ -84,6 +95,11 @@ public sealed interface Text {
                     message.arguments.stream()
                             .map(argument -> argument.withRowsAs(place))
                             .toList());
+        }
+        if (this instanceof Joined joined) {
+            return new Joined(
+                    joined.separator,
+                    joined.parts.stream().map(part -> part.withRowsAs(place)).toList());
         }
         return this instanceof Row row ? place.apply(row.index) : this;
     }
