@@ -14,8 +14,13 @@ import java.util.stream.Collectors;
  *
  * @param row where the row is in the user's table
  * @param position the label of the test position or system, or empty
+ * @param removed whether a suspended unit is out of service, and so needs no spare
  */
-public record Observation(int row, double lower, double upper, double count, double entry, String position) {
+public record Observation(
+        int row, double lower, double upper, double count, double entry, String position, boolean removed) {
+    public Observation(int row, double lower, double upper, double count, double entry, String position) {
+        this(row, lower, upper, count, entry, position, false);
+    }
 
     public static Observation failure(int row, double time, String position) {
         return new Observation(row, time, time, 1, 0, position);
@@ -39,7 +44,7 @@ public record Observation(int row, double lower, double upper, double count, dou
 
     /** The same row at another time. */
     public Observation at(double time) {
-        return new Observation(row, time, isSuspension() ? upper : time, count, entry, position);
+        return new Observation(row, time, isSuspension() ? upper : time, count, entry, position, removed);
     }
 
     /** Rows by position, in order of first appearance. */
