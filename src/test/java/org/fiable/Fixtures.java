@@ -13,18 +13,22 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fiable.analysis.Analyses;
 import org.fiable.analysis.Job;
-import org.fiable.analysis.Rows;
+import org.fiable.analysis.Observations;
 import org.fiable.analysis.Settings;
 import org.fiable.cli.Program;
 import org.fiable.data.Dataset;
+import org.fiable.data.Filter;
+import org.fiable.data.layout.Purpose;
 import org.fiable.data.source.ImportChoices;
 import org.fiable.data.source.Survey;
 import org.fiable.report.Note;
 import org.fiable.report.Report;
+import org.fiable.stats.plan.Observation;
 import org.fiable.stats.plan.PlanKind;
 import org.fiable.stats.plan.TestPlan;
 import org.fiable.stats.sample.LifeSample;
 import org.fiable.text.Language;
+import org.fiable.text.Numbers;
 import org.fiable.text.Text;
 
 /** Short ways to make tables and run analyses in tests. */
@@ -57,8 +61,8 @@ public final class Fixtures {
     }
 
     /** A table from text in which a bar ends each line. */
-    public static Dataset table(String text) {
-        return Survey.of(text.replace('|', '\n'), ImportChoices.NONE).read("").dataset();
+    public static Dataset table(String text, String... choices) {
+        return Survey.of(text.replace('|', '\n'), choices(choices)).read("").dataset();
     }
 
     public static Dataset published(String name) {
@@ -67,8 +71,37 @@ public final class Fixtures {
                 .dataset();
     }
 
+    /** The lives that a table's reading gives. */
+    public static List<Observation> rows(Dataset data) {
+        return Observations.of(data, Purpose.LIVES, Filter.NONE).all();
+    }
+
+    /** Choices as they are typed, from names and values in turn. */
+    public static ImportChoices choices(String... pairs) {
+        return ImportChoices.of(name -> IntStream.range(0, pairs.length / 2)
+                .filter(i -> pairs[2 * i].equals(name))
+                .mapToObj(i -> pairs[2 * i + 1])
+                .toList());
+    }
+
+    /** Each row as an analysis sees it: "12", "12+" or "3-7", with "!" for a removal, "x2" for a count and "@5" for an entry. */
+    public static String events(List<Observation> rows) {
+        return rows.stream()
+                .map(row -> Numbers.plain(row.lower())
+                        + (row.isSuspension()
+                                ? row.removed() ? "!" : "+"
+                                : row.isSpan() ? "-" + Numbers.plain(row.upper()) : "")
+                        + (row.count() == 1 ? "" : "x" + (int) row.count())
+                        + (row.entry() == 0 ? "" : "@" + Numbers.plain(row.entry())))
+                .collect(Collectors.joining(" "));
+    }
+
+    public static String events(Dataset data) {
+        return events(rows(data));
+    }
+
     public static LifeSample sample(Dataset data) {
-        return TestPlan.of(PlanKind.MULTI).apply(Rows.of(data)).lifetimes().orElseThrow();
+        return TestPlan.of(PlanKind.MULTI).apply(rows(data)).lifetimes().orElseThrow();
     }
 
     public static Report analyse(String command, Dataset data, String... options) {

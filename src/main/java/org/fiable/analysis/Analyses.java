@@ -10,6 +10,9 @@ import org.fiable.analysis.system.SystemAnalysis;
 import org.fiable.analysis.teaching.LawsAnalysis;
 import org.fiable.analysis.teaching.RepeatAnalysis;
 import org.fiable.analysis.teaching.SimulatorAnalysis;
+import org.fiable.data.Dataset;
+import org.fiable.data.layout.Purpose;
+import org.fiable.data.reading.Layout;
 
 /** Every analysis, in the order in which menus and help list them. */
 public final class Analyses {
@@ -24,6 +27,15 @@ public final class Analyses {
             new RepeatAnalysis());
 
     private Analyses() {}
+
+    /** The one that a table opens with: a log is of repaired systems, and the rest are of lives. */
+    public static Analysis firstFor(Dataset data) {
+        Purpose purpose = data.reading().layout() == Layout.LOG ? Purpose.HISTORIES : Purpose.LIVES;
+        return ALL.stream()
+                .filter(analysis -> analysis.derives() == purpose)
+                .findFirst()
+                .orElseThrow();
+    }
 
     public static Optional<Analysis> named(String command) {
         return ALL.stream()

@@ -1,8 +1,10 @@
 package org.fiable.analysis;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.fiable.data.Dataset;
+import org.fiable.data.layout.Purpose;
 import org.fiable.report.Report;
 import org.fiable.text.Text;
 
@@ -43,6 +45,16 @@ public interface Analysis {
     /** The names of the life analyses whose fits it uses under these settings. */
     default List<String> buildsOn(Settings settings) {
         return List.of();
+    }
+
+    /** These settings, with some of the analyses that it builds on under new names. */
+    default Settings relinked(Settings settings, Map<String, String> renamed) {
+        return settings;
+    }
+
+    /** What it derives from its table, if it has one. */
+    default Purpose derives() {
+        return Purpose.LIVES;
     }
 
     /** Whether it belongs to the classroom rather than to the study of real data. */

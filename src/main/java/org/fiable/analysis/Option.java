@@ -50,6 +50,9 @@ public record Option<T>(String name, String key, Form form, Place place, String 
     /** Given any number of times, and kept one to a line. */
     public record Lines(String placeholder) implements Form {}
 
+    /** Conditions on the table's rows, given and kept as lines are. */
+    public record Conditions() implements Form {}
+
     /** A word to type, and its label. */
     public record Choice(String id, Text label) {}
 

@@ -1,10 +1,8 @@
 package org.fiable.analysis;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.fiable.data.Dataset;
-import org.fiable.data.RowReader;
 import org.fiable.data.reading.Role;
 import org.fiable.stats.plan.Observation;
 import org.fiable.stats.plan.PlanConflict;
@@ -12,36 +10,9 @@ import org.fiable.stats.repairable.Fleet;
 import org.fiable.text.InputException;
 import org.fiable.text.Text;
 
-/** Reads a table's rows as observations. */
+/** Checks on observations, with their faults put into words. */
 public final class Rows {
     private Rows() {}
-
-    /**
-     * The rows that analyses use.
-     *
-     * @throws InputException at the first bad cell, or if there is nothing to analyse
-     */
-    public static List<Observation> of(Dataset data) {
-        var reader = new RowReader(data);
-        if (!reader.hasTimes()) {
-            throw InputException.of("rows.no_times");
-        }
-        List<Observation> rows = new ArrayList<>(data.rowCount());
-        for (int row = 0; row < data.rowCount(); row++) {
-            RowReader.Reading reading = reader.isUsed(row) ? reader.read(row) : null;
-            if (reading instanceof RowReader.Problem problem) {
-                throw fault(data, problem.role(), problem.reason()).atRow(row);
-            }
-            if (reading instanceof RowReader.Event event) {
-                rows.add(new Observation(
-                        row, event.lower(), event.upper(), event.count(), event.entry(), reader.text(Role.UNIT, row)));
-            }
-        }
-        if (rows.isEmpty()) {
-            throw InputException.of("rows.none");
-        }
-        return rows;
-    }
 
     public static InputException fault(Dataset data, Role role, Text reason) {
         return data.has(role)

@@ -3,6 +3,7 @@ package org.fiable.analysis;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.fiable.data.Filter;
 import org.fiable.stats.interval.Confidence;
 import org.fiable.text.InputException;
 
@@ -42,6 +43,8 @@ public final class Shared {
             .at(Option.Place.ELSEWHERE);
     public static final Option<Double> LEAST_AT_RISK = Option.field("least-at-risk", "A", "1", Typed::positive);
     public static final Option<Optional<StatedLaw>> AGAINST = Option.optional("against", "LAW", StatedLaw::parse);
+    public static final Option<Filter> WHERE =
+            Option.of("where", new Option.Conditions(), "", Filter::parse).common();
     public static final Option<Long> SEED = Option.field("seed", "N", "1", Shared::seed);
 
     private Shared() {}

@@ -1,12 +1,13 @@
 package org.fiable.analysis;
 
+import java.util.Set;
 import org.fiable.report.Axis;
 import org.fiable.text.Text;
 
 /** Adds the data's unit of time to labels and amounts, when it is known. */
 public record Units(String symbol) {
-    /** The one unit that the program gives of itself, to ages from dates, and so must translate. */
-    private static final String DAYS = "days";
+    /** The units that the program gives of itself, to ages from dates and periods, and so must translate. */
+    private static final Set<String> OWN = Set.of("days", "weeks", "months", "quarters", "years");
 
     public Text time(Text label) {
         return symbol.isEmpty() ? label : Text.of("unit.time", label, shown());
@@ -22,11 +23,10 @@ public record Units(String symbol) {
                 : Text.of(
                         "unit.rate",
                         label,
-                        symbol.equals(DAYS)
-                                ? Text.of("unit.day")
+                        OWN.contains(symbol)
+                                ? Text.of("per." + symbol)
                                 : symbol.replaceFirst(
-                                        "^(day|week|month|year|hour|minute|second|cycle|mile|jour|semaine|heure|an)s$",
-                                        "$1"));
+                                        "^(hour|minute|second|cycle|mile|jour|semaine|heure|an)s$", "$1"));
     }
 
     public Text amount(Object number) {
@@ -34,7 +34,7 @@ public record Units(String symbol) {
     }
 
     private Text shown() {
-        return symbol.equals(DAYS) ? Text.of("unit.in_days") : Text.literal(symbol);
+        return OWN.contains(symbol) ? Text.of("span." + symbol) : Text.literal(symbol);
     }
 
     public Axis axis() {

@@ -12,16 +12,15 @@ import java.util.function.Supplier;
 import org.fiable.analysis.Analyses;
 import org.fiable.analysis.Analysis;
 import org.fiable.analysis.Effort;
+import org.fiable.analysis.Job;
 import org.fiable.analysis.Option;
 import org.fiable.analysis.Settings;
+import org.fiable.analysis.Shared;
 import org.fiable.data.Dataset;
-import org.fiable.data.Edits;
-import org.fiable.data.reading.Role;
-import org.fiable.data.source.ImportChoices;
+import org.fiable.data.layout.Derivation;
 import org.fiable.data.source.Imported;
-import org.fiable.data.source.Survey;
-import org.fiable.io.FileNames;
 import org.fiable.render.Titled;
+import org.fiable.report.Note;
 import org.fiable.report.Report;
 import org.fiable.study.Faults;
 import org.fiable.study.Lesson;
@@ -49,7 +48,8 @@ record Commands(Flags flags, Language language, Consumer<Text> remarks) {
 
     private Outcome analyse() {
         if (flags.command().equals(Grammar.RUN)) {
-            Study study = new Dressing(flags).dress(inFile(() -> StudyFile.open(Path.of(flags.subject()))));
+            Study study = new Dressing(flags)
+                    .dress(tables().refreshed(inFile(() -> StudyFile.open(Path.of(flags.subject())))));
             if (study.places().isEmpty()) {
                 throw InputException.of("fault.in", flags.subject(), Text.of("study.empty"));
             }
@@ -71,70 +71,45 @@ record Commands(Flags flags, Language language, Consumer<Text> remarks) {
                             .orElseThrow(() -> InputException.of(
                                     "bad.choice", flags.subject(), String.join(", ", bundled.keySet())))
                             .apply(language)),
-                    new int[0]);
+                    new Imported(Dataset.NONE, new int[0]));
         }
         Analysis analysis = Analyses.named(flags.command()).orElseThrow();
         var task = new Study.Task(language.say(analysis.title()), analysis, flags.settings(analysis), "");
-        Imported table = analysis.subject().isPresent() ? new Imported(Dataset.NONE, new int[0]) : read();
+        Imported table = analysis.subject().isPresent() ? new Imported(Dataset.NONE, new int[0]) : tables().subject();
         Study study = Study.of(table.dataset(), task);
-        for (String file : buildsOn(task)) {
+        // With no study to look in, a fit is named by its data file.
+        for (String file : task.buildsOn()) {
             Analysis life = Analyses.ALL.get(0);
-            Dataset data = inFile(
-                    file,
-                    () -> Survey.of(Path.of(file), ImportChoices.NONE)
-                            .read(file)
-                            .dataset());
-            data.about()
-                    .remarks()
-                    .forEach(remark -> remarks.accept(Text.of("level.info", Text.of("fault.in", file, remark))));
             study = study.plus(new Study.Sheet(
-                    data.with(data.about().from(Path.of(file))),
+                    tables().component(file),
                     List.of(new Study.Task(language.say(life.title()), life, Settings.NONE, ""))));
         }
-        return alone(study, table.lines());
+        return alone(study, table);
     }
 
-    /** With no study to look in, a fit is named by its data file. Options at fault are reported when the analysis runs. */
-    private static List<String> buildsOn(Study.Task task) {
-        try {
-            return task.analysis().buildsOn(task.settings());
-        } catch (InputException e) {
-            return List.of();
-        }
+    private Tables tables() {
+        return new Tables(flags, remarks);
     }
 
-    private Imported read() {
-        Path file = Path.of(flags.subject());
-        if (StudyFile.isStudy(file)) {
-            throw InputException.of("fault.in", flags.subject(), Text.of("cli.is_study"));
-        }
-        ImportChoices choices = flags.importChoices();
-        Survey survey = inFile(() -> Survey.of(file, choices));
-        Imported table = survey.rows().isEmpty() && flags.has("units") && flags.has("stop")
-                ? new Imported(Edits.blank(List.of(Role.TIME, Role.STATUS)), new int[0])
-                : inFile(() -> survey.read(FileNames.stem(file)));
-        Dataset data = table.dataset().with(table.dataset().about().from(file));
-        data.about().remarks().forEach(remark -> remarks.accept(Text.of("level.info", remark)));
-        return new Imported(
-                flags.one("time-unit")
-                        .map(unit -> data.with(data.about().measuredIn(unit)))
-                        .orElse(data),
-                table.lines());
-    }
-
-    private Outcome alone(Study plain, int[] lines) {
+    private Outcome alone(Study plain, Imported table) {
         Study study = new Dressing(flags).dress(plain);
         var place = new Study.Place(0, 0);
+        int[] lines = table.lines();
         try {
-            Report report = study.run(place, Effort.full());
-            return new Outcome(
-                    study,
-                    List.of(new Titled(
-                            "",
-                            study.task(place).notes(),
-                            report.withRowsAs(
-                                    row -> Text.of("place.line", row < lines.length ? lines[row] : row + 2)))));
+            Report report = study.run(place, Effort.full()).withRowsAs(table::line);
+            if (lines.length > 0) {
+                tellReading(
+                        report,
+                        study.job(place, Effort.full()),
+                        study.task(place).analysis(),
+                        table);
+            }
+            return new Outcome(study, List.of(new Titled("", study.task(place).notes(), report)));
         } catch (InputException e) {
+            if (e.questions().isPresent()) {
+                throw InputException.of(
+                        "fault.in", flags.subject(), e.questions().get().withRowsAs(table::line));
+            }
             if (e.option().isPresent()) {
                 boolean subject =
                         study.task(place).analysis().subject().map(Option::name).equals(e.option());
@@ -147,21 +122,21 @@ record Commands(Flags flags, Language language, Consumer<Text> remarks) {
         }
     }
 
-    /** A fault in a file names it, and a question says which flag answers it. */
-    private <T> T inFile(Supplier<T> step) {
-        return inFile(flags.subject(), step);
+    /** How the rows were read goes to standard error, and so do the flags that would settle any doubt. */
+    private void tellReading(Report report, Job job, Analysis analysis, Imported table) {
+        report.notes().stream()
+                .filter(note -> note.code().equals(Note.READING) || note.code().equals(Note.MERGED))
+                .filter(note -> !job.data().about().remarks().contains(note.text()))
+                .forEach(note -> remarks.accept(Text.of("level.info", note.text())));
+        if (report.notes().stream().anyMatch(note -> note.code().equals(Note.DOUBT))) {
+            Derivation.of(job.data(), analysis.derives(), job.get(Shared.WHERE), event -> {}).doubts().stream()
+                    .filter(doubt -> !doubt.flag().equals(Text.empty()))
+                    .forEach(doubt -> remarks.accept(
+                            Text.of("level.warning", doubt.withFlag().withRowsAs(table::line))));
+        }
     }
 
-    private static <T> T inFile(String file, Supplier<T> step) {
-        try {
-            return step.get();
-        } catch (InputException e) {
-            throw InputException.of(
-                    "fault.in",
-                    file,
-                    e.option()
-                            .map(name -> Text.join(" ", List.of(e.text(), Text.of("hint." + name))))
-                            .orElse(e.text()));
-        }
+    private <T> T inFile(Supplier<T> step) {
+        return Tables.inFile(flags.subject(), step);
     }
 }

@@ -4,11 +4,14 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.fiable.analysis.Analyses;
+import org.fiable.analysis.DataTables;
+import org.fiable.analysis.Effort;
 import org.fiable.io.Destination;
 import org.fiable.io.Destinations;
 import org.fiable.io.Outputs;
@@ -16,10 +19,12 @@ import org.fiable.io.RealPaths;
 import org.fiable.io.SafeFile;
 import org.fiable.render.Exports;
 import org.fiable.render.JsonOutput;
+import org.fiable.render.TableOutput;
 import org.fiable.render.TextOutput;
 import org.fiable.render.Titled;
 import org.fiable.render.chart.Glyphs;
 import org.fiable.render.chart.PictureSize;
+import org.fiable.report.Table;
 import org.fiable.study.Study;
 import org.fiable.study.StudyFile;
 import org.fiable.text.InputException;
@@ -28,7 +33,7 @@ import org.fiable.text.Text;
 
 /** Where the results go: standard output, and the files that were asked for. Its flags are checked before any work. */
 final class Delivery {
-    private static final List<String> FILES = List.of("pdf", "xlsx", "save");
+    private static final List<String> FILES = List.of("pdf", "xlsx", "derived", "save");
     private static final List<String> FOLDERS = List.of("png", "csv");
     private static final Path STANDARD_OUTPUT = Path.of("/dev/stdout");
 
@@ -60,6 +65,7 @@ final class Delivery {
                 .and(asked("png", folder -> exports.pngs(folder, size)))
                 .and(asked("csv", exports::csvs))
                 .and(asked("xlsx", exports::xlsx))
+                .and(asked("derived", file -> derived(study, file)))
                 .and(asked(
                         "save",
                         file -> Outputs.file(file, SafeFile.contentOf(() -> StudyFile.save(study, file, language)))));
@@ -83,6 +89,20 @@ final class Delivery {
             }
         }
         return outputs;
+    }
+
+    /** A workbook if the file's name says so, and else CSV. */
+    private Outputs derived(Study study, Path file) {
+        var place = new Study.Place(0, 0);
+        Table table = DataTables.derived(
+                study.job(place, Effort.full()), study.task(place).analysis().derives());
+        return Outputs.file(file, stream -> {
+            if (file.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx")) {
+                TableOutput.xlsx(List.of(table), language, stream);
+            } else {
+                TableOutput.csv(table, language, stream);
+            }
+        });
     }
 
     private Optional<Path> path(String flag) {

@@ -56,7 +56,7 @@ record Flags(ParseResult parsed) {
         if (option.form() instanceof Option.Toggle) {
             return "true";
         }
-        if (option.form() instanceof Option.Lines) {
+        if (option.form() instanceof Option.Lines || option.form() instanceof Option.Conditions) {
             return String.join("\n", all(option.name()));
         }
         return option.isList()
@@ -65,10 +65,10 @@ record Flags(ParseResult parsed) {
     }
 
     ImportChoices importChoices() {
-        Map<String, String> typed = new HashMap<>();
-        ImportChoices.NAMES.forEach(name -> one(name).ifPresent(text -> typed.put(name, text)));
-        return ImportChoices.of(
-                typed,
-                all("column").stream().map(ImportChoices.Assignment::parse).toList());
+        return ImportChoices.of(name -> ImportChoices.REPEATABLE.contains(name)
+                ? all(name)
+                : name.equals("exact-labels") && has(name)
+                        ? List.of("true")
+                        : one(name).stream().toList());
     }
 }

@@ -47,8 +47,7 @@ record Grammar(Language language) {
                 .map(List::of)
                 .orElse(Analyses.ALL)
                 .forEach(analysis -> root.addSubcommand(analysis.command(), analysis(analysis)));
-        root.addSubcommand(
-                RUN, outputs(subject(command(RUN, Text.of("cli.run")), "STUDY", "1", Text.of("flag.study"))));
+        root.addSubcommand(RUN, run());
         root.addSubcommand(
                 SAMPLE,
                 outputs(subject(command(SAMPLE, Text.of("cli.sample")), "NAME", "0..1", Text.of("flag.sample"))));
@@ -71,19 +70,40 @@ record Grammar(Language language) {
                 .forEach(option -> flag(spec, option.name(), placeholder(option), help(option)));
         if (subject.isEmpty()) {
             Stream.of(
+                            "layout NAME",
                             "column ROLE=HEADER",
+                            "meaning VALUE=MEANING",
                             "failed VALUE",
-                            "sheet NAME",
-                            "separator NAME",
-                            "decimal point|comma",
-                            "dates dmy|mdy",
-                            "until DATE",
-                            "encoding NAME",
-                            "header-line N",
-                            "time-unit UNIT")
+                            "merge A=B",
+                            "exact-labels ",
+                            "time-unit UNIT",
+                            "stress-unit UNIT",
+                            "derived FILE")
                     .forEach(usage -> flag(spec, usage));
+            fileFlags(spec);
         }
         return outputs(spec);
+    }
+
+    /** The flags that say how a file is split into cells, and when its units were observed. */
+    private CommandSpec fileFlags(CommandSpec spec) {
+        Stream.of(
+                        "since DATE",
+                        "until DATE",
+                        "sheet NAME",
+                        "separator NAME",
+                        "decimal point|comma",
+                        "dates dmy|mdy|ymd",
+                        "encoding NAME",
+                        "header-line N")
+                .forEach(usage -> flag(spec, usage));
+        return spec;
+    }
+
+    private CommandSpec run() {
+        CommandSpec spec = subject(command(RUN, Text.of("cli.run")), "STUDY", "1", Text.of("flag.study"));
+        flag(spec, "rows [TABLE=]FILE");
+        return outputs(fileFlags(spec));
     }
 
     private CommandSpec outputs(CommandSpec spec) {
@@ -127,6 +147,9 @@ record Grammar(Language language) {
         }
         if (form instanceof Option.Lines lines) {
             return lines.placeholder();
+        }
+        if (form instanceof Option.Conditions) {
+            return "HEADER=VALUE";
         }
         if (form instanceof Option.Choices choices) {
             return choices.several() ? "NAME,..." : "NAME";

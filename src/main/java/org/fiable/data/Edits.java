@@ -6,14 +6,23 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fiable.data.cell.Cells;
 import org.fiable.data.cell.Column;
+import org.fiable.data.cell.DateCells;
 import org.fiable.data.cell.NumberCells;
 import org.fiable.data.cell.Numeral;
 import org.fiable.data.cell.Words;
+import org.fiable.data.reading.Labels;
+import org.fiable.data.reading.Layout;
+import org.fiable.data.reading.Meaning;
+import org.fiable.data.reading.Meanings;
+import org.fiable.data.reading.Reading;
 import org.fiable.data.reading.Role;
+import org.fiable.data.reading.Use;
 
 /** Changes to a table. Each gives a new table. A "place" is a position in the order of display. */
 public final class Edits {
@@ -21,9 +30,8 @@ public final class Edits {
 
     /** A table with no rows, and a column for each of these roles. */
     public static Dataset blank(List<Role> roles) {
-        return Dataset.of(roles.stream()
-                .map(role -> Column.of(role.id(), role, List.of()))
-                .toList());
+        return Dataset.of(
+                roles.stream().map(role -> Column.of(role.id(), List.of())).toList(), roles);
     }
 
     /** Writes a block of text with its top left corner here, adding the rows and columns that it needs. */
@@ -52,7 +60,14 @@ public final class Edits {
 
     /** Sets cells of one column. */
     public static Dataset set(Dataset data, int[] rows, int column, List<String> texts) {
-        return replace(data, column, data.columns().get(column).with(rows, texts));
+        Cells cells = data.cells(column);
+        Cells changed =
+                cells instanceof NumberCells numbers && data.role(column).isNumeric()
+                        ? numbers.with(rows, NumberCells.typed(texts))
+                        : cells instanceof DateCells dates
+                                ? dates.with(rows, texts, data.reading().conventions())
+                                : cells.with(rows, texts);
+        return replace(data, column, data.columns().get(column).holding(changed));
     }
 
     /** Inserts blank rows before a place; in the order of occurrence they come before the row shown there. */
@@ -93,16 +108,18 @@ public final class Edits {
     public static Dataset exclude(Dataset data, int[] rows, boolean excluded) {
         var all = (BitSet) data.excluded().clone();
         Arrays.stream(rows).forEach(row -> all.set(row, excluded));
-        return new Dataset(data.columns(), all, data.shown(), data.about());
+        return new Dataset(data.columns(), data.reading(), all, data.shown(), data.about());
     }
 
-    /** Shows the rows by one column: numbers first, then text, then blanks. */
+    /** Shows the rows by one column: numbers and dates first, then text, then blanks. */
     public static Dataset sort(Dataset data, int column, boolean ascending) {
         Cells cells = data.columns().get(column).cells();
         double[] numbers = IntStream.range(0, cells.size())
-                .mapToDouble(row -> cells instanceof NumberCells read
+                .mapToDouble(row -> cells instanceof NumberCells read && !read.isUnread(row)
                         ? read.value(row)
-                        : Numeral.of(cells.text(row)).value())
+                        : cells instanceof DateCells dates
+                                ? (dates.seconds(row) == DateCells.NONE ? Double.NaN : dates.seconds(row))
+                                : Numeral.of(cells.text(row)).value())
                 .toArray();
         Comparator<Integer> byValue = (a, b) -> Double.isNaN(numbers[a])
                 ? cells.text(a).compareToIgnoreCase(cells.text(b))
@@ -116,84 +133,94 @@ public final class Edits {
                 .sorted(order)
                 .mapToInt(Integer::intValue)
                 .toArray();
-        return new Dataset(data.columns(), data.excluded(), shown, data.about());
+        return new Dataset(data.columns(), data.reading(), data.excluded(), shown, data.about());
     }
 
     public static Dataset unsort(Dataset data) {
-        return new Dataset(data.columns(), data.excluded(), new int[0], data.about());
+        return new Dataset(data.columns(), data.reading(), data.excluded(), new int[0], data.about());
     }
 
-    /** Adds a column at the right. A new status column starts with every row failed, which is what its absence meant. */
+    /** Adds a column at the right. A new status column starts with what its absence meant, where that was plain. */
     public static Dataset addColumn(Dataset data, String header, Role role) {
-        String filling = role == Role.STATUS ? Status.FAILED.letter() : "";
-        List<Column> columns = new ArrayList<>(data.columns());
-        columns.add(Column.of(
-                header,
-                Role.IGNORE,
-                IntStream.range(0, data.rowCount())
-                        .mapToObj(row -> data.isBlank(row) ? "" : filling)
-                        .toList()));
-        return setRole(data.withColumns(columns), columns.size() - 1, role);
+        boolean filled = role == Role.STATUS
+                && data.reading().layout() == Layout.LIVES
+                && data.reading().statusColumns().isEmpty();
+        int time = timeColumn(data);
+        List<String> texts = IntStream.range(0, data.rowCount())
+                .mapToObj(row -> !filled || data.isBlank(row)
+                        ? ""
+                        : (time >= 0 && ((NumberCells) data.cells(time)).hasPlus(row)
+                                        ? Meaning.WORKING
+                                        : Meaning.FAILED)
+                                .letter())
+                .toList();
+        Dataset wider = data.with(
+                Stream.concat(data.columns().stream(), Stream.of(Column.of(header, texts)))
+                        .toList(),
+                Stream.concat(data.reading().uses().stream(), Stream.of(Use.NONE))
+                        .toList());
+        Reading reading = wider.reading().with(data.columns().size(), role);
+        return wider.with(filled ? reading.with(Meanings.LETTERS) : reading);
     }
 
     /** The last column cannot be deleted. */
     public static Dataset deleteColumn(Dataset data, int column) {
         List<Column> columns = new ArrayList<>(data.columns());
+        List<Use> uses = new ArrayList<>(data.reading().uses());
         columns.remove(column);
-        return columns.isEmpty() ? data : data.withColumns(columns);
+        uses.remove(column);
+        return columns.isEmpty() ? data : data.with(columns, uses);
     }
 
-    /** Gives a column a role, which any other column that had it loses. */
-    public static Dataset setRole(Dataset data, int column, Role role) {
-        return data.withColumns(IntStream.range(0, data.columns().size())
-                .mapToObj(index -> {
-                    Column other = data.columns().get(index);
-                    return index == column
-                            ? other.as(role)
-                            : other.role().excludes(role) ? other.as(Role.IGNORE) : other;
-                })
-                .toList());
+    public static Dataset rename(Dataset data, int column, String header) {
+        return replace(data, column, data.columns().get(column).renamed(header));
     }
 
-    public static Dataset replace(Dataset data, int index, Column column) {
+    /** The label that the status column uses most for a meaning or, if it has none, the meaning's letter. */
+    public static String labelFor(Dataset data, Meaning meaning) {
+        List<Labels.Label> labels = data.labels(data.indexOf(Role.STATUS)).all();
+        List<Optional<Meaning>> meanings = data.reading().meanings().of(labels);
+        List<Labels.Label> fitting = IntStream.range(0, labels.size())
+                .filter(i -> meanings.get(i).equals(Optional.of(meaning)))
+                .mapToObj(labels::get)
+                .toList();
+        // Several labels for a failure are its modes, and which one is meant cannot be guessed.
+        return fitting.size() == 1 ? fitting.get(0).name() : meaning.letter();
+    }
+
+    private static Dataset replace(Dataset data, int index, Column column) {
         List<Column> columns = new ArrayList<>(data.columns());
         columns.set(index, column);
-        return data.withColumns(columns);
+        return data.with(columns, data.reading().uses());
     }
 
-    /** Turns a time of "120+" into 120 and a suspension. */
+    private static int timeColumn(Dataset data) {
+        return Math.max(data.indexOf(Role.TIME), data.indexOf(Role.INTERARRIVAL));
+    }
+
+    /** Beside a status column, a time typed as "120+" becomes 120 and a suspension. */
     private static Dataset readPlusMarks(Dataset data, int[] rows) {
-        int time = Math.max(data.indexOf(Role.TIME), data.indexOf(Role.INTERARRIVAL));
-        if (time < 0) {
-            return data;
-        }
-        var cells = (NumberCells) data.columns().get(time).cells();
-        int[] marked = Arrays.stream(rows)
-                .filter(row ->
-                        cells.isUnread(row) && !withoutPlus(cells.text(row)).equals(cells.text(row)))
-                .toArray();
+        int time = timeColumn(data);
+        int[] marked = time < 0 || !data.has(Role.STATUS)
+                ? new int[0]
+                : Arrays.stream(rows)
+                        .filter(((NumberCells) data.cells(time))::hasPlus)
+                        .toArray();
         if (marked.length == 0) {
             return data;
         }
-        Dataset withStatus = data.has(Role.STATUS) ? data : addColumn(data, Role.STATUS.id(), Role.STATUS);
         Dataset timed = set(
-                withStatus,
+                data,
                 marked,
                 time,
                 Arrays.stream(marked)
-                        .mapToObj(row -> withoutPlus(cells.text(row)))
+                        .mapToObj(row -> NumberCells.withoutPlus(data.text(row, time)))
                         .toList());
         return set(
                 timed,
                 marked,
-                timed.indexOf(Role.STATUS),
-                Collections.nCopies(marked.length, Status.SUSPENDED.letter()));
-    }
-
-    /** The number in "120+"; any other text as it is. */
-    public static String withoutPlus(String text) {
-        String number = text.endsWith("+") ? Words.trim(text.substring(0, text.length() - 1)) : "";
-        return !number.isEmpty() && Numeral.of(number).isNumber() ? number : text;
+                data.indexOf(Role.STATUS),
+                Collections.nCopies(marked.length, labelFor(data, Meaning.WORKING)));
     }
 
     private static Dataset select(Dataset data, int[] sources, int[] shown) {
@@ -203,9 +230,9 @@ public final class Edits {
         }
         return new Dataset(
                 data.columns().stream()
-                        .map(column -> new Column(
-                                column.header(), column.role(), column.cells().select(sources)))
+                        .map(column -> column.holding(column.cells().select(sources)))
                         .toList(),
+                data.reading(),
                 excluded,
                 shown,
                 data.about());

@@ -14,6 +14,15 @@ public record Note(Level level, String code, Text text, Optional<Remedy> remedy)
     /** The code of the notes that say how a file was read. */
     public static final String READING = "reading";
 
+    /** The code of the warnings that the reading may be wrong. */
+    public static final String DOUBT = "reading_doubt";
+
+    /** The code of the notes that list the spellings read as one label. */
+    public static final String MERGED = "labels_merged";
+
+    /** The code of the note that says which rows a filter keeps. */
+    public static final String FILTERED = "filtered";
+
     /** How much the note matters, gravest first. */
     public enum Level {
         WARNING,

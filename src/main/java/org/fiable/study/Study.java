@@ -4,15 +4,20 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fiable.analysis.Analysis;
 import org.fiable.analysis.Effort;
 import org.fiable.analysis.Job;
 import org.fiable.analysis.Settings;
-import org.fiable.analysis.life.LifeAnalysis;
 import org.fiable.data.Dataset;
 import org.fiable.report.PageSetup;
 import org.fiable.report.Report;
@@ -21,10 +26,21 @@ import org.fiable.report.Report;
 public record Study(List<Sheet> sheets, PageSetup setup) {
     public static final Study EMPTY = new Study(List.of(), PageSetup.USUAL);
 
+    /** The id of a table or an analysis that is not yet in a study. */
+    public static final int NO_ID = 0;
+
     /** A table and its analyses. Analyses that read no table share a sheet whose table has no columns. */
-    public record Sheet(Dataset data, List<Task> tasks) {
+    public record Sheet(int id, Dataset data, List<Task> tasks) {
         public Sheet {
             tasks = List.copyOf(tasks);
+        }
+
+        public Sheet(Dataset data, List<Task> tasks) {
+            this(NO_ID, data, tasks);
+        }
+
+        Sheet with(List<Task> others) {
+            return new Sheet(id, data, others);
         }
 
         public String name() {
@@ -37,7 +53,8 @@ public record Study(List<Sheet> sheets, PageSetup setup) {
     }
 
     /** An analysis with its options, the user's notes, and the user's changes to its plots by their ids. */
-    public record Task(String name, Analysis analysis, Settings settings, String notes, Map<String, PlotEdit> plots) {
+    public record Task(
+            int id, String name, Analysis analysis, Settings settings, String notes, Map<String, PlotEdit> plots) {
         public Task {
             Map<String, PlotEdit> changed = new TreeMap<>(plots);
             changed.values().removeIf(PlotEdit.NONE::equals);
@@ -45,17 +62,26 @@ public record Study(List<Sheet> sheets, PageSetup setup) {
         }
 
         public Task(String name, Analysis analysis, Settings settings, String notes) {
-            this(name, analysis, settings, notes, Map.of());
+            this(NO_ID, name, analysis, settings, notes, Map.of());
+        }
+
+        /** The names of the life analyses whose fits it uses. */
+        public List<String> buildsOn() {
+            return analysis.buildsOn(settings);
+        }
+
+        Task numbered(int other) {
+            return new Task(other, name, analysis, settings, notes, plots);
         }
 
         public Task with(Settings other) {
-            return new Task(name, analysis, other, notes, plots);
+            return new Task(id, name, analysis, other, notes, plots);
         }
 
         public Task with(String plot, PlotEdit edit) {
             Map<String, PlotEdit> all = new HashMap<>(plots);
             all.put(plot, edit);
-            return new Task(name, analysis, settings, notes, all);
+            return new Task(id, name, analysis, settings, notes, all);
         }
 
         public PlotEdit edit(String plot) {
@@ -63,11 +89,11 @@ public record Study(List<Sheet> sheets, PageSetup setup) {
         }
 
         public Task named(String other) {
-            return new Task(other, analysis, settings, notes, plots);
+            return new Task(id, other, analysis, settings, notes, plots);
         }
 
         public Task noted(String other) {
-            return new Task(name, analysis, settings, other, plots);
+            return new Task(id, name, analysis, settings, other, plots);
         }
     }
 
@@ -80,6 +106,21 @@ public record Study(List<Sheet> sheets, PageSetup setup) {
 
     public static Study of(Dataset data, Task task) {
         return EMPTY.withSheets(List.of(new Sheet(data, List.of(task))));
+    }
+
+    /** A study as it was saved, with ids for whatever had none. */
+    static Study restored(List<Sheet> sheets, PageSetup setup) {
+        return new Study(numbered(sheets), setup);
+    }
+
+    /** Where the analysis with this id is. */
+    public Optional<Place> placeOf(int id) {
+        return places().stream().filter(place -> task(place).id == id).findFirst();
+    }
+
+    /** The index of the sheet with this id, or −1. */
+    public int sheetOf(int id) {
+        return sheets.stream().map(Sheet::id).toList().indexOf(id);
     }
 
     public Sheet sheet(Place place) {
@@ -141,16 +182,21 @@ public record Study(List<Sheet> sheets, PageSetup setup) {
                 inserted(
                         tasks,
                         tasks.size(),
-                        task.named(
-                                unused(task.name, tasks.stream().map(Task::name).toList()))));
+                        task.numbered(NO_ID)
+                                .named(unused(
+                                        task.name,
+                                        tasks.stream().map(Task::name).toList()))));
     }
 
     public Study with(int sheet, Dataset data) {
-        return withSheets(inserted(removed(sheets, sheet), sheet, new Sheet(data, sheets.get(sheet).tasks)));
+        return withSheets(inserted(
+                removed(sheets, sheet), sheet, new Sheet(sheets.get(sheet).id, data, sheets.get(sheet).tasks)));
     }
 
     public Study with(Place place, Task task) {
-        return withTasks(place.sheet, inserted(removed(sheet(place).tasks, place.task), place.task, task));
+        return withTasks(
+                place.sheet,
+                inserted(removed(sheet(place).tasks, place.task), place.task, task.numbered(task(place).id)));
     }
 
     public Study with(PageSetup other) {
@@ -173,12 +219,7 @@ public record Study(List<Sheet> sheets, PageSetup setup) {
                 sheet(place).data,
                 task(place).settings,
                 effort,
-                name -> places().stream()
-                        .filter(other -> task(other).analysis instanceof LifeAnalysis
-                                && (nameOf(other).equals(name)
-                                        || sheet(other).name().equals(name)))
-                        .findFirst()
-                        .map(other -> job(other, effort)));
+                name -> FitLinks.resolve(this, name).map(other -> job(other, effort)));
     }
 
     public Report run(Place place, Effort effort) {
@@ -200,11 +241,30 @@ public record Study(List<Sheet> sheets, PageSetup setup) {
     }
 
     private Study withSheets(List<Sheet> others) {
-        return new Study(others, setup);
+        return new Study(FitLinks.carried(this, new Study(numbered(others), setup)), setup);
+    }
+
+    /** Gives the next free id to each table and analysis that has none, or has another's. */
+    private static List<Sheet> numbered(List<Sheet> sheets) {
+        var last = new AtomicInteger(sheets.stream()
+                .flatMap(sheet ->
+                        Stream.concat(Stream.of(sheet.id), sheet.tasks.stream().map(Task::id)))
+                .reduce(NO_ID, Math::max));
+        Set<Integer> taken = new HashSet<>(Set.of(NO_ID));
+        IntUnaryOperator own = id -> taken.add(id) ? id : last.incrementAndGet();
+        return sheets.stream()
+                .map(sheet -> new Sheet(
+                        own.applyAsInt(sheet.id),
+                        sheet.data,
+                        sheet.tasks.stream()
+                                .map(task -> task.numbered(own.applyAsInt(task.id)))
+                                .toList()))
+                .toList();
     }
 
     private Study withTasks(int sheet, List<Task> tasks) {
-        return withSheets(inserted(removed(sheets, sheet), sheet, new Sheet(sheets.get(sheet).data, tasks)));
+        return withSheets(
+                inserted(removed(sheets, sheet), sheet, sheets.get(sheet).with(tasks)));
     }
 
     private static <T> List<T> inserted(List<T> list, int index, T item) {

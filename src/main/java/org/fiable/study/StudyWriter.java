@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.function.Function;
 import org.fiable.data.Dataset;
 import org.fiable.data.cell.Column;
-import org.fiable.data.cell.NumberCells;
 import org.fiable.report.PageSetup;
 import org.fiable.text.Language;
 import org.fiable.text.Product;
@@ -16,7 +15,7 @@ import org.fiable.text.Text;
 
 /** Writes a study's JSON document, in the newest format. */
 final class StudyWriter {
-    static final int FORMAT = 1;
+    static final int FORMAT = 2;
 
     private final JsonGenerator json;
     private final Language language;
@@ -56,7 +55,11 @@ final class StudyWriter {
     private void sheet(Study.Sheet sheet) throws IOException {
         Dataset data = sheet.data();
         json.writeStartObject();
+        json.writeNumberField("id", sheet.id());
         json.writeStringField("name", data.about().name());
+        if (data.about().source().isPresent()) {
+            json.writeStringField("source", data.about().source().get().toString());
+        }
         json.writeStringField("credit", data.about().credit());
         json.writeStringField("time_unit", data.about().timeUnit());
         json.writeArrayFieldStart("remarks");
@@ -66,6 +69,7 @@ final class StudyWriter {
         json.writeEndArray();
         rows("excluded", data.excluded().stream().toArray());
         rows("shown", data.shown());
+        ReadingJson.write(data.reading(), json);
         json.writeArrayFieldStart("columns");
         for (Column column : data.columns()) {
             column(column);
@@ -87,38 +91,31 @@ final class StudyWriter {
     private void column(Column column) throws IOException {
         json.writeStartObject();
         json.writeStringField("header", column.header());
-        json.writeStringField("role", column.role().id());
-        json.writeArrayFieldStart("cells");
-        for (int row = 0; row < column.cells().size(); row++) {
-            double number = column.cells() instanceof NumberCells numbers ? numbers.value(row) : Double.NaN;
-            if (Double.isFinite(number)) {
-                json.writeNumber(number);
-            } else {
-                json.writeString(column.cells().text(row));
-            }
-        }
-        json.writeEndArray();
+        CellsJson.write(column.cells(), json);
         json.writeEndObject();
     }
 
     private void task(Study.Task task) throws IOException {
         json.writeStartObject();
+        json.writeNumberField("id", task.id());
         json.writeStringField("name", task.name());
         json.writeStringField("analysis", task.analysis().command());
         json.writeStringField("notes", task.notes());
-        texts("options", task.settings().typed(), name -> name);
+        texts(json, "options", task.settings().typed(), name -> name, text -> text);
         json.writeObjectFieldStart("plots");
         for (Map.Entry<String, PlotEdit> plot : task.plots().entrySet()) {
-            texts(plot.getKey(), plot.getValue().typed(), PlotEdit.Field::id);
+            texts(json, plot.getKey(), plot.getValue().typed(), PlotEdit.Field::id, text -> text);
         }
         json.writeEndObject();
         json.writeEndObject();
     }
 
-    private <K> void texts(String name, Map<K, String> texts, Function<K, String> key) throws IOException {
+    static <K, V> void texts(
+            JsonGenerator json, String name, Map<K, V> texts, Function<K, String> key, Function<V, String> value)
+            throws IOException {
         json.writeObjectFieldStart(name);
-        for (Map.Entry<K, String> entry : texts.entrySet()) {
-            json.writeStringField(key.apply(entry.getKey()), entry.getValue());
+        for (Map.Entry<K, V> entry : texts.entrySet()) {
+            json.writeStringField(key.apply(entry.getKey()), value.apply(entry.getValue()));
         }
         json.writeEndObject();
     }

@@ -18,6 +18,7 @@ import java.util.stream.Collectors;
 public final class Language {
     public static final List<String> BUNDLES = List.of(
             "data",
+            "reading",
             "options",
             "analysis",
             "life",

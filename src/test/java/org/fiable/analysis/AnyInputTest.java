@@ -101,7 +101,7 @@ class AnyInputTest {
         }
         return Survey.of(
                         text.toString().replace('|', '\n'),
-                        ImportChoices.of(Map.of("separator", "comma", "decimal", "point"), List.of()))
+                        ImportChoices.of(Map.of("separator", "comma", "decimal", "point")))
                 .read("")
                 .dataset();
     }

@@ -9,6 +9,9 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.fiable.Fixtures;
 import org.fiable.data.cell.Numeral;
+import org.fiable.data.detect.Proposal;
+import org.fiable.data.layout.Derivation;
+import org.fiable.data.layout.Purpose;
 import org.fiable.data.reading.Role;
 import org.fiable.text.Language;
 import org.fiable.text.Numbers;
@@ -41,29 +44,50 @@ class EditsTest {
     }
 
     @Test
-    void aBlockGrowsTheTableAndAPlusMakesAStatusColumn() {
+    void aBlockGrowsTheTableAndAPlusMarksASuspension() {
         Dataset grown =
                 Edits.write(Fixtures.table("time|5"), 1, 0, List.of(List.of("12,5", "a"), List.of("120+", "b")));
-        assertThat(Fixtures.lines(grown)).containsExactly("5,,F", "12.5,a,F", "120,b,S");
+        assertThat(Fixtures.lines(grown)).containsExactly("5,", "12.5,a", "120+,b");
+        assertThat(Fixtures.events(grown)).isEqualTo("5 12.5 120+");
+        assertThat(Fixtures.lines(Edits.addColumn(grown, "status", Role.STATUS)))
+                .containsExactly("5,,F", "12.5,a,F", "120+,b,S");
+    }
+
+    @Test
+    void besideAStatusAPlusBecomesTheTablesOwnWordForASuspension() {
+        Dataset data = Edits.write(Fixtures.table("time,censored|5,0|9,1"), 0, 0, List.of(List.of("7+")));
+        assertThat(Fixtures.lines(data)).containsExactly("7,1", "9,1");
     }
 
     @Test
     void badTextIsKeptThroughChangesOfRole() {
         Dataset bad = Edits.write(TABLE, 1, 0, List.of(List.of("1,250")));
-        Dataset back = Edits.setRole(Edits.setRole(bad, 0, Role.IGNORE), 0, Role.TIME);
+        Dataset back = Proposal.assign(Proposal.assign(bad, 0, Role.IGNORE), 0, Role.TIME);
         assertThat(back.text(1, 0)).isEqualTo("1,250");
-        assertThat(new RowReader(back)
-                        .problem(1, Role.TIME)
-                        .map(Language.ENGLISH::say)
-                        .orElseThrow())
+        assertThat(Language.ENGLISH.say(
+                        Derivation.of(back, Purpose.LIVES).problems().get(0).reason()))
                 .contains("decimal comma or a thousands mark");
     }
 
     @Test
+    void anUnusedColumnKeepsItsTextUntilItIsGivenARole() {
+        Dataset data = Fixtures.table("time;code;other|5,5;007;1.250|9;1.10;980");
+        assertThat(Fixtures.lines(data)).containsExactly("5.5,007,1.250", "9,1.10,980");
+        assertThat(Fixtures.events(Proposal.assign(data, 2, Role.TIME))).isEqualTo("1250 980");
+    }
+
+    @Test
     void renamingAStatusColumnCannotFlipIt() {
-        Dataset data = Fixtures.table("time,event|5,1|9,0");
-        assertThat(Fixtures.lines(Edits.replace(data, 1, data.columns().get(1).renamed("censored"))))
-                .containsExactly("5,F", "9,S");
+        Dataset renamed = Proposal.forNewLabels(Edits.rename(Fixtures.table("time,event|5,1|9,0"), 1, "censored"));
+        assertThat(Fixtures.lines(renamed)).containsExactly("5,1", "9,0");
+        assertThat(Fixtures.events(renamed)).isEqualTo("5 9+");
+    }
+
+    @Test
+    void correctingADateCorrectsTheAgeInTheFilesOwnOrder() {
+        Dataset data = Fixtures.table("start,end|25/01/2021,27/01/2021");
+        assertThat(Fixtures.events(Edits.write(data, 0, 1, List.of(List.of("03/02/2021 12:00")))))
+                .isEqualTo("9.5");
     }
 
     @Property(seed = "1")

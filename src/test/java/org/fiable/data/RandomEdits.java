@@ -6,6 +6,9 @@ import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fiable.data.detect.Proposal;
+import org.fiable.data.layout.Derivation;
+import org.fiable.data.layout.Purpose;
 import org.fiable.data.reading.Role;
 
 /** Edits of every kind, for property tests. */
@@ -24,7 +27,10 @@ public final class RandomEdits {
             "-3",
             "Infinity",
             "0.1e-40",
-            "1.250");
+            "1.250",
+            "2021-03-04",
+            "03/04/2021",
+            "25/12/2020 08:30");
 
     private RandomEdits() {}
 
@@ -35,16 +41,14 @@ public final class RandomEdits {
                 .filter(row -> random.nextInt(4) == 0)
                 .toArray();
         Supplier<String> text = () -> TEXTS.get(random.nextInt(TEXTS.size()));
-        List<Role> roles = Arrays.stream(Role.values())
-                .filter(role -> !role.isOnlyInFiles())
-                .toList();
+        List<Role> roles = List.of(Role.values());
         return switch (random.nextInt(10)) {
             case 0 -> Edits.insertRows(data, place, 1 + random.nextInt(2));
             case 1 -> Edits.deleteRows(data, rows);
             case 2 -> Edits.exclude(data, rows, random.nextBoolean());
             case 3 -> Edits.sort(data, column, random.nextBoolean());
-            case 4 -> Edits.setRole(data, column, roles.get(random.nextInt(roles.size())));
-            case 5 -> Edits.replace(data, column, data.columns().get(column).renamed(text.get()));
+            case 4 -> Proposal.assign(data, column, roles.get(random.nextInt(roles.size())));
+            case 5 -> Edits.rename(data, column, text.get());
             case 6 -> Edits.deleteColumn(data, column);
             default ->
                 Edits.write(
@@ -64,11 +68,14 @@ public final class RandomEdits {
         return List.of(
                 data.headers(),
                 data.columns().stream()
-                        .map(column -> List.of(column.role(), column.cells().texts()))
+                        .map(column -> List.of(
+                                column.cells().getClass(), column.cells().texts()))
                         .toList(),
                 data.excluded().toString(),
                 Arrays.toString(data.shown()),
                 data.about(),
-                RowCounts.of(data));
+                data.reading(),
+                Derivation.of(data, Purpose.LIVES),
+                Derivation.of(data, Purpose.HISTORIES));
     }
 }

@@ -3,10 +3,12 @@ package org.fiable.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.util.List;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.fiable.Fixtures;
+import org.fiable.data.reading.Meaning;
 import org.fiable.study.Sample;
 import org.junit.jupiter.api.Test;
 
@@ -80,11 +82,12 @@ class JourneyTest extends WindowCase {
     void anAmbiguousFileIsAskedAboutAndACleanOneOpensAtOnce() {
         toOpen = Fixtures.data("as-saved/ambiguous_flag.csv");
         click("#start-open");
-        await(() -> lookup("#import-failed").tryQuery().isPresent());
-        assertThat(lookup("#dialog-ok_done").query().isDisabled()).isTrue();
-        interact(() -> lookup("#import-failed").<String>queryComboBox().setValue("1"));
-        await(() -> text("#import-outcome").contains("5 failures and 3 suspensions"));
-        click("#dialog-ok_done");
+        await(() -> lookup("#meaning-0").tryQuery().isPresent());
+        assertThat(text("#reading-state")).isEqualTo("Lives · 1 question");
+        assertThat(List.of(text("#label-0"), text("#label-1"))).containsExactly("1", "0");
+        choose("#meaning-0", Meaning.FAILED);
+        choose("#meaning-1", Meaning.WORKING);
+        click("#close-reading");
         settle();
         assertThat(text("#counts")).isEqualTo("8 units · 5 failures · 3 suspensions");
 

@@ -88,6 +88,7 @@ abstract class WindowCase extends ApplicationTest {
     void settle() {
         WaitForAsyncUtils.waitForFxEvents();
         await(() -> workbench.session().chores().get() == 0
+                && !workbench.session().reading().deriving().get()
                 && Set.of(Results.Phase.COMPLETE, Results.Phase.FAULTY)
                         .contains(workbench.session().results().phase().get()));
     }
@@ -115,6 +116,13 @@ abstract class WindowCase extends ApplicationTest {
                     pane.setVvalue(spare > 0 ? Math.max(0, Math.min(1, (top - 120) / spare)) : 0);
                     pane.layout();
                 });
+    }
+
+    /** Picks an item of a drop-down list. */
+    <T> void choose(String query, T item) {
+        await(() -> lookup(query).tryQuery().isPresent());
+        interact(() -> lookup(query).<T>queryComboBox().setValue(item));
+        settle();
     }
 
     void openSample(Sample sample) {

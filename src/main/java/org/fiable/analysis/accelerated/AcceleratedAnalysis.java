@@ -9,6 +9,7 @@ import org.fiable.analysis.Analysis;
 import org.fiable.analysis.Draft;
 import org.fiable.analysis.Job;
 import org.fiable.analysis.Names;
+import org.fiable.analysis.Observations;
 import org.fiable.analysis.Option;
 import org.fiable.analysis.Rows;
 import org.fiable.analysis.Shared;
@@ -60,6 +61,7 @@ public final class AcceleratedAnalysis implements Analysis {
                 Shared.SIDED,
                 Shared.AT,
                 Shared.B_LIFE,
+                Shared.WHERE,
                 Shared.SEED.at(Option.Place.ELSEWHERE));
     }
 
@@ -67,16 +69,18 @@ public final class AcceleratedAnalysis implements Analysis {
     public Report run(Job job) {
         options().forEach(job::get);
         var draft = new Draft(command(), List.of(MAIN, CHECKS), job);
-        StressLaw law = job.get(LAW);
-        job.get(USE).filter(use -> use <= law.floor()).ifPresent(use -> {
-            throw outside(law, use).forOption(USE.name());
+        Observations read = Observations.of(job, derives()).occupied();
+        read.describe(draft);
+        StressScale scale = StressScale.of(job, draft);
+        job.get(USE).filter(use -> use <= scale.floor()).ifPresent(use -> {
+            throw outside(scale, use).forOption(USE.name());
         });
-        SortedMap<Double, List<Observation>> rows = byStress(job.data(), law);
+        SortedMap<Double, List<Observation>> rows = byStress(read, scale);
         SortedMap<Double, StressLevel> levels = new TreeMap<>();
         rows.forEach((stress, own) -> levels.put(
                 stress,
                 new StressLevel(
-                        law.transform(stress),
+                        scale.transform(stress),
                         TestPlan.of(PlanKind.MULTI).apply(own).lifetimes().orElseThrow())));
         LifeSample all = LifeSample.pool(
                 levels.values().stream().map(StressLevel::sample).toList());
@@ -90,13 +94,13 @@ public final class AcceleratedAnalysis implements Analysis {
                         Text.exact(all.suspensions().total())));
         draft.report().fact(Text.of("fact.data"), counts);
         draft.report()
-                .fact(LAW.label(), Text.join(", ", List.of(Text.named("stress_law", law), Names.of(job.get(MODEL)))));
+                .fact(
+                        LAW.label(),
+                        Text.join(", ", List.of(Text.named("stress_law", scale.law()), Names.of(job.get(MODEL)))));
         draft.report().value("sample.units", Value.of(all.units()));
         draft.report().value("sample.failures", Value.of(all.failureCount()));
         draft.report().value("sample.total_time", Value.of(all.totalTime()));
-        if (!job.settings().has(LAW)) {
-            draft.tell("arrhenius_assumed");
-        }
+
         Fit<AcceleratedFit> fit = AcceleratedFit.of(List.copyOf(levels.values()), job.get(MODEL));
         if (fit instanceof Fit.Missing<AcceleratedFit> missing) {
             Text zero = rows.values().stream()
@@ -109,16 +113,17 @@ public final class AcceleratedAnalysis implements Analysis {
             draft.conclude("conclusion.no_acceleration");
         }
         fit.ifFound().ifPresent(found -> {
-            new AcceleratedEstimates(draft, found, levels).write();
-            new StressPlots(draft, found.model(), levels, rows).write();
+            new AcceleratedEstimates(draft, scale, found, levels).write();
+            new StressPlots(draft, scale, found.model(), levels, rows).write();
         });
         return draft.finish(title(), counts);
     }
 
-    private static SortedMap<Double, List<Observation>> byStress(Dataset data, StressLaw law) {
-        var cells = (NumberCells) data.cells(Role.STRESS).orElseThrow(() -> InputException.of("stress.no_column"));
+    private static SortedMap<Double, List<Observation>> byStress(Observations read, StressScale scale) {
+        Dataset data = read.data();
+        NumberCells cells = data.numbers(data.indexOf(Role.STRESS));
         SortedMap<Double, List<Observation>> rows = new TreeMap<>();
-        for (Observation row : Rows.occupied(Rows.of(data))) {
+        for (Observation row : read.all()) {
             double stress = cells.value(row.row());
             if (!(Math.abs(stress) < 1e100)) {
                 throw Rows.fault(
@@ -129,16 +134,17 @@ public final class AcceleratedAnalysis implements Analysis {
                                         : Text.of("cell.not_a_number", Words.excerpt(cells.text(row.row()))))
                         .atRow(row.row());
             }
-            if (stress <= law.floor()) {
-                throw Rows.fault(data, Role.STRESS, outside(law, stress).text()).atRow(row.row());
+            if (stress <= scale.floor()) {
+                throw Rows.fault(data, Role.STRESS, outside(scale, stress).text())
+                        .atRow(row.row());
             }
             rows.computeIfAbsent(stress + 0.0, unused -> new ArrayList<>()).add(row);
         }
         return rows;
     }
 
-    private static InputException outside(StressLaw law, double stress) {
+    private static InputException outside(StressScale scale, double stress) {
         return InputException.of(
-                "stress.outside", Text.exact(stress), Text.named("stress_law", law), Text.exact(law.floor()));
+                "stress.outside", Text.exact(stress), Text.named("stress_law", scale.law()), Text.exact(scale.floor()));
     }
 }

@@ -29,7 +29,8 @@ import org.fiable.text.Numbers;
 import org.fiable.text.Text;
 
 /** The tables and conclusion of an accelerated test. */
-record AcceleratedEstimates(Draft draft, Fit.Found<AcceleratedFit> found, SortedMap<Double, StressLevel> levels) {
+record AcceleratedEstimates(
+        Draft draft, StressScale scale, Fit.Found<AcceleratedFit> found, SortedMap<Double, StressLevel> levels) {
     private static final int MOST_LEVELS_TESTED = 50;
     private static final int FEW_FAILURES = 20;
 
@@ -41,7 +42,7 @@ record AcceleratedEstimates(Draft draft, Fit.Found<AcceleratedFit> found, Sorted
         Optional<Interval> slope = fit.slopeLimits(confidence);
         draft.get(AcceleratedAnalysis.USE)
                 .ifPresentOrElse(
-                        use -> atUse(use, law.transform(use), slope), () -> draft.conclude("conclusion.give_use"));
+                        use -> atUse(use, scale.transform(use), slope), () -> draft.conclude("conclusion.give_use"));
         var table = ValueTable.estimates(
                         "accelerated", Text.of("table.accelerated", Text.named("stress_law", law), Names.of(model)))
                 .add(

@@ -29,6 +29,7 @@ import org.fiable.text.Text;
 /** The probability plot of each stress, and life against stress. */
 record StressPlots(
         Draft draft,
+        StressScale scale,
         AcceleratedFit fit,
         SortedMap<Double, StressLevel> levels,
         SortedMap<Double, List<Observation>> rows) {
@@ -78,7 +79,7 @@ record StressPlots(
                         Series.Mark.DASHED,
                         Series.INK,
                         Arrays.stream(fractions)
-                                .map(fit.law(draft.get(AcceleratedAnalysis.LAW).transform(use))::quantile)
+                                .map(fit.law(scale.transform(use))::quantile)
                                 .toArray(),
                         fractions)));
         return Plot.of(
@@ -101,7 +102,7 @@ record StressPlots(
                 POINTS);
         Typed percent = draft.get(Shared.B_LIFE).stream().findFirst().orElse(new Typed("10", 10));
         double fraction = percent.value() / 100;
-        DoubleUnaryOperator life = stress -> fit.law(law.transform(stress)).quantile(fraction);
+        DoubleUnaryOperator life = stress -> fit.law(scale.transform(stress)).quantile(fraction);
         boolean affordable = levels.values().stream()
                         .mapToInt(level -> level.sample().rows())
                         .sum()
@@ -113,14 +114,14 @@ record StressPlots(
                         stresses,
                         life,
                         stress -> affordable
-                                ? fit.quantileLimits(law.transform(stress), fraction, draft.confidence())
+                                ? fit.quantileLimits(scale.transform(stress), fraction, draft.confidence())
                                 : Optional.empty()));
         series.add(Series.curve(
                 Text.of("row.median"),
                 Series.Mark.DASHED,
                 1,
                 stresses,
-                stress -> fit.law(law.transform(stress)).quantile(0.5)));
+                stress -> fit.law(scale.transform(stress)).quantile(0.5)));
         series.add(Series.curve(Text.of("row.b_life", percent.shown()), Series.Mark.LINE, 1, stresses, life));
         series.add(observed(false));
         series.add(observed(true));
@@ -128,7 +129,9 @@ record StressPlots(
                 Text.of("series.use", Text.exact(stress)), Series.Mark.DOTS, 3, new double[] {stress}, life)));
         return Plot.of(
                 Axis.of(
-                        Text.of(law == StressLaw.ARRHENIUS ? "axis.temperature" : "axis.stress"),
+                        law == StressLaw.ARRHENIUS
+                                ? Text.of("axis.temperature", scale.unit().symbol())
+                                : Text.of("axis.stress"),
                         law == StressLaw.POWER ? new Axis.Log() : Axis.Even.NUMBER),
                 Axis.log(draft.unit().time("axis.time")),
                 series.stream().filter(one -> one.x().length > 0).toList());

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.fiable.analysis.Job;
 import org.fiable.analysis.Names;
+import org.fiable.analysis.Observations;
 import org.fiable.analysis.Option;
 import org.fiable.analysis.Settings;
 import org.fiable.analysis.Shared;
@@ -28,7 +29,7 @@ public record BorrowedFit(Law law, Supplier<List<Law>> plausible, Text descripti
      * @param model empty for the law that leads the analysis
      */
     public static BorrowedFit of(Job source, Optional<LifeModel> model) {
-        if (source.settings().has(LifeOptions.BY) || source.get(LifeOptions.MODES)) {
+        if (LifeAnalysis.isGrouped(source) || source.get(LifeOptions.MODES)) {
             throw InputException.of("system.fit_has_groups");
         }
         Settings settings = source.settings()
@@ -39,8 +40,10 @@ public record BorrowedFit(Law law, Supplier<List<Law>> plausible, Text descripti
                         .orElse(settings),
                 source.effort().nested(),
                 source.others());
-        LifeData data = LifeData.of(job, LifeAnalysis.rows(job));
+        Observations rows = LifeAnalysis.rows(job);
+        LifeData data = LifeData.of(job, rows.all());
         SampleReport sample = SampleReport.write(job, data, new Fitter(job, List.of(data)), 1);
+        rows.describe(sample.draft());
         List<Note> warnings = sample.draft().finish(Text.empty(), Text.empty()).notes().stream()
                 .filter(note -> note.level() == Note.Level.WARNING)
                 .toList();

@@ -12,11 +12,14 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.fiable.analysis.Draft;
 import org.fiable.analysis.Job;
+import org.fiable.analysis.Modes;
 import org.fiable.analysis.Names;
+import org.fiable.analysis.Observations;
 import org.fiable.analysis.Rows;
 import org.fiable.analysis.Shared;
 import org.fiable.analysis.Typed;
-import org.fiable.data.cell.Cells;
+import org.fiable.data.detect.LabelWords;
+import org.fiable.data.reading.Labels;
 import org.fiable.data.reading.Role;
 import org.fiable.report.Axis;
 import org.fiable.report.Plot;
@@ -43,11 +46,23 @@ final class FailureModes {
     private final LifeData whole;
     private final Map<String, LifeData> modes = new LinkedHashMap<>();
 
-    FailureModes(Job job, List<Observation> rows) {
+    FailureModes(Job job, Observations observations) {
+        List<Observation> rows = observations.all();
         this.job = job;
         draft = new Draft(LifeAnalysis.COMMAND, LifeSections.ORDER, job);
         whole = LifeData.of(job, rows);
-        Cells cells = job.data().cells(Role.MODE).orElseThrow(() -> refusal("modes.no_column"));
+        int column = Modes.column(job.data());
+        if (column < 0
+                || (!job.data().has(Role.MODE)
+                        && rows.stream()
+                                .filter(row -> !row.isSuspension())
+                                .map(row -> job.data().text(row.row(), column))
+                                .distinct()
+                                .allMatch(FailureModes::isPlain))) {
+            throw refusal("modes.no_column");
+        }
+        Labels labels = observations.labels(column, draft);
+        observations.describe(draft);
         if (job.settings().has(LifeOptions.BY)) {
             throw refusal("modes.with_groups");
         }
@@ -56,11 +71,15 @@ final class FailureModes {
         }
         List<Observation> failures =
                 rows.stream().filter(row -> !row.isSuspension()).toList();
-        failures.stream().filter(row -> cells.isBlank(row.row())).findFirst().ifPresent(row -> {
-            throw Rows.fault(job.data(), Role.MODE, Text.of("modes.missing")).atRow(row.row());
-        });
+        failures.stream()
+                .filter(row -> labels.name(row.row()).isEmpty())
+                .findFirst()
+                .ifPresent(row -> {
+                    throw Rows.fault(job.data(), job.data().role(column), Text.of("modes.missing"))
+                            .atRow(row.row());
+                });
         List<String> names =
-                failures.stream().map(row -> cells.text(row.row())).distinct().toList();
+                failures.stream().map(row -> labels.name(row.row())).distinct().toList();
         if (names.isEmpty() || names.size() > MOST_MODES) {
             throw refusal("modes.how_many", MOST_MODES);
         }
@@ -71,7 +90,7 @@ final class FailureModes {
                             job,
                             whole.test().rows().stream()
                                     .map(row -> row.isSuspension()
-                                                    || cells.text(row.row()).equals(name)
+                                                    || labels.name(row.row()).equals(name)
                                             ? row
                                             : new Observation(
                                                     row.row(),
@@ -79,9 +98,15 @@ final class FailureModes {
                                                     Double.POSITIVE_INFINITY,
                                                     row.count(),
                                                     row.entry(),
-                                                    row.position()))
+                                                    row.position(),
+                                                    true))
                                     .toList()));
         }
+    }
+
+    /** "Failed" and "1" say that a unit failed, but not how. */
+    private static boolean isPlain(String label) {
+        return LabelWords.plain(label).isPresent() || LabelWords.flag(label).isPresent();
     }
 
     private static InputException refusal(String key, Object... arguments) {

@@ -2,6 +2,7 @@ package org.fiable.analysis.life;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,11 +15,15 @@ import org.fiable.analysis.Draft;
 import org.fiable.analysis.Effort;
 import org.fiable.analysis.Job;
 import org.fiable.analysis.Names;
+import org.fiable.analysis.Observations;
 import org.fiable.analysis.Option;
 import org.fiable.analysis.Timelines;
 import org.fiable.analysis.life.LifeOptions.Part;
-import org.fiable.data.cell.Column;
+import org.fiable.data.Dataset;
+import org.fiable.data.reading.Labels;
+import org.fiable.data.reading.Layout;
 import org.fiable.report.Axis;
+import org.fiable.report.Note;
 import org.fiable.report.Plot;
 import org.fiable.report.Report;
 import org.fiable.report.Series;
@@ -43,29 +48,25 @@ final class GroupComparison {
 
     private final Job job;
     private final Draft draft;
-    private final Column column;
+    private final Text header;
     private final Map<String, LifeData> samples = new LinkedHashMap<>();
 
-    GroupComparison(Job job, List<Observation> rows) {
+    GroupComparison(Job job, Observations rows) {
         this.job = job;
         draft = new Draft(LifeAnalysis.COMMAND, LifeSections.ORDER, job);
-        String header = job.get(LifeOptions.BY);
-        column = job.data()
-                .column(header)
-                .orElseThrow(() -> InputException.of(
-                                "file.no_such_column",
-                                header,
-                                String.join(", ", job.data().headers()))
-                        .forOption(LifeOptions.BY.name()));
-        Map<String, List<Observation>> split = new LinkedHashMap<>();
-        for (Observation row : rows) {
-            if (column.cells().isBlank(row.row())) {
-                throw InputException.of("rows.in_column", column.header(), Text.of("rows.no_group"))
-                        .atRow(row.row());
-            }
-            split.computeIfAbsent(column.cells().text(row.row()), unused -> new ArrayList<>())
-                    .add(row);
+        Dataset data = job.data();
+        int column = data.column(job.get(LifeOptions.BY));
+        boolean sideBySide =
+                data.reading().layout() == Layout.COLUMNS && (!job.settings().has(LifeOptions.BY) || column < 0);
+        if (column < 0 && !sideBySide) {
+            throw InputException.of("file.no_such_column", job.get(LifeOptions.BY), String.join(", ", data.headers()))
+                    .forOption(LifeOptions.BY.name());
         }
+        header = sideBySide
+                ? Text.of("column.sample")
+                : Text.literal(data.headers().get(column));
+        Map<String, List<Observation>> split = sideBySide ? Observation.byPosition(rows.all()) : split(rows, column);
+        rows.describe(draft);
         split.forEach((name, own) -> {
             try {
                 samples.put(name, LifeData.of(job, own));
@@ -73,6 +74,33 @@ final class GroupComparison {
                 throw e.within(text -> Text.of("rows.in_group", name, text));
             }
         });
+    }
+
+    private Map<String, List<Observation>> split(Observations rows, int column) {
+        Labels labels = rows.labels(column, draft);
+        Map<String, List<Observation>> split = new LinkedHashMap<>();
+        Map<String, String> groupOfUnit = new HashMap<>();
+        boolean log = job.data().reading().layout() == Layout.LOG;
+        boolean changes = false;
+        for (Observation row : rows.all()) {
+            String name = labels.name(row.row());
+            if (name.isEmpty()) {
+                throw InputException.of("rows.in_column", header, Text.of("rows.no_group"))
+                        .atRow(row.row());
+            }
+            changes |= log
+                    && !groupOfUnit
+                            .computeIfAbsent(row.position(), unused -> name)
+                            .equals(name);
+            split.computeIfAbsent(name, unused -> new ArrayList<>()).add(row);
+        }
+        if (changes) {
+            draft.report()
+                    .note(Note.warning(
+                            Note.DOUBT,
+                            Text.of("doubt.group_changes", job.data().nameOf(column))));
+        }
+        return split;
     }
 
     Report report() {
@@ -91,7 +119,7 @@ final class GroupComparison {
         samples.keySet().forEach(name -> reports.put(name, written.next()));
         var groups = new Groups(draft, reports);
         SampleSummary.facts(draft, all);
-        draft.report().fact(Text.of("fact.groups"), Text.of("fact.groups_by", all.size(), column.header()));
+        draft.report().fact(Text.of("fact.groups"), Text.of("fact.groups_by", all.size(), header));
         List<Part> parts = job.get(LifeOptions.ONLY);
         if (parts.contains(Part.TESTS) && all.size() > 1) {
             tests(all);
@@ -108,7 +136,7 @@ final class GroupComparison {
                         "group-means",
                         Text.of("chart.group-means", Names.of(model)),
                         () -> means(reports, model)));
-        groups.tables(Text.literal(column.header()));
+        groups.tables(header);
         groups.gather();
         return draft.finish(Text.of("analysis.life"), Text.of("counts.groups", all.size(), SampleSummary.counts(all)));
     }
@@ -223,7 +251,7 @@ final class GroupComparison {
         return Plot.of(
                 Axis.log(draft.unit().time("row.mttf")),
                 Axis.rows(
-                        Text.literal(column.header()),
+                        header,
                         shown.stream()
                                 .map(group -> Text.literal(group.getKey()))
                                 .toList()),

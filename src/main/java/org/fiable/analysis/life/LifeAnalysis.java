@@ -4,9 +4,13 @@ import java.util.List;
 import java.util.Optional;
 import org.fiable.analysis.Analysis;
 import org.fiable.analysis.Job;
+import org.fiable.analysis.Observations;
 import org.fiable.analysis.Option;
-import org.fiable.analysis.Rows;
 import org.fiable.analysis.Shared;
+import org.fiable.data.Filter;
+import org.fiable.data.layout.Derivation;
+import org.fiable.data.layout.Purpose;
+import org.fiable.data.reading.Layout;
 import org.fiable.report.Report;
 import org.fiable.stats.plan.Observation;
 
@@ -25,27 +29,37 @@ public final class LifeAnalysis implements Analysis {
     }
 
     /** Where only failures are listed, an empty table with the units and the stop time is a test in which none failed. */
-    static List<Observation> rows(Job job) {
+    static Observations rows(Job job) {
         Optional<Double> units = job.get(LifeOptions.UNITS);
         Optional<Double> stop = job.get(Shared.STOP);
         return job.data().rowCount() == 0 && units.isPresent() && stop.isPresent()
-                ? List.of(new Observation(0, stop.get(), Double.POSITIVE_INFINITY, units.get(), 0, ""))
-                : Rows.occupied(Rows.of(job.data()));
+                ? new Observations(
+                        job.data(),
+                        List.of(new Observation(0, stop.get(), Double.POSITIVE_INFINITY, units.get(), 0, "")),
+                        Filter.NONE,
+                        Derivation.NONE)
+                : Observations.of(job, Purpose.LIVES).occupied();
+    }
+
+    /** Samples side by side are always groups. */
+    static boolean isGrouped(Job job) {
+        return job.settings().has(LifeOptions.BY) || job.data().reading().layout() == Layout.COLUMNS;
     }
 
     @Override
     public Report run(Job job) {
         options().forEach(job::get);
-        List<Observation> rows = rows(job);
+        Observations rows = rows(job);
         if (job.get(LifeOptions.MODES)) {
             return new FailureModes(job, rows).report();
         }
-        if (job.settings().has(LifeOptions.BY)) {
+        if (isGrouped(job)) {
             return new GroupComparison(job, rows).report();
         }
-        LifeData data = LifeData.of(job, rows);
+        LifeData data = LifeData.of(job, rows.all());
         SampleReport sample = SampleReport.write(job, data, new Fitter(job, List.of(data)), 1);
-        PlanAdvice.offerGroups(sample.draft(), job.data());
+        PlanAdvice.offerGroups(sample.draft(), rows);
+        rows.describe(sample.draft());
         return sample.draft().finish(title(), SampleSummary.counts(List.of(data)));
     }
 }

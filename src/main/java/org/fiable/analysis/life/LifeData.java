@@ -19,6 +19,7 @@ import org.fiable.stats.plan.Observation;
 import org.fiable.stats.plan.PlanKind;
 import org.fiable.stats.plan.TestPlan;
 import org.fiable.stats.sample.LifeSample;
+import org.fiable.stats.sample.Tally;
 
 /** Rows reduced by their plan, with the estimates that several parts of a report share. Each is worked out once. */
 final class LifeData {
@@ -83,6 +84,18 @@ final class LifeData {
 
     LifeSample sample() {
         return test.lifetimes().orElseThrow();
+    }
+
+    /** The ages of the suspended units that are still running. */
+    Tally inService() {
+        if (test.kind().hasReplacement() || test.rows().stream().noneMatch(Observation::removed)) {
+            return sample().suspensions();
+        }
+        var ages = new Tally.Builder();
+        test.rows().stream()
+                .filter(row -> row.isSuspension() && !row.removed())
+                .forEach(row -> ages.add(row.lower(), row.count()));
+        return ages.build();
     }
 
     KaplanMeier kaplanMeier() {

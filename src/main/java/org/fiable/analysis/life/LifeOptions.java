@@ -88,6 +88,7 @@ public final class LifeOptions {
             Shared.AT,
             Shared.B_LIFE,
             BY,
+            Shared.WHERE,
             Shared.HORIZON.common(),
             MODES,
             COSTS,

@@ -52,7 +52,7 @@ record Outlook(Draft draft, LifeData data, int samples) {
             draft.noEstimate(Text.of("section.forecast"), Obstacle.NEEDS_POSITIONS, Text.empty());
             return;
         }
-        var forecast = new SurvivorForecast(data.sample().suspensions());
+        var forecast = new SurvivorForecast(data.inService());
         int periods = draft.get(LifeOptions.PERIODS).intValue();
         double[] lengths = Grid.linear(0, horizon, periods + 1);
         Text length = draft.unit().amount(Text.exact(horizon));

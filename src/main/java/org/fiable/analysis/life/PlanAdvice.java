@@ -5,13 +5,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fiable.analysis.Draft;
 import org.fiable.analysis.Job;
+import org.fiable.analysis.Modes;
+import org.fiable.analysis.Observations;
 import org.fiable.analysis.Rows;
 import org.fiable.data.Dataset;
-import org.fiable.data.cell.Column;
+import org.fiable.data.reading.Labels;
+import org.fiable.data.reading.Layout;
 import org.fiable.data.reading.Role;
 import org.fiable.report.Note;
 import org.fiable.stats.plan.PlanConflict;
@@ -48,7 +50,9 @@ final class PlanAdvice {
                             .offering(new Note.Remedy(
                                     Text.of("remedy.plan", likely.label()), LifeAnalysis.COMMAND, likely.settings())));
         }
-        if (job.data().has(Role.INTERARRIVAL) || used.hasReplacement()) {
+        if (job.data().has(Role.INTERARRIVAL)
+                || used.hasReplacement()
+                || job.data().reading().layout() == Layout.LOG) {
             warnOfTrend(draft, data);
         } else if (job.data().has(Role.UNIT)) {
             warnOfRepeats(draft, data);
@@ -101,9 +105,16 @@ final class PlanAdvice {
         return new Note.Remedy(Text.of("remedy.repairable"), "repairable", Map.of());
     }
 
+    /** The different labels that a column has in the rows analysed. */
+    private static Stream<String> labels(Observations rows, int column) {
+        Labels labels = rows.data().labels(column);
+        return rows.all().stream().map(row -> labels.name(row.row())).distinct();
+    }
+
     /** Offers to take the data apart where a column names modes, stresses or groups. */
-    static void offerGroups(Draft draft, Dataset data) {
-        if (data.has(Role.MODE)) {
+    static void offerGroups(Draft draft, Observations rows) {
+        Dataset data = rows.data();
+        if (Modes.areNamed(data)) {
             draft.report()
                     .note(Note.info("modes_pooled", Text.of("note.modes_pooled"))
                             .offering(new Note.Remedy(
@@ -111,14 +122,8 @@ final class PlanAdvice {
                                     LifeAnalysis.COMMAND,
                                     Map.of(LifeOptions.MODES.name(), "true"))));
         }
-        if (data.cells(Role.STRESS)
-                .filter(cells -> IntStream.range(0, cells.size())
-                        .mapToObj(cells::text)
-                        .distinct()
-                        .skip(1)
-                        .findAny()
-                        .isPresent())
-                .isPresent()) {
+        if (data.has(Role.STRESS)
+                && labels(rows, data.indexOf(Role.STRESS)).skip(1).findAny().isPresent()) {
             draft.report()
                     .note(Note.warning("stresses_pooled", Text.of("note.stresses_pooled"))
                             .offering(new Note.Remedy(Text.of("analysis.accelerated"), "accelerated", Map.of())));
@@ -127,20 +132,18 @@ final class PlanAdvice {
                 .filter(role -> data.has(role) && (role != Role.UNIT || data.has(Role.INTERARRIVAL)))
                 .findFirst()
                 .ifPresent(role -> {
-                    Column column = data.columns().get(data.indexOf(role));
-                    long groups = IntStream.range(0, data.rowCount())
-                            .mapToObj(column.cells()::text)
+                    String header = data.headers().get(data.indexOf(role));
+                    long groups = labels(rows, data.indexOf(role))
                             .filter(name -> !name.isEmpty())
-                            .distinct()
                             .limit(MOST_GROUPS_TO_OFFER + 1)
                             .count();
                     if (groups > 1 && groups <= MOST_GROUPS_TO_OFFER) {
                         draft.report()
-                                .note(Note.info("groups_pooled", Text.of("note.groups_pooled", groups, column.header()))
+                                .note(Note.info("groups_pooled", Text.of("note.groups_pooled", groups, header))
                                         .offering(new Note.Remedy(
                                                 Text.of("remedy.groups"),
                                                 LifeAnalysis.COMMAND,
-                                                Map.of(LifeOptions.BY.name(), column.header()))));
+                                                Map.of(LifeOptions.BY.name(), header))));
                     }
                 });
     }

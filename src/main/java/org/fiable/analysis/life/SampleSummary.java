@@ -9,6 +9,7 @@ import org.fiable.stats.empirical.KaplanMeier;
 import org.fiable.stats.interval.Interval;
 import org.fiable.stats.interval.IntervalMethod;
 import org.fiable.stats.plan.LifeTest;
+import org.fiable.stats.plan.Observation;
 import org.fiable.text.Text;
 
 /** What the data are, before any model. */
@@ -20,6 +21,9 @@ final class SampleSummary {
         facts(draft, List.of(data));
         draft.report().value("sample.units", Value.of(test.units()));
         draft.report().value("sample.failures", Value.of(test.failures()));
+        if (data.hasLifetimes()) {
+            draft.report().value("sample.in_service", Value.of(data.inService().total()));
+        }
         draft.report().value("sample.total_time", Value.of(test.totalTime()));
         draft.report().value("sample.mean", mean(draft, data));
     }
@@ -49,9 +53,19 @@ final class SampleSummary {
     static Text counts(List<LifeData> all) {
         double units = sum(all, LifeTest::units);
         double failures = sum(all, LifeTest::failures);
-        return all.get(0).test().kind().hasReplacement()
-                ? Text.of("counts.positions", Text.exact(units), Text.exact(failures))
-                : Text.of("counts.units", Text.exact(units), Text.exact(failures), Text.exact(units - failures));
+        if (all.get(0).test().kind().hasReplacement()) {
+            return Text.of("counts.positions", Text.exact(units), Text.exact(failures));
+        }
+        Text counts = Text.of("counts.units", Text.exact(units), Text.exact(failures), Text.exact(units - failures));
+        boolean removals = all.stream().anyMatch(data -> data.given().stream().anyMatch(Observation::removed));
+        return removals
+                ? Text.of(
+                        "counts.in_service",
+                        counts,
+                        Text.exact(all.stream()
+                                .mapToDouble(data -> data.inService().total())
+                                .sum()))
+                : counts;
     }
 
     /** The mean of a complete sample; otherwise the restricted mean, which is the area under the Kaplan–Meier curve. */

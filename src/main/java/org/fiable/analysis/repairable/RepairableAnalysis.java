@@ -9,12 +9,14 @@ import org.fiable.analysis.Analysis;
 import org.fiable.analysis.Draft;
 import org.fiable.analysis.HazardViews;
 import org.fiable.analysis.Job;
+import org.fiable.analysis.Observations;
 import org.fiable.analysis.Option;
 import org.fiable.analysis.Rows;
 import org.fiable.analysis.Shared;
 import org.fiable.analysis.Typed;
 import org.fiable.analysis.Workings;
 import org.fiable.data.Dataset;
+import org.fiable.data.layout.Purpose;
 import org.fiable.data.reading.Role;
 import org.fiable.report.Report;
 import org.fiable.report.ReportBuilder;
@@ -63,6 +65,7 @@ public final class RepairableAnalysis implements Analysis {
                 Shared.CONFIDENCE,
                 Shared.SIDED,
                 MISSION,
+                Shared.WHERE,
                 Shared.HORIZON.common(),
                 Shared.AT.described("option.ages"),
                 WINDOWS,
@@ -73,10 +76,17 @@ public final class RepairableAnalysis implements Analysis {
     }
 
     @Override
+    public Purpose derives() {
+        return Purpose.HISTORIES;
+    }
+
+    @Override
     public Report run(Job job) {
         options().forEach(job::get);
         var draft = new Draft(command(), List.of(MAIN, FORECAST, MODELS, TREND, MODEL_FREE), job);
-        List<Observation> rows = rows(draft, job.data());
+        Observations read = Observations.of(job, derives());
+        read.describe(draft);
+        List<Observation> rows = rows(draft, job.data(), read.all());
         Fleet fleet = Rows.checked(() -> Fleet.of(rows, Shared.unboxed(job.get(STOP))));
         if (!(fleet.totalTime() > 0)) {
             throw InputException.of("rows.no_time_observed");
@@ -93,8 +103,7 @@ public final class RepairableAnalysis implements Analysis {
         return draft.finish(title(), counts);
     }
 
-    private static List<Observation> rows(Draft draft, Dataset data) {
-        List<Observation> read = Rows.of(data);
+    private static List<Observation> rows(Draft draft, Dataset data, List<Observation> read) {
         if (read.stream().allMatch(row -> row.count() == 0 && row.isExactFailure() && row.entry() == 0)) {
             throw InputException.of("rows.no_units");
         }
@@ -104,6 +113,9 @@ public final class RepairableAnalysis implements Analysis {
                         .atRow(row.row());
             });
             return Rows.accumulated(read);
+        }
+        if (data.reading().layout().isDated() && data.has(Role.UNIT)) {
+            return read;
         }
         Map<String, Double> clocks = new HashMap<>();
         read.stream()

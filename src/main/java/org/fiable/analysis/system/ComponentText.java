@@ -2,6 +2,7 @@ package org.fiable.analysis.system;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -52,11 +53,36 @@ sealed interface ComponentText {
         return all;
     }
 
-    private static ComponentText parse(String text) {
-        Matcher fit = Pattern.compile("(?i)fit\\s*\\((.*?)(?:,\\s*("
+    /** The same lines, with some fits under new names. Lines that are at fault stay as they are. */
+    static String relinked(String text, Map<String, String> renamed) {
+        return text.lines()
+                .map(line -> {
+                    Matcher fit = fit(line).region(line.indexOf('=') + 1, line.length());
+                    String name = fit.matches() ? renamed.get(fit.group(1).strip()) : null;
+                    return name == null ? line : line.substring(0, fit.start(1)) + name + line.substring(fit.end(1));
+                })
+                .collect(Collectors.joining("\n"));
+    }
+
+    /** The names of the fits in whichever lines have one. */
+    static List<String> fits(String text) {
+        return text.lines()
+                .map(line -> fit(line).region(line.indexOf('=') + 1, line.length()))
+                .filter(Matcher::matches)
+                .map(fit -> fit.group(1).strip())
+                .distinct()
+                .toList();
+    }
+
+    private static Matcher fit(String text) {
+        return Pattern.compile("(?i)\\s*fit\\s*\\((.*?)(?:,\\s*("
                         + Arrays.stream(LifeModel.values()).map(Option::id).collect(Collectors.joining("|"))
-                        + ")\\s*)?\\)")
+                        + ")\\s*)?\\)\\s*")
                 .matcher(text);
+    }
+
+    private static ComponentText parse(String text) {
+        Matcher fit = fit(text);
         if (fit.matches()) {
             return new Fitted(
                     fit.group(1).strip(),

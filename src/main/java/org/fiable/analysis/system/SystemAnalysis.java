@@ -68,11 +68,13 @@ public final class SystemAnalysis implements Analysis {
 
     @Override
     public List<String> buildsOn(Settings settings) {
-        return settings.get(COMPONENTS).values().stream()
-                .filter(ComponentText.Fitted.class::isInstance)
-                .map(fitted -> ((ComponentText.Fitted) fitted).analysis())
-                .distinct()
-                .toList();
+        return ComponentText.fits(settings.text(COMPONENTS.name()));
+    }
+
+    @Override
+    public Settings relinked(Settings settings, Map<String, String> renamed) {
+        return settings.with(
+                Map.of(COMPONENTS.name(), ComponentText.relinked(settings.text(COMPONENTS.name()), renamed)));
     }
 
     @Override

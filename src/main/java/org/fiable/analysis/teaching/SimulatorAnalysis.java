@@ -250,19 +250,21 @@ public final class SimulatorAnalysis implements Analysis {
     }
 
     private static Yield handout(Settings settings, List<Observation> rows) {
-        Dataset data = Dataset.of(List.of(
-                Column.of(
-                        "unit",
-                        Role.UNIT,
-                        rows.stream().map(Observation::position).toList()),
-                Column.of(
-                        "time",
-                        Role.TIME,
-                        rows.stream().map(row -> Numbers.plain(row.lower())).toList()),
-                Column.of(
-                        "status",
-                        Role.STATUS,
-                        rows.stream().map(row -> row.isSuspension() ? "S" : "F").toList())));
+        Dataset data = Dataset.of(
+                List.of(
+                        Column.of(
+                                "unit", rows.stream().map(Observation::position).toList()),
+                        Column.of(
+                                "time",
+                                rows.stream()
+                                        .map(row -> Numbers.plain(row.lower()))
+                                        .toList()),
+                        Column.of(
+                                "status",
+                                rows.stream()
+                                        .map(row -> row.isSuspension() ? "S" : "F")
+                                        .toList())),
+                List.of(Role.UNIT, Role.TIME, Role.STATUS));
         Settings level = Settings.of(Shared.CONFIDENCE.name(), settings.text(Shared.CONFIDENCE.name()));
         if (settings.get(SOURCE) != Source.TEST) {
             return new Yield(data, Analyses.named("repairable").orElseThrow(), level);

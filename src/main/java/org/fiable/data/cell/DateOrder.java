@@ -1,7 +1,8 @@
 package org.fiable.data.cell;
 
-/** Whether the day or the month comes first in a date such as 03/02/2021. */
+/** The order of the parts in a date such as 03/02/21. */
 public enum DateOrder {
     DMY,
-    MDY
+    MDY,
+    YMD
 }

@@ -3,96 +3,202 @@ package org.fiable.data.cell;
 import java.text.Normalizer;
 import java.time.DateTimeException;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.time.ZoneOffset;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.OptionalLong;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads dates as people write them, with or without a time of day. */
+/** Reads dates as people and their programs write them, with or without a time of day. */
 public final class Dates {
-    private static final Pattern FORM = Pattern.compile(
-            "(\\w{1,9})[-/. ]+(\\w{1,9})[-/., ]+(\\d{1,4})(?:(?:t|,? +)(\\d{1,2})[:h](\\d{2})(?::(\\d{2})(?:[.,]\\d+)?)? ?([ap]m)? ?(z|[+-]\\d\\d:?\\d\\d)?)?");
+    private static final String CLOCK =
+            "(\\d{1,2})[:h.](\\d{2})(?:[:.](\\d{2})(?:[.,]\\d+)?)? ?([ap]m)? ?(z|utc|gmt|[+-]\\d\\d(?::?\\d\\d)?)?";
+    private static final Pattern FULL = Pattern.compile(
+            "(\\d{1,4}|[a-z]{3,9})(?:[-/. ]+|(?=[a-z]))(\\d{1,2}|[a-z]{3,9})(?:[-/., ]+|(?<=[a-z]))(\\d{1,4})(?:(?:[t:-]|,? +(?:at? +)?)"
+                    + CLOCK + ")?");
+    private static final Pattern TIME_OF_DAY = Pattern.compile(CLOCK);
+    private static final Pattern MONTH_ALONE = Pattern.compile(
+            "((?:19|20)\\d\\d)[-/ ](\\d\\d|[a-z]{3,9})|(\\d\\d?(?=[-/])|[a-z]{3,9})[-/. ]+((?:19|20)\\d\\d)");
+    private static final Pattern ORNAMENTS = Pattern.compile(
+            "\\p{M}|^(mon|tue|wed|thu|fri|sat|sun|lun|mardi|mer|jeu|ven|sam|dim)[a-z]*\\.?,? +|(?<=\\d)(st|nd|rd|th|er)\\b");
     private static final List<Pattern> MONTHS = Stream.of(
-                    "jan",
-                    "feb|fev",
-                    "mar",
-                    "apr|avr",
+                    "jan(v|uary|vier)?",
+                    "feb(ruary)?|fev(r|rier)?",
+                    "mar(s|ch)?",
+                    "apr(il)?|avr(il)?",
                     "may|mai",
-                    "jun|juin",
-                    "jul|juil",
-                    "aug|aou",
-                    "sep",
-                    "oct",
-                    "nov",
-                    "dec")
-            .map(start -> Pattern.compile("(" + start + ")[a-z]*"))
+                    "june?|juin",
+                    "july?|juil(l|let)?",
+                    "aug(ust)?|aout?",
+                    "sep(t|tember|tembre)?",
+                    "oct(ober|obre)?",
+                    "nov(ember|embre)?",
+                    "dec(ember|embre)?")
+            .map(Pattern::compile)
             .toList();
-    private static final int LAST_YEAR_OF_THIS_CENTURY = 68;
+    private static final LocalDate SPREADSHEET_EPOCH = LocalDate.of(1899, 12, 30);
+
+    /** The day numbers that spreadsheets give to the years 1954 to 2118. */
+    private static final Pattern DAY_NUMBER = Pattern.compile("[2-7]\\d{4}([.,]\\d+)?");
+
+    private static final Pattern DIGITS_ALONE = Pattern.compile("(19|20)\\d{6}");
 
     private Dates() {}
 
+    /** Whether the text is a date in some order, and could be nothing else. */
     public static boolean isDate(String text) {
-        return text.length() >= 6
-                && text.length() < 40
-                && Arrays.stream(DateOrder.values())
-                        .anyMatch(order -> read(text, order).isPresent());
+        return written(text).isPresent();
     }
 
-    /** The moment in seconds; empty if the text is no date in this order. */
-    public static OptionalLong read(String text, DateOrder order) {
-        String bare = Normalizer.normalize(text, Normalizer.Form.NFKD)
-                .replaceAll("\\p{M}", "")
-                .toLowerCase(Locale.ROOT);
-        Matcher form = FORM.matcher(bare.replaceFirst("(?<=\\d)(st|nd|rd|th|er)\\b", ""));
-        if (!form.matches()) {
-            return OptionalLong.empty();
-        }
-        try {
-            int hour = number(form.group(4));
-            int clock =
-                    form.group(7) == null ? hour : hour % 12 + (form.group(7).equals("pm") ? 12 : 0);
-            ZoneOffset zone = form.group(8) == null
-                    ? ZoneOffset.UTC
-                    : ZoneOffset.of(form.group(8).toUpperCase(Locale.ROOT));
-            return OptionalLong.of(day(form.group(1), form.group(2), form.group(3), order)
-                    .atTime(clock, number(form.group(5)), number(form.group(6)))
-                    .toEpochSecond(zone));
-        } catch (DateTimeException | NumberFormatException e) {
-            return OptionalLong.empty();
-        }
+    /** Whether it is a number that stands for a date in a column of dates: 20230131, or a spreadsheet's 44957. */
+    public static boolean isDateNumber(String text) {
+        return fromNumber(text).isPresent();
     }
 
-    private static LocalDate day(String first, String second, String third, DateOrder order) {
-        if (first.matches("\\d{4}")) {
-            return LocalDate.of(number(first), month(second), number(third));
-        }
-        if (third.length() % 2 == 1) {
-            throw new DateTimeException(third);
-        }
-        int written = number(third);
-        int year = third.length() == 4 ? written : written + (written <= LAST_YEAR_OF_THIS_CENTURY ? 2000 : 1900);
-        boolean monthFirst = Character.isLetter(first.charAt(0))
-                || (order == DateOrder.MDY && !Character.isLetter(second.charAt(0)));
-        return monthFirst
-                ? LocalDate.of(year, month(first), number(second))
-                : LocalDate.of(year, month(second), number(first));
+    /** The moment, in the order given or else in the only one that is possible. */
+    public static Optional<LocalDateTime> read(String text, Optional<DateOrder> order) {
+        return written(text).flatMap(date -> order.isPresent() ? date.in(order.get()) : date.inOnlyOrder());
     }
 
-    private static int month(String text) {
-        return IntStream.range(0, MONTHS.size())
-                .filter(i -> MONTHS.get(i).matcher(text).matches())
-                .map(i -> i + 1)
+    /** As 2023-01-31, with the time of day unless it is midnight. */
+    public static String write(LocalDateTime date) {
+        LocalTime time = date.toLocalTime().withNano(0);
+        return time.equals(LocalTime.MIDNIGHT) ? date.toLocalDate().toString() : date.toLocalDate() + " " + time;
+    }
+
+    /** The seconds from midnight of a time of day such as 14:30 or 2:30 PM. */
+    public static OptionalInt timeOfDay(String text) {
+        Matcher clock = TIME_OF_DAY.matcher(text.toLowerCase(Locale.ROOT).replace('\u202f', ' '));
+        return clock.matches() ? seconds(clock, 1) : OptionalInt.empty();
+    }
+
+    /** The number of a month from its English or French name, or 0. */
+    static int month(String name) {
+        return IntStream.rangeClosed(1, MONTHS.size())
+                .filter(month -> MONTHS.get(month - 1).matcher(name).matches())
                 .findFirst()
-                .orElseGet(() -> number(text));
+                .orElse(0);
     }
 
-    private static int number(@Nullable String digits) {
-        return digits == null ? 0 : Integer.parseInt(digits);
+    static Optional<WrittenDate> written(String text) {
+        if (text.length() < 6 || text.length() >= 48) {
+            return Optional.empty();
+        }
+        return inDigits(text).or(() -> inAnyForm(text)).filter(WrittenDate::isReal);
+    }
+
+    static Optional<WrittenDate> fromNumber(String text) {
+        if (DIGITS_ALONE.matcher(text).matches()) {
+            int digits = Integer.parseInt(text);
+            return Optional.of(new WrittenDate(digits / 10_000, digits / 100 % 100, digits % 100, true, 0))
+                    .filter(WrittenDate::isReal);
+        }
+        if (!DAY_NUMBER.matcher(text).matches()) {
+            return Optional.empty();
+        }
+        double days = Double.parseDouble(text.replace(',', '.'));
+        LocalDate day = SPREADSHEET_EPOCH.plusDays((long) days);
+        return Optional.of(new WrittenDate(day.getYear(), day.getMonthValue(), day.getDayOfMonth(), true, (int)
+                Math.round(days % 1 * Durations.DAY)));
+    }
+
+    /** The commonest forms, 2023-01-31 08:30:00 and 31/01/2023 08:30, without the cost of a pattern. */
+    private static Optional<WrittenDate> inDigits(String text) {
+        int[] parts = new int[6];
+        int[] widths = new int[6];
+        int part = 0;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            boolean parting = part < 2 ? c == '-' || c == '/' || c == '.' : part == 2 ? c == ' ' || c == 'T' : c == ':';
+            if (c >= '0' && c <= '9' && widths[part] < 4) {
+                parts[part] = 10 * parts[part] + c - '0';
+                widths[part]++;
+            } else if (parting && part < 5 && widths[part] > 0) {
+                part++;
+            } else {
+                return Optional.empty();
+            }
+        }
+        boolean yearFirst = widths[0] == 4;
+        boolean sound = (part == 2 || (part > 3 && widths[part] == 2))
+                && (yearFirst || widths[2] == 2 || widths[2] == 4)
+                && widths[0] != 3
+                && parts[3] < 24
+                && parts[4] < 60
+                && parts[5] < 60;
+        return sound
+                ? Optional.of(new WrittenDate(
+                        parts[0], parts[1], parts[2], yearFirst, 3600 * parts[3] + 60 * parts[4] + parts[5]))
+                : Optional.empty();
+    }
+
+    private static Optional<WrittenDate> inAnyForm(String text) {
+        String bare = ORNAMENTS
+                .matcher(Normalizer.normalize(text, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT))
+                .replaceAll("");
+        Matcher month = MONTH_ALONE.matcher(bare);
+        if (month.matches()) {
+            boolean yearFirst = month.group(1) != null;
+            return Optional.of(new WrittenDate(
+                    number(month.group(yearFirst ? 1 : 4)), number(month.group(yearFirst ? 2 : 3)), 1, true, 0));
+        }
+        Matcher form = FULL.matcher(bare);
+        OptionalInt seconds =
+                !form.matches() ? OptionalInt.empty() : form.group(4) == null ? OptionalInt.of(0) : seconds(form, 4);
+        if (seconds.isEmpty()) {
+            return Optional.empty();
+        }
+        int first = number(form.group(1));
+        int second = number(form.group(2));
+        int third = number(form.group(3));
+        if (form.group(1).matches("\\d{4}")) {
+            return Optional.of(new WrittenDate(first, second, third, true, seconds.getAsInt()));
+        }
+        boolean firstNamed = Character.isLetter(form.group(1).charAt(0));
+        boolean secondNamed = Character.isLetter(form.group(2).charAt(0));
+        if (form.group(3).length() % 2 == 1 || (firstNamed && secondNamed)) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                firstNamed || secondNamed
+                        ? new WrittenDate(
+                                third,
+                                firstNamed ? first : second,
+                                firstNamed ? second : first,
+                                true,
+                                seconds.getAsInt())
+                        : new WrittenDate(first, second, third, false, seconds.getAsInt()));
+    }
+
+    /** A time with a zone is brought to UTC. */
+    private static OptionalInt seconds(Matcher clock, int group) {
+        int written = number(clock.group(group));
+        String half = clock.group(group + 3);
+        int hour = half == null ? written : written % 12 + (half.equals("pm") ? 12 : 0);
+        int minute = number(clock.group(group + 1));
+        int second = number(clock.group(group + 2));
+        int seconds = 3600 * hour + 60 * minute + second;
+        String zone = Objects.requireNonNullElse(clock.group(group + 4), "z");
+        try {
+            int offset =
+                    Character.isLetter(zone.charAt(0)) ? 0 : ZoneOffset.of(zone).getTotalSeconds();
+            return seconds <= Durations.DAY && minute < 60 && second < 60
+                    ? OptionalInt.of(seconds - offset)
+                    : OptionalInt.empty();
+        } catch (DateTimeException e) {
+            return OptionalInt.empty();
+        }
+    }
+
+    private static int number(@Nullable String part) {
+        return part == null ? 0 : Character.isDigit(part.charAt(0)) ? Integer.parseInt(part) : month(part);
     }
 }

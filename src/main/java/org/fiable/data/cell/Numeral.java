@@ -31,6 +31,16 @@ public record Numeral(double value, Mark mark) {
         return !Double.isNaN(value);
     }
 
+    /** Whether its one mark could be the decimal sign or stand for thousands. */
+    public boolean isDoubtful() {
+        return mark == Mark.POINT_OR_THOUSANDS || mark == Mark.COMMA_OR_THOUSANDS;
+    }
+
+    /** Whether two texts are one number, as 1 and 1.0 are. */
+    public static boolean isSame(String one, String other) {
+        return of(one).value() == of(other).value();
+    }
+
     public static Numeral of(String text) {
         long digits = 0;
         int point = -1;

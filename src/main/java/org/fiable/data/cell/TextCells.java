@@ -2,12 +2,11 @@ package org.fiable.data.cell;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.Collection;
 import java.util.List;
-import java.util.Map;
-import java.util.function.UnaryOperator;
+import java.util.Set;
 import tech.tablesaw.api.StringColumn;
+import tech.tablesaw.selection.Selection;
 
 /** Cells of text. */
 public final class TextCells implements Cells {
@@ -21,6 +20,11 @@ public final class TextCells implements Cells {
         var builder = new Builder();
         texts.forEach(builder::add);
         return builder.build();
+    }
+
+    /** Any cells, as the text that they show. */
+    public static TextCells of(Cells cells) {
+        return cells instanceof TextCells texts ? texts : of(cells.texts());
     }
 
     @Override
@@ -52,23 +56,14 @@ public final class TextCells implements Cells {
         return of(all);
     }
 
-    /** How often each text occurs, in order of first appearance. */
-    public Map<String, Integer> counts() {
-        Map<String, Integer> counts = new LinkedHashMap<>();
-        for (int row = 0; row < size(); row++) {
-            counts.merge(text(row), 1, Integer::sum);
-        }
-        return counts;
+    /** The different texts, in no order. */
+    public Set<String> distinct() {
+        return values.asSet();
     }
 
-    /** Each text replaced; the function is asked once for each different one. */
-    public TextCells map(UnaryOperator<String> change) {
-        Map<String, String> changed = new HashMap<>();
-        var builder = new Builder();
-        for (int row = 0; row < size(); row++) {
-            builder.add(changed.computeIfAbsent(text(row), change));
-        }
-        return builder.build();
+    /** The rows that hold one of these texts. */
+    public Selection where(Collection<String> texts) {
+        return values.isIn(texts);
     }
 
     /** Collects cells from the top down. */

@@ -1,9 +1,15 @@
 package org.fiable.data.cell;
 
 import java.text.Normalizer;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.fiable.text.InputException;
+import org.fiable.text.Text;
 
 /** Compares what people type, whatever its case, accents and punctuation. */
 public final class Words {
@@ -45,6 +51,42 @@ public final class Words {
         return line.codePointCount(0, line.length()) <= 60
                 ? line
                 : line.substring(0, line.offsetByCodePoints(0, 57)) + "…";
+    }
+
+    /** Some labels in quotes, and a sign of any more. */
+    public static Text some(List<String> labels, int most) {
+        return Text.some(
+                labels.stream()
+                        .limit(most + 1L)
+                        .map(label -> label.isEmpty() ? Text.of("label.blank") : Text.of("quoted", excerpt(label)))
+                        .toList(),
+                most);
+    }
+
+    /** As it would be typed after a flag, in quotes if a shell needs them. */
+    public static String argument(String text) {
+        return text.matches("[\\p{L}\\p{N}_=./:-]+") ? text : text.contains("'") ? '"' + text + '"' : "'" + text + "'";
+    }
+
+    /** The name of a constant on the command line and in a study file. */
+    public static String id(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    public static String ids(Enum<?>[] constants) {
+        return Arrays.stream(constants).map(Words::id).collect(Collectors.joining(", "));
+    }
+
+    /** The constant with this name, in any letter case. */
+    public static <E extends Enum<E>> Optional<E> constant(E[] all, String id) {
+        return Arrays.stream(all)
+                .filter(one -> id(one).equalsIgnoreCase(id.strip().replace('_', '-')))
+                .findFirst();
+    }
+
+    /** @throws InputException naming the flag, if the text is none of its choices */
+    public static <E extends Enum<E>> E choice(String flag, E[] all, String text) {
+        return constant(all, text).orElseThrow(() -> InputException.of("choice.one_of", flag, text, ids(all)));
     }
 
     private static boolean isSpace(char c) {

@@ -1,39 +1,56 @@
 package org.fiable.data.reading;
 
-import java.util.Arrays;
-import java.util.Locale;
 import java.util.Optional;
+import org.fiable.data.cell.Words;
 import org.fiable.text.Text;
 
 /** What a column holds. */
 public enum Role {
-    TIME,
-    STATUS,
-    LOWER,
-    UPPER,
-    INTERARRIVAL,
-    COUNT,
-    ENTRY,
-    UNIT,
-    GROUP,
-    MODE,
-    STRESS,
-    /** The four roles from here are met only in files, and become a time and a status as they are read. */
-    START,
-    END,
-    FAILURES,
-    SUSPENSIONS,
-    IGNORE;
+    TIME(Holds.NUMBERS),
+    STATUS(Holds.LABELS),
+    LOWER(Holds.NUMBERS),
+    UPPER(Holds.NUMBERS),
+    INTERARRIVAL(Holds.NUMBERS),
+    COUNT(Holds.NUMBERS),
+    ENTRY(Holds.NUMBERS),
+    UNIT(Holds.LABELS),
+    GROUP(Holds.LABELS),
+    MODE(Holds.LABELS),
+    STRESS(Holds.NUMBERS),
+    START(Holds.DATES),
+    END(Holds.DATES),
+    LAST_SEEN(Holds.DATES),
+    DATE(Holds.DATES),
+    /** It completes the date in the column to its left. */
+    TIME_OF_DAY(Holds.LABELS),
+    FAILURES(Holds.NUMBERS),
+    SUSPENSIONS(Holds.NUMBERS),
+    PERIOD(Holds.LABELS),
+    SHIPPED(Holds.NUMBERS),
+    RETURNS(Holds.NUMBERS),
+    SAMPLE(Holds.NUMBERS),
+    IGNORE(Holds.LABELS);
+
+    /** The type of cell that a role needs. Cells of any type can serve as labels. */
+    private enum Holds {
+        NUMBERS,
+        DATES,
+        LABELS
+    }
+
+    private final Holds holds;
+
+    Role(Holds holds) {
+        this.holds = holds;
+    }
 
     /** The name on the command line and in a study file. */
     public String id() {
-        return name().toLowerCase(Locale.ROOT);
+        return Words.id(this);
     }
 
     public static Optional<Role> byId(String id) {
-        return Arrays.stream(values())
-                .filter(role -> role.id().equalsIgnoreCase(id.strip()))
-                .findFirst();
+        return Words.constant(values(), id);
     }
 
     public Text label() {
@@ -41,12 +58,11 @@ public enum Role {
     }
 
     public boolean isNumeric() {
-        return givesTime()
-                || this == COUNT
-                || this == ENTRY
-                || this == STRESS
-                || this == FAILURES
-                || this == SUSPENSIONS;
+        return holds == Holds.NUMBERS;
+    }
+
+    public boolean isDate() {
+        return holds == Holds.DATES;
     }
 
     /** Whether a row can be placed in time by this column. */
@@ -54,13 +70,8 @@ public enum Role {
         return this == TIME || this == LOWER || this == UPPER || this == INTERARRIVAL;
     }
 
-    public boolean isOnlyInFiles() {
-        return this == START || this == END || this == FAILURES || this == SUSPENSIONS;
-    }
-
-    /** Whether one table cannot have both roles. */
-    public boolean excludes(Role other) {
-        boolean gapsAndTimes = givesTime() && other.givesTime() && (this == INTERARRIVAL || other == INTERARRIVAL);
-        return this != IGNORE && (this == other || gapsAndTimes);
+    /** Whether its numbers are ages, in the table's unit of time. */
+    public boolean holdsAges() {
+        return givesTime() || this == ENTRY || this == SAMPLE || this == FAILURES || this == SUSPENSIONS;
     }
 }

@@ -1,6 +1,7 @@
 package org.fiable.data.source;
 
 import java.util.regex.Pattern;
+import org.fiable.data.cell.Dates;
 
 /** Rows under a table that are not data: totals, means and comments. They are kept, but excluded and reported. */
 final class Asides {
@@ -14,7 +15,10 @@ final class Asides {
             if (!cell.isEmpty()) {
                 return cell.length() > 2
                         && !Character.isDigit(cell.charAt(0))
-                        && ASIDE.matcher(cell).matches();
+                        && ASIDE.matcher(cell).matches()
+                        && (cell.contains(":")
+                                || cell.startsWith("#")
+                                || row.cells().stream().noneMatch(Dates::isDate));
             }
         }
         return false;

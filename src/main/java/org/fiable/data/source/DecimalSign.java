@@ -7,7 +7,6 @@ import java.util.function.Function;
 import org.fiable.data.cell.Decimal;
 import org.fiable.data.cell.NumberCells;
 import org.fiable.data.cell.Numeral;
-import org.fiable.text.InputException;
 import org.fiable.text.Numbers;
 import org.fiable.text.Text;
 
@@ -16,9 +15,9 @@ final class DecimalSign {
     private DecimalSign() {}
 
     /**
-     * By the other numbers of the file; else by the habits that go with its separator, with a remark; else by asking.
+     * By the other numbers of the file; else by the habits that go with its separator, with a remark; else it is left to be asked.
      *
-     * @param separator its name; empty for a workbook, whose numbers come with a decimal point
+     * @param separator its name; empty for a workbook, whose text cells have no such habits
      */
     static Optional<Decimal> find(
             Collection<NumberCells.Builder> columns, String separator, int[] lines, List<Text> remarks) {
@@ -29,11 +28,8 @@ final class DecimalSign {
         boolean doubtfulComma = with.apply(Numeral.Mark.COMMA_OR_THOUSANDS).isPresent();
         Numeral.Mark doubt = doubtfulComma ? Numeral.Mark.COMMA_OR_THOUSANDS : Numeral.Mark.POINT_OR_THOUSANDS;
         NumberCells.Builder column = with.apply(doubt).orElse(null);
-        if (column == null || (separator.isEmpty() && !doubtfulComma)) {
-            return Optional.of(Decimal.POINT);
-        }
-        if (point != comma && !separator.isEmpty()) {
-            return Optional.of(point ? Decimal.POINT : Decimal.COMMA);
+        if (point != comma || column == null) {
+            return point == comma ? Optional.empty() : Optional.of(point ? Decimal.POINT : Decimal.COMMA);
         }
         int row = column.first(doubt);
         boolean mixed = point
@@ -48,11 +44,7 @@ final class DecimalSign {
         String written = column.written(row);
         double small = Numeral.of(written).value();
         double large = Math.rint(small * 1000);
-        if (habit.isEmpty()) {
-            throw InputException.of("ask.decimal", lines[row], written, Numbers.plain(small), Numbers.plain(large))
-                    .forOption("decimal");
-        }
-        if (doubtfulComma || column.couldBeWhole()) {
+        if (habit.isPresent() && (doubtfulComma || column.couldBeWhole())) {
             remarks.add(Text.of(
                     "remark.decimal",
                     lines[row],

@@ -3,26 +3,32 @@ package org.fiable.data.source;
 import com.univocity.parsers.common.TextParsingException;
 import com.univocity.parsers.csv.CsvParser;
 import com.univocity.parsers.csv.CsvParserSettings;
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.fiable.io.FileTrouble;
 import org.fiable.text.InputException;
 import org.fiable.text.Text;
+import org.jspecify.annotations.Nullable;
 
 /** Text with a row on each line. */
 final class DelimitedText implements RowSource {
     private static final int SAMPLE_CHARACTERS = 1 << 16;
+    private static final Pattern QUOTED_CELL =
+            Pattern.compile("(?m)(?<![^,;\t|\n])\"[^\"]*+(\"\"[^\"]*+)*+\"(?![^,;\t|\n])");
 
     /** Text that can be read more than once. */
     @FunctionalInterface
@@ -34,18 +40,14 @@ final class DelimitedText implements RowSource {
     private final Optional<Charset> charset;
     private final List<Text> remarks;
     private final Separator separator;
+    private @Nullable BitSet openQuotes;
 
     DelimitedText(Characters characters, Optional<Charset> charset, List<Text> remarks, ImportChoices choices) {
         this.characters = characters;
         this.charset = charset;
         this.remarks = remarks;
         separator = choices.separator()
-                .orElseGet(() -> Separator.of(
-                        start(),
-                        choices.columns().size() > 1
-                                || choices.failed().isPresent()
-                                || choices.columns().stream()
-                                        .anyMatch(given -> given.column().matches("[2-9]"))));
+                .orElseGet(() -> Separator.of(start(), choices.hints().speakOfSeveralColumns()));
     }
 
     private List<String> start() {
@@ -55,7 +57,12 @@ final class DelimitedText implements RowSource {
             while (count >= 0 && buffer.hasRemaining()) {
                 count = in.read(buffer);
             }
-            return buffer.flip().toString().lines().limit(Survey.SAMPLE_ROWS).toList();
+            return QUOTED_CELL
+                    .matcher(buffer.flip())
+                    .replaceAll(cell -> Matcher.quoteReplacement(cell.group().replace('\n', ' ')))
+                    .lines()
+                    .limit(Survey.SAMPLE_ROWS)
+                    .toList();
         } catch (IOException e) {
             throw new InputException(FileTrouble.of(e));
         }
@@ -75,7 +82,7 @@ final class DelimitedText implements RowSource {
                     throw Limits.tooManyColumns(line);
                 }
                 boolean hint = line == 1 && row.cell(0).matches("(?is)sep=.?");
-                if (!row.isEmpty() && !hint && !reader.test(row)) {
+                if (!row.isEmpty() && !hint && !isRule(row) && !reader.test(row)) {
                     return;
                 }
                 line += 1 + breaks;
@@ -87,6 +94,14 @@ final class DelimitedText implements RowSource {
         }
     }
 
+    /** A line of dashes, as printed lists have under their headers. */
+    private static boolean isRule(RawRow row) {
+        String last = row.cell(row.cells().size() - 1);
+        return (last.startsWith("---") || last.startsWith("==="))
+                && last.length() > 3
+                && String.join("", row.cells()).matches("[-=+| ]{8,}");
+    }
+
     /** Takes off the apostrophe that keeps a spreadsheet from reading text as a formula. */
     private static void unguard(String[] cells) {
         for (int i = 0; i < cells.length; i++) {
@@ -96,23 +111,35 @@ final class DelimitedText implements RowSource {
         }
     }
 
-    /** A cell may hold line breaks, but if whole rows lie between them a quotation mark was left open. */
+    /** A quoted cell may hold line breaks, but one that is not properly closed must not swallow whole rows. */
     private int innerBreaks(String[] cells, int line) {
         int breaks = 0;
         for (int i = 0; i < cells.length; i++) {
             if (cells[i].indexOf('\n') >= 0) {
                 int column = i;
-                Stream<RawRow> inner = cells[i].lines()
+                Stream<String[]> inner = cells[i].lines()
                         .skip(1)
-                        .map(text -> RawRow.of(0, text.split(Pattern.quote(String.valueOf(separator.sign())), -1)));
-                if (inner.anyMatch(
-                        row -> row.hasValue() && row.cells().size() >= Math.max(column, Math.min(2, cells.length)))) {
+                        .map(text -> text.split(Pattern.quote(String.valueOf(separator.sign())), -1));
+                if (inner.anyMatch(row -> row.length >= Math.max(column, Math.min(2, cells.length))
+                                && RawRow.of(0, row).hasValue())
+                        && openQuotes().get(line + breaks)) {
                     throw InputException.of("file.open_quote", line);
                 }
                 breaks += (int) cells[i].chars().filter(c -> c == '\n').count();
             }
         }
         return breaks;
+    }
+
+    private BitSet openQuotes() {
+        if (openQuotes == null) {
+            try (Reader in = new BufferedReader(new PlainLines(characters.open()))) {
+                openQuotes = OpenQuotes.in(in, separator.sign());
+            } catch (IOException e) {
+                throw new InputException(FileTrouble.of(e));
+            }
+        }
+        return openQuotes;
     }
 
     /** Several spaces part cells as one does, and a unit in brackets stays with its header. */

@@ -4,7 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.fiable.data.cell.Period;
 import org.fiable.data.cell.Words;
+import org.fiable.data.detect.Header;
+import org.fiable.data.detect.WideTables;
 import org.fiable.data.reading.Role;
 import org.fiable.text.InputException;
 
@@ -37,6 +40,10 @@ final class HeaderFinder {
                                     InputException.of("file.no_such_line", line).forOption("header-line")));
         }
         List<RawRow> top = sample.subList(0, Math.min(DEEPEST, sample.size()));
+        Optional<RawRow> triangle = triangleHeader(top);
+        if (triangle.isPresent()) {
+            return Start.under(triangle.get());
+        }
         List<RawRow> aboveValues =
                 top.stream().takeWhile(row -> !row.hasValue()).toList();
         RawRow best = top.get(0);
@@ -58,6 +65,21 @@ final class HeaderFinder {
         return titles.isEmpty() ? new Start(Optional.empty(), 1) : lastOf(titles, sample);
     }
 
+    /** A warranty table's header is the first wide row that holds dates or numbers. */
+    private static Optional<RawRow> triangleHeader(List<RawRow> top) {
+        return IntStream.range(0, top.size() - 1)
+                .filter(i -> top.get(i).cells().size() > 3
+                        && top.get(i).cells().stream()
+                                        .filter(cell -> RawRow.isNumber(cell) || Period.isPeriod(cell))
+                                        .count()
+                                > 1)
+                .limit(1)
+                .filter(i -> WideTables.isTriangleHeader(
+                        top.get(i).cells(), top.get(i + 1).cells()))
+                .mapToObj(top::get)
+                .findFirst();
+    }
+
     /** How many different roles the cells name; none if the row holds data. */
     static int score(RawRow row) {
         if (row.hasValue() || isMistypedData(row)) {
@@ -65,7 +87,7 @@ final class HeaderFinder {
         }
         return (int) row.cells().stream()
                 .filter(cell -> cell.length() <= 60)
-                .flatMap(cell -> HeaderWords.role(cell).or(() -> HeaderWords.dateRole(cell)).stream())
+                .flatMap(cell -> new Header(cell).anyRole().stream())
                 .filter(role -> role != Role.IGNORE)
                 .distinct()
                 .count();
@@ -100,13 +122,13 @@ final class HeaderFinder {
                 .filter(row -> row.line() > header.line())
                 .findFirst()
                 .filter(row ->
-                        row.cells().stream().allMatch(cell -> Words.fold(cell).isEmpty() || HeaderWords.isUnit(cell)));
+                        row.cells().stream().allMatch(cell -> Words.fold(cell).isEmpty() || Header.isTimeUnit(cell)));
         return units.map(row -> new Start(
                         Optional.of(new RawRow(
                                 header.line(),
                                 IntStream.range(0, header.cells().size())
                                         .mapToObj(i -> header.cell(i)
-                                                + (HeaderWords.isUnit(row.cell(i))
+                                                + (Header.isTimeUnit(row.cell(i))
                                                         ? " (" + Words.fold(row.cell(i)) + ")"
                                                         : ""))
                                         .toList())),

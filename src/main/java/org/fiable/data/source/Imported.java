@@ -1,6 +1,7 @@
 package org.fiable.data.source;
 
 import org.fiable.data.Dataset;
+import org.fiable.text.Text;
 
 /**
  * A table read from a file.
@@ -8,4 +9,9 @@ import org.fiable.data.Dataset;
  * @param lines the line of the file that each row came from
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record Imported(Dataset dataset, int[] lines) {}
+public record Imported(Dataset dataset, int[] lines) {
+    /** A row as the line of the file that it came from. */
+    public Text line(int row) {
+        return Text.of("place.line", row < lines.length ? lines[row] : row + 2);
+    }
+}

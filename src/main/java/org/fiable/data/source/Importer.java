@@ -1,142 +1,135 @@
 package org.fiable.data.source;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fiable.data.Dataset;
-import org.fiable.data.Edits;
-import org.fiable.data.Status;
-import org.fiable.data.cell.Cells;
 import org.fiable.data.cell.Column;
-import org.fiable.data.cell.Decimal;
+import org.fiable.data.cell.Conventions;
+import org.fiable.data.cell.DateOrder;
 import org.fiable.data.cell.NumberCells;
-import org.fiable.data.cell.TextCells;
-import org.fiable.data.reading.Role;
-import org.fiable.text.InputException;
+import org.fiable.data.cell.OrderEvidence;
+import org.fiable.data.detect.Profile;
+import org.fiable.data.detect.Proposal;
+import org.fiable.data.reading.Reading;
 import org.fiable.text.Text;
 
 /** Takes a file's rows one at a time, and makes the table once all have been seen. */
 final class Importer {
     private static final int MOST_ASIDES = 10;
 
-    private final List<String> headers;
-    private final List<Role> roles;
-    private final ImportChoices choices;
-    private final String separator;
-    private final int firstLine;
+    private final List<Profile> profiles;
+    private final Reading reading;
     private final List<Text> remarks;
-    private final Map<Integer, NumberCells.Builder> numbers = new TreeMap<>();
-    private final Map<Integer, TextCells.Builder> texts = new TreeMap<>();
-    private final List<Consumer<String>> columns = new ArrayList<>();
+    private final List<Intake> intakes;
+    private final List<String> header;
     private final IntStream.Builder lines = IntStream.builder();
-    private final BitSet plusMarks = new BitSet();
     private final Map<Integer, RawRow> asides = new LinkedHashMap<>();
+    private int repeatedHeaders;
     private int count;
 
-    /** @param separator its name; empty for a workbook */
-    Importer(
-            List<String> headers,
-            List<Role> roles,
-            ImportChoices choices,
-            String separator,
-            int firstLine,
-            List<Text> remarks) {
-        this.firstLine = firstLine;
-        this.headers = headers;
-        this.roles = roles;
-        this.choices = choices;
-        this.separator = separator;
+    /**
+     * @param reading with the roles that were found, and what the user said of the conventions
+     * @param sample the first rows
+     * @param header the cells of the header's line, which a printed list repeats on each page
+     */
+    Importer(List<Profile> profiles, Reading reading, List<RawRow> sample, List<String> header, List<Text> remarks) {
+        this.profiles = profiles;
+        this.reading = reading;
+        this.header = header;
         this.remarks = remarks;
-        for (int i = 0; i < roles.size(); i++) {
-            Consumer<String> column = roles.get(i).isNumeric()
-                    ? numbers.computeIfAbsent(i, unused -> new NumberCells.Builder())::add
-                    : texts.computeIfAbsent(i, unused -> new TextCells.Builder())::add;
-            boolean markable = roles.get(i) == Role.TIME || roles.get(i) == Role.INTERARRIVAL;
-            columns.add(markable ? cell -> column.accept(withoutPlus(cell)) : column);
-        }
-    }
-
-    private String withoutPlus(String cell) {
-        String number = Edits.withoutPlus(cell);
-        if (number.length() != cell.length()) {
-            plusMarks.set(count);
-        }
-        return number;
+        intakes = IntStream.range(0, profiles.size())
+                .mapToObj(i -> Intake.of(
+                        reading.role(i),
+                        profiles.get(i),
+                        2 * sample.stream().filter(row -> row.numbers().get(i)).count() > sample.size()))
+                .toList();
     }
 
     void add(RawRow row) {
         if (count == Limits.ROWS) {
             throw Limits.tooManyRows();
         }
+        if (header.size() > 1
+                && row.cell(1).equals(header.get(1))
+                && row.cells().equals(header)) {
+            repeatedHeaders++;
+            return;
+        }
         if (asides.size() <= MOST_ASIDES && Asides.isAside(row)) {
             asides.put(count, row);
         }
-        for (int i = 0; i < columns.size(); i++) {
-            columns.get(i).accept(row.cell(i));
+        for (int i = 0; i < intakes.size(); i++) {
+            intakes.get(i).add(row, i);
         }
         lines.add(row.line());
         count++;
     }
 
-    Imported finish(String name) {
+    /** @param separator its name; empty for a workbook */
+    Imported finish(String separator, int firstLine) {
         int[] sourceLines = lines.build().toArray();
-        Optional<Decimal> sign =
-                choices.decimal().or(() -> DecimalSign.find(numbers.values(), separator, sourceLines, remarks));
-        List<Column> read = new ArrayList<>();
-        for (int i = 0; i < roles.size(); i++) {
-            NumberCells.Builder numeric = numbers.get(i);
-            Cells cells = numeric != null
-                    ? numeric.build(sign)
-                    : Objects.requireNonNull(texts.get(i)).build();
-            boolean unnamed = headers.get(i).isEmpty();
-            if (!unnamed
-                    || roles.get(i) != Role.IGNORE
-                    || IntStream.range(0, count).anyMatch(row -> !cells.isBlank(row))) {
-                read.add(new Column(
-                        unnamed && roles.get(i) != Role.IGNORE ? roles.get(i).id() : headers.get(i),
-                        roles.get(i),
-                        cells));
-            }
+        List<NumberCells.Builder> numbers = intakes.stream()
+                .filter(Intake.OfNumbers.class::isInstance)
+                .map(intake -> ((Intake.OfNumbers) intake).cells())
+                .toList();
+        Conventions conventions = new Conventions(
+                reading.conventions().decimal().or(() -> DecimalSign.find(numbers, separator, sourceLines, remarks)),
+                reading.conventions().dates().or(() -> dateOrder(sourceLines)));
+        List<Column> columns = IntStream.range(0, intakes.size())
+                .mapToObj(i -> new Column(
+                        profiles.get(i).header().text(), intakes.get(i).build(conventions)))
+                .toList();
+        if (repeatedHeaders > 0) {
+            remarks.add(Text.of("remark.repeated_headers", repeatedHeaders));
         }
-        Dataset data =
-                StatusColumn.read(excludeMarked(excludeAsides(Dataset.of(read))), choices.failed(), plusMarks, remarks);
-        if (choices.until().isPresent() && !data.has(Role.START)) {
-            throw InputException.of("file.no_dates");
+        remarkOnEmptyLines(sourceLines, firstLine);
+        BitSet excluded = asides();
+        boolean durations = numbers.stream().anyMatch(NumberCells.Builder::hasDurations);
+        Dataset data = Proposal.withTimeUnit(new Dataset(
+                columns,
+                reading.with(conventions),
+                excluded,
+                new int[0],
+                Dataset.About.NOTHING.measuredIn(durations ? "h" : "")));
+        if (durations) {
+            remarks.add(Text.of("remark.durations", data.about().timeUnit()));
         }
-        remarkOnGaps(data, sourceLines);
-        var imported = new Imported(
-                data.has(Role.START) ? Ages.fromDates(data, sourceLines, choices, remarks) : data, sourceLines);
-        if (data.has(Role.FAILURES) || data.has(Role.SUSPENSIONS)) {
-            imported = TwoLists.stack(imported, remarks);
-        }
-        String unit = Stream.of(Role.TIME, Role.INTERARRIVAL, Role.UPPER, Role.LOWER, Role.FAILURES)
-                .filter(roles::contains)
-                .map(role -> HeaderWords.timeUnit(headers.get(roles.indexOf(role))))
-                .filter(found -> !found.isEmpty())
-                .findFirst()
-                .orElse(data.has(Role.START) ? "days" : "");
         return new Imported(
-                imported.dataset().with(new Dataset.About(name, "", unit, List.copyOf(remarks))), imported.lines());
+                data.with(new Dataset.About("", "", data.about().timeUnit(), List.copyOf(remarks))), sourceLines);
     }
 
-    /** Empty cells that have a meaning, but might be values left out by mistake. */
-    private void remarkOnGaps(Dataset data, int[] sourceLines) {
-        int[] uncounted = data.cells(Role.COUNT).stream()
-                .flatMapToInt(cells -> IntStream.range(0, count).filter(cells::isBlank))
-                .toArray();
-        if (uncounted.length > 0) {
-            remarks.add(Text.of("remark.no_count", uncounted.length, sourceLines[uncounted[0]]));
+    /** One date such as 25/06 settles the order of all, even one that the user typed. */
+    private Optional<DateOrder> dateOrder(int[] sourceLines) {
+        var evidence = new OrderEvidence();
+        intakes.stream()
+                .filter(Intake.OfDates.class::isInstance)
+                .forEach(
+                        intake -> evidence.and(((Intake.OfDates) intake).cells().evidence()));
+        if (evidence.proofs().isEmpty() && !evidence.isMoot()) {
+            Stream.of(reading.observed().since(), reading.observed().until()).forEach(date -> evidence.add(date, -1));
         }
-        int[] skipped = IntStream.range(0, headers.size() == 1 ? count : 0)
+        evidence.order().ifPresent(order -> {
+            OrderEvidence.Example proof =
+                    Objects.requireNonNull(evidence.proofs().get(order));
+            remarks.add(Text.named(
+                    "remark.dates",
+                    order,
+                    proof.row() < 0
+                            ? Text.of("quoted", proof.text())
+                            : Text.of("date.at", proof.text(), Text.of("place.line", sourceLines[proof.row()]))));
+        });
+        return evidence.order();
+    }
+
+    /** In a table of one column, an empty line may be a value that was left out. */
+    private void remarkOnEmptyLines(int[] sourceLines, int firstLine) {
+        int[] skipped = IntStream.range(0, profiles.size() == 1 ? count : 0)
                 .filter(row -> sourceLines[row] > (row == 0 ? firstLine : sourceLines[row - 1] + 1))
                 .toArray();
         if (skipped.length > 0 && skipped.length < count - 1) {
@@ -144,31 +137,15 @@ final class Importer {
         }
     }
 
-    private static Dataset excludeMarked(Dataset data) {
-        int column = data.headers().stream()
-                .map(header -> header.toLowerCase(Locale.ROOT))
-                .toList()
-                .indexOf(Survey.EXCLUDED);
-        if (column < 0 || data.columns().get(column).role() != Role.IGNORE) {
-            return data;
-        }
-        Dataset marked = Edits.exclude(
-                data,
-                IntStream.range(0, data.rowCount())
-                        .filter(row -> data.text(row, column).equalsIgnoreCase("x")
-                                || Status.flag(data.text(row, column)).orElse(false))
-                        .toArray(),
-                true);
-        return Edits.deleteColumn(marked, column);
-    }
-
     /** Where many rows start with such a word it is a label, and they are data after all. */
-    private Dataset excludeAsides(Dataset data) {
-        if (asides.size() > MOST_ASIDES || 2 * asides.size() > count) {
-            return data;
+    private BitSet asides() {
+        var excluded = new BitSet();
+        if (asides.size() <= MOST_ASIDES && 2 * asides.size() <= count) {
+            asides.forEach((index, row) -> {
+                remarks.add(Text.of("remark.aside", row.line(), row.excerpt()));
+                excluded.set(index);
+            });
         }
-        asides.values().forEach(row -> remarks.add(Text.of("remark.aside", row.line(), row.excerpt())));
-        return Edits.exclude(
-                data, asides.keySet().stream().mapToInt(Integer::intValue).toArray(), true);
+        return excluded;
     }
 }

@@ -10,6 +10,11 @@ public final class Limits {
     public static final long FILE_BYTES = 2L << 30;
     public static final long UNPACKED_BYTES = 1L << 30;
 
+    /** The libraries hold an xls or ods file whole in memory. */
+    public static final long XLS_BYTES = 256L << 20;
+
+    public static final int ODS_CELLS = 10_000_000;
+
     private Limits() {}
 
     static InputException tooManyRows() {

@@ -1,14 +1,24 @@
 package org.fiable.data.source;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
-import org.fiable.data.Edits;
 import org.fiable.data.cell.Dates;
-import org.fiable.data.cell.Numeral;
 import org.fiable.data.cell.Words;
+import org.fiable.data.detect.Profile;
 
-/** A row of a file: its line, counted from 1, and its trimmed cells up to the last that is not empty. */
-public record RawRow(int line, List<String> cells) {
+/**
+ * A row of a file: its line, counted from 1, and its trimmed cells up to the last that is not empty.
+ *
+ * @param numbers the cells that a workbook holds as numbers, whose text has a decimal point and no other mark
+ */
+public record RawRow(int line, List<String> cells, BitSet numbers) {
+    private static final BitSet NO_NUMBERS = new BitSet();
+
+    RawRow(int line, List<String> cells) {
+        this(line, cells, NO_NUMBERS);
+    }
+
     static RawRow of(int line, String[] cells) {
         int used = 0;
         for (int i = 0; i < cells.length; i++) {
@@ -36,6 +46,6 @@ public record RawRow(int line, List<String> cells) {
     }
 
     static boolean isNumber(String cell) {
-        return Numeral.of(Edits.withoutPlus(cell)).isNumber();
+        return Profile.isNumber(cell);
     }
 }

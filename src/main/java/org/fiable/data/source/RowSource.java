@@ -49,11 +49,16 @@ public sealed interface RowSource permits DelimitedText, Workbook {
             }
             Decoding.Bytes bytes = Decoding.bytesOf(file);
             String start = new String(Decoding.start(bytes), StandardCharsets.ISO_8859_1);
-            if (start.startsWith("PK\u0003\u0004")) {
-                return new Workbook(file, choices.sheet());
+            boolean archive = start.startsWith("PK\u0003\u0004");
+            if (archive || start.startsWith("\u00d0\u00cf\u0011\u00e0")) {
+                if (!Files.isRegularFile(file)) {
+                    throw InputException.of("file.piped_workbook");
+                }
+                return new Workbook(archive ? Spreadsheet.ofArchive(file) : new XlsFile(file), choices.sheet());
             }
-            if (start.startsWith("\u00d0\u00cf\u0011\u00e0")) {
-                throw InputException.of("file.old_workbook");
+            if (start.replace("\0", "")
+                    .matches("(?is).{0,3}\\s*(<(\\?xml|!doctype|html|head|meta|table)\\b|mime-version:).*")) {
+                throw InputException.of("file.web_page");
             }
             if (choices.sheet().isPresent()) {
                 throw InputException.of("file.no_sheets");

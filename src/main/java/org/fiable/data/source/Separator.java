@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fiable.data.cell.Words;
+import org.fiable.data.detect.Header;
 import org.fiable.text.InputException;
 
 /** What parts the cells of a line. */
@@ -83,8 +84,8 @@ public enum Separator {
         return header.map(COMMA::split)
                 .filter(cells -> cells.size() == 2
                         && !(cells.get(1).startsWith(" ")
-                                && HeaderWords.isUnit(cells.get(1))
-                                && !HeaderWords.isUnit(cells.get(0))))
+                                && Header.isTimeUnit(cells.get(1))
+                                && !Header.isTimeUnit(cells.get(0))))
                 .isPresent();
     }
 

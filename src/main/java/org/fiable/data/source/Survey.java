@@ -8,16 +8,21 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fiable.data.Dataset;
+import org.fiable.data.Edits;
+import org.fiable.data.cell.Column;
 import org.fiable.data.cell.Words;
+import org.fiable.data.detect.LabelWords;
+import org.fiable.data.detect.Profile;
+import org.fiable.data.detect.Proposal;
+import org.fiable.data.detect.RoleFinder;
+import org.fiable.data.reading.Reading;
 import org.fiable.data.reading.Role;
+import org.fiable.data.reading.Use;
 import org.fiable.text.InputException;
 import org.fiable.text.Text;
 
 /** What the start of a file shows: its headers and their roles. It is cheap, so that a preview can follow each choice. */
 public final class Survey {
-    /** The header of the column that marks excluded rows in an exported table. */
-    public static final String EXCLUDED = "excluded";
-
     static final int SAMPLE_ROWS = 300;
 
     private final RowSource source;
@@ -26,6 +31,7 @@ public final class Survey {
     private final List<RawRow> titles;
     private final List<RawRow> rows;
     private final List<String> headers;
+    private final List<Profile> profiles;
     private final RoleFinder roles;
 
     private Survey(RowSource source, ImportChoices choices) {
@@ -49,8 +55,14 @@ public final class Survey {
                         .map(row -> row.cell(i).replaceAll("\\s+", " "))
                         .orElse(""))
                 .toList();
-        roles = new RoleFinder(
-                headers, rows.stream().filter(row -> !Asides.isAside(row)).toList(), choices);
+        List<RawRow> data = rows.stream()
+                .filter(row -> !Asides.isAside(row) && !row.cells().equals(headerCells()))
+                .toList();
+        profiles = IntStream.range(0, width)
+                .mapToObj(i -> new Profile(
+                        headers.get(i), data.stream().map(row -> row.cell(i)).toList()))
+                .toList();
+        roles = new RoleFinder(profiles, choices.hints());
     }
 
     /**
@@ -79,13 +91,12 @@ public final class Survey {
     /** Splits text copied from a spreadsheet into its cells, keeping empty rows. */
     public static List<List<String>> cellsOf(String copied) {
         List<List<String>> block = new ArrayList<>();
-        RowSource.of(copied, ImportChoices.of(Map.of("separator", "tab"), List.of()))
-                .read(row -> {
-                    while (block.size() < row.line() - 1 && !copied.contains("\"")) {
-                        block.add(List.of(""));
-                    }
-                    return block.add(row.cells());
-                });
+        RowSource.of(copied, ImportChoices.of(Map.of("separator", "tab"))).read(row -> {
+            while (block.size() < row.line() - 1 && !copied.contains("\"")) {
+                block.add(List.of(""));
+            }
+            return block.add(row.cells());
+        });
         return block;
     }
 
@@ -95,7 +106,7 @@ public final class Survey {
     }
 
     public List<Role> roles() {
-        return roles.roles();
+        return roles.uses().stream().map(Use::role).toList();
     }
 
     /** The first rows of data. */
@@ -116,27 +127,18 @@ public final class Survey {
     }
 
     /**
-     * Reads the whole file. Bad cells are kept; {@link RowReader} finds them.
+     * Reads the whole file, and proposes what it means. Bad cells are kept, and doubts stay in the table's reading.
      *
-     * @throws InputException naming an option, if the file can be read in more than one way
+     * @throws InputException if the file has no rows or cannot be split into cells, or the choices do not fit it
      */
     public Imported read(String name) {
         if (rows.isEmpty()) {
             throw InputException.of("file.no_rows");
         }
-        roles.question().ifPresent(question -> {
-            throw question;
-        });
-        List<Text> remarks = new ArrayList<>(source.remarks());
-        if (!titles.isEmpty()) {
-            remarks.add(Text.of("remark.titles", titles.size(), titles.get(0).excerpt()));
-        }
-        if (start.header().isEmpty()) {
-            remarks.add(Text.of("remark.no_header"));
-        }
-        remarks.addAll(roles.remarks());
-        var importer = new Importer(
-                headers, roles(), choices, source.settings().getOrDefault("separator", ""), start.firstLine(), remarks);
+        Reading reading = Reading.of(roles.layout(), roles.uses())
+                .with(choices.conventions())
+                .with(choices.hints().observed());
+        var importer = new Importer(profiles, reading, rows, headerCells(), remarks(reading));
         int named = start.header().map(row -> row.cells().size()).orElse(headers.size());
         source.read(row -> {
             if (row.line() >= start.firstLine()) {
@@ -145,7 +147,67 @@ public final class Survey {
             }
             return true;
         });
-        return importer.finish(name);
+        Imported table = importer.finish(source.settings().getOrDefault("separator", ""), start.firstLine());
+        Dataset data = tidied(Proposal.complete(excludeMarked(table.dataset()), choices.hints()));
+        return new Imported(data.with(data.about().named(name)), table.lines());
+    }
+
+    private List<String> headerCells() {
+        return start.header().map(RawRow::cells).orElse(List.of());
+    }
+
+    private List<Text> remarks(Reading reading) {
+        List<Text> remarks = new ArrayList<>(source.remarks());
+        if (!titles.isEmpty()) {
+            remarks.add(Text.of("remark.titles", titles.size(), titles.get(0).excerpt()));
+        }
+        if (start.header().isEmpty()) {
+            remarks.add(Text.of("remark.no_header"));
+        }
+        remarks.addAll(roles.remarks());
+        IntStream.range(0, headers.size())
+                .filter(i -> reading.role(i).isDate() && profiles.get(i).isDayNumbers())
+                .forEach(i -> remarks.add(Text.of("remark.day_numbers", Dataset.nameOf(headers.get(i), i))));
+        return remarks;
+    }
+
+    /** The column that marks excluded rows in an exported table, or −1. */
+    private static int marks(Dataset data) {
+        return data.reading().columnsOf(Role.IGNORE).stream()
+                .filter(column -> data.headers().get(column).equalsIgnoreCase(Proposal.EXCLUDED))
+                .findFirst()
+                .orElse(-1);
+    }
+
+    private static Dataset excludeMarked(Dataset data) {
+        int column = marks(data);
+        return column < 0
+                ? data
+                : Edits.exclude(
+                        data,
+                        IntStream.range(0, data.rowCount())
+                                .filter(row -> !data.cells(column).isBlank(row))
+                                .filter(row -> data.text(row, column).equalsIgnoreCase("x")
+                                        || LabelWords.flag(data.text(row, column))
+                                                .orElse(false))
+                                .toArray(),
+                        true);
+    }
+
+    /** Drops the marks and the columns that hold nothing at all, and names after their roles those with no header. */
+    private static Dataset tidied(Dataset table) {
+        Dataset data = marks(table) < 0 ? table : Edits.deleteColumn(table, marks(table));
+        for (int i = data.columns().size() - 1; i >= 0; i--) {
+            Column column = data.columns().get(i);
+            if (column.header().isEmpty()
+                    && data.role(i) == Role.IGNORE
+                    && IntStream.range(0, data.rowCount()).allMatch(column.cells()::isBlank)) {
+                data = Edits.deleteColumn(data, i);
+            } else if (column.header().isEmpty() && data.role(i) != Role.IGNORE && data.role(i) != Role.SAMPLE) {
+                data = Edits.rename(data, i, data.role(i).id());
+            }
+        }
+        return data;
     }
 
     /** A number beyond the headers usually means that a decimal comma or a space has split a cell in two. */
@@ -154,8 +216,8 @@ public final class Survey {
             int column = i;
             boolean splits = source.settings().getOrDefault("separator", "").matches("comma|space")
                     && RawRow.isNumber(row.cell(i));
-            boolean claimed =
-                    choices.columns().stream().anyMatch(given -> Dataset.find(headers, given.column()) == column);
+            boolean claimed = choices.hints().columns().stream()
+                    .anyMatch(given -> Dataset.find(headers, given.column()) == column);
             if (!row.cell(i).isEmpty() && (i >= headers.size() || (splits && !claimed))) {
                 throw InputException.of("file.extra_cell", row.line(), Words.excerpt(row.cell(i)), named)
                         .forOption("separator");

@@ -9,15 +9,21 @@ public record Controllers(
         ExportController exports,
         StudyController study,
         TableController table,
+        ReadingController reading,
+        SearchController search,
         Dialogs dialogs) {
     public static Controllers of(Session session, Dialogs dialogs) {
+        var chores = new Chores(session, dialogs);
+        var edits = new EditQueue(session, chores);
         var imports = new ImportController(session, dialogs);
         return new Controllers(
                 new FileController(session, dialogs, imports),
                 imports,
                 new ExportController(session, dialogs),
                 new StudyController(session, dialogs),
-                new TableController(session, dialogs),
+                new TableController(session, dialogs, edits),
+                new ReadingController(session, edits),
+                new SearchController(session, chores, edits),
                 dialogs);
     }
 }

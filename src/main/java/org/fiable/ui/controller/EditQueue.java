@@ -4,7 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.function.UnaryOperator;
 import org.fiable.data.Dataset;
-import org.fiable.study.Study;
+import org.fiable.data.detect.Proposal;
 import org.fiable.text.Text;
 import org.fiable.ui.model.Session;
 import org.fiable.ui.model.Workspace;
@@ -13,7 +13,7 @@ import org.fiable.ui.model.Workspace;
 final class EditQueue {
     private static final int MOST_ROWS_AT_ONCE = 50_000;
 
-    private record Pending(String table, UnaryOperator<Dataset> change) {}
+    private record Pending(int sheet, UnaryOperator<Dataset> change) {}
 
     private final Workspace workspace;
     private final Chores chores;
@@ -24,11 +24,14 @@ final class EditQueue {
         this.chores = chores;
     }
 
-    void add(UnaryOperator<Dataset> change) {
+    /** A label that an edit brings gets its obvious meaning in the same step. */
+    void add(UnaryOperator<Dataset> edit) {
+        UnaryOperator<Dataset> change = data -> Proposal.forNewLabels(edit.apply(data));
         if (pending.isEmpty() && workspace.data().rowCount() <= MOST_ROWS_AT_ONCE) {
             workspace.editData("", change);
         } else {
-            pending.add(new Pending(workspace.data().about().name(), change));
+            pending.add(new Pending(
+                    workspace.study().sheet(workspace.state().place()).id(), change));
             if (pending.size() == 1) {
                 next();
             }
@@ -68,9 +71,6 @@ final class EditQueue {
     }
 
     private int sheetOf(Pending edit) {
-        return workspace.study().sheets().stream()
-                .map(Study.Sheet::name)
-                .toList()
-                .indexOf(edit.table);
+        return workspace.study().sheetOf(edit.sheet);
     }
 }

@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.fiable.analysis.DataTables;
 import org.fiable.analysis.Effort;
+import org.fiable.data.layout.Purpose;
 import org.fiable.io.Outputs;
 import org.fiable.render.Exports;
 import org.fiable.render.TableOutput;
@@ -105,6 +106,15 @@ public final class ExportController {
 
     public void data(Dialogs.Format format) {
         table(DataTables.of(session.workspace().data()), format);
+    }
+
+    /** The lives or histories that the analysis in view derives from its table. */
+    public void derived(Dialogs.Format format) {
+        Workspace.State state = session.workspace().state();
+        Purpose purpose = state.study().task(state.place()).analysis().derives();
+        run(
+                () -> DataTables.derived(state.study().job(state.place(), Effort.full()), purpose),
+                table -> table(table, format));
     }
 
     public void table(Table table, Dialogs.Format format) {

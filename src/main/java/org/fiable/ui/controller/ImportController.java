@@ -1,15 +1,18 @@
 package org.fiable.ui.controller;
 
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.fiable.analysis.Analyses;
 import org.fiable.analysis.Analysis;
 import org.fiable.analysis.Settings;
 import org.fiable.data.Dataset;
 import org.fiable.data.Edits;
+import org.fiable.data.detect.NextExport;
+import org.fiable.data.reading.ObservationDates;
 import org.fiable.data.reading.Role;
 import org.fiable.data.source.ImportChoices;
 import org.fiable.data.source.Survey;
@@ -40,56 +43,26 @@ public final class ImportController {
                 String.valueOf(file.getFileName()),
                 FileNames.stem(file),
                 choices -> Survey.of(file, choices),
-                Optional.of(file));
+                UnaryOperator.identity(),
+                attempt -> {
+                    Dataset data = attempt.data().orElseThrow();
+                    add(data.with(data.about().from(file)), true, attempt);
+                    session.memory().used(file);
+                });
     }
 
     public void paste(String text) {
         if (text.isBlank()) {
             dialogs.tell(Text.of("dialog.nothing_to_paste"), Text.of("dialog.copy_first"));
         } else {
+            String name = session.say("name.pasted");
             bringIn(
-                    session.say("name.pasted"),
-                    session.say("name.pasted"),
+                    name,
+                    name,
                     choices -> Survey.of(text, choices),
-                    Optional.empty());
+                    UnaryOperator.identity(),
+                    attempt -> add(attempt.data().orElseThrow(), false, attempt));
         }
-    }
-
-    private void bringIn(String shownName, String name, Function<ImportChoices, Survey> source, Optional<Path> file) {
-        Text failed = Text.of("dialog.not_opened", shownName);
-        chores.run(
-                Text.of("status.opening", shownName),
-                failed,
-                () -> new ImportModel(name, source, session.background()),
-                model -> {
-                    ImportModel.Attempt first = model.attempt().get();
-                    Optional<InputException> hopeless = first.trouble()
-                            .filter(trouble -> trouble.option().isEmpty()
-                                    && first.survey()
-                                            .map(survey -> survey.sheets().size() < 2)
-                                            .orElse(true));
-                    hopeless.ifPresentOrElse(
-                            trouble -> dialogs.report(failed, trouble),
-                            () -> (first.isClean() ? first.data() : dialogs.preview(model)).ifPresent(data -> {
-                                workspace.add(
-                                        sheet(usedFirst(data)
-                                                .with(file.map(data.about()::from)
-                                                        .orElse(data.about()))),
-                                        file.isPresent());
-                                file.ifPresent(session.memory()::used);
-                            }));
-                });
-    }
-
-    /** The table's pane is narrow, so columns that are not used must not push the others out of view. */
-    private static Dataset usedFirst(Dataset data) {
-        return new Dataset(
-                data.columns().stream()
-                        .sorted(Comparator.comparing(column -> column.role() == Role.IGNORE))
-                        .toList(),
-                data.excluded(),
-                data.shown(),
-                data.about());
     }
 
     public void newTable() {
@@ -99,8 +72,72 @@ public final class ImportController {
                 true);
     }
 
+    /** Puts a newer file's rows in the table in view, which keeps its reading and its analyses. */
+    public void replaceRows() {
+        Study.Sheet sheet = workspace.study().sheet(workspace.state().place());
+        dialogs.choosers()
+                .toOpen()
+                .ifPresent(file -> bringIn(
+                        String.valueOf(file.getFileName()),
+                        sheet.name(),
+                        choices -> Survey.of(file, choices.with(NextExport.hints(sheet.data(), ObservationDates.OPEN))),
+                        next -> NextExport.of(
+                                sheet.data(), next.with(next.about().from(file))),
+                        attempt -> {
+                            int index = workspace.study().sheetOf(sheet.id());
+                            if (index >= 0) {
+                                Dataset data = attempt.data().orElseThrow();
+                                workspace.change(
+                                        "",
+                                        new Workspace.State(
+                                                workspace.study().with(index, data),
+                                                workspace.state().place()));
+                                session.reading()
+                                        .open()
+                                        .set(!attempt.derivation().questions().isEmpty());
+                                session.status()
+                                        .set(Text.of(
+                                                "status.rows_replaced",
+                                                sheet.data().rowCount(),
+                                                data.rowCount()));
+                            }
+                        }));
+    }
+
+    /** The preview is shown only if something about the file itself should be checked. What its cells mean is asked afterwards. */
+    private void bringIn(
+            String shownName,
+            String name,
+            Function<ImportChoices, Survey> source,
+            UnaryOperator<Dataset> finish,
+            Consumer<ImportModel.Attempt> done) {
+        Text failed = Text.of("dialog.not_opened", shownName);
+        chores.run(
+                Text.of("status.opening", shownName),
+                failed,
+                () -> new ImportModel(name, source, finish, session.background()),
+                model -> {
+                    ImportModel.Attempt first = model.attempt().get();
+                    Optional<InputException> hopeless = first.trouble()
+                            .filter(trouble -> trouble.option().isEmpty()
+                                    && first.survey()
+                                            .map(survey -> survey.sheets().size() < 2)
+                                            .orElse(true));
+                    if (hopeless.isPresent()) {
+                        dialogs.report(failed, hopeless.get());
+                    } else if (first.isClean() || dialogs.preview(model).isPresent()) {
+                        done.accept(model.attempt().get());
+                    }
+                });
+    }
+
+    private void add(Dataset data, boolean copy, ImportModel.Attempt attempt) {
+        workspace.add(sheet(data), copy);
+        session.reading().open().set(!attempt.derivation().questions().isEmpty());
+    }
+
     private Study.Sheet sheet(Dataset data) {
-        Analysis first = Analyses.ALL.get(0);
+        Analysis first = Analyses.firstFor(data);
         return new Study.Sheet(data, List.of(new Study.Task(session.say(first.title()), first, Settings.NONE, "")));
     }
 }

@@ -11,8 +11,9 @@ import java.util.stream.IntStream;
 import org.fiable.analysis.DataTables;
 import org.fiable.data.Dataset;
 import org.fiable.data.Edits;
-import org.fiable.data.Status;
-import org.fiable.data.cell.Column;
+import org.fiable.data.cell.NumberCells;
+import org.fiable.data.detect.Proposal;
+import org.fiable.data.reading.Meaning;
 import org.fiable.data.reading.Role;
 import org.fiable.data.source.Survey;
 import org.fiable.render.TableOutput;
@@ -28,10 +29,10 @@ public final class TableController {
     private final Dialogs dialogs;
     private final EditQueue queue;
 
-    TableController(Session session, Dialogs dialogs) {
+    TableController(Session session, Dialogs dialogs, EditQueue queue) {
         this.session = session;
         this.dialogs = dialogs;
-        queue = new EditQueue(session, new Chores(session, dialogs));
+        this.queue = queue;
     }
     /** A time typed into an empty row is a failure until it is said otherwise. */
     public void type(int place, int column, String typed) {
@@ -49,16 +50,15 @@ public final class TableController {
 
     /** A cell as it is shown and edited, with the language's decimal sign. */
     public String shown(int row, int column) {
-        Text cell = DataTables.cell(data(), row, column);
-        return cell.isNumber()
+        return data().cells(column) instanceof NumberCells numbers && !Double.isNaN(numbers.value(row))
                 ? session.language().numbers().typed(data().text(row, column))
                 : data().text(row, column);
     }
 
     /** In a language of decimal commas, 1,250 is not in doubt. */
     private String settled(String text, int column) {
-        boolean numeric = column < data().columns().size()
-                && data().columns().get(column).role().isNumeric();
+        boolean numeric =
+                column < data().columns().size() && data().role(column).isNumeric();
         return numeric
                         && session.language().numbers().hasDecimalComma()
                         && text.strip().matches("-?[0-9]+,[0-9]+ ?\\+?")
@@ -68,7 +68,7 @@ public final class TableController {
 
     private static Dataset withFailures(Dataset data, int top, int bottom, int column) {
         int status = data.indexOf(Role.STATUS);
-        Role role = data.columns().get(column).role();
+        Role role = data.role(column);
         if (status < 0 || (role != Role.TIME && role != Role.INTERARRIVAL)) {
             return data;
         }
@@ -79,7 +79,7 @@ public final class TableController {
                 .toArray();
         return rows.length == 0
                 ? data
-                : Edits.set(data, rows, status, Collections.nCopies(rows.length, Status.FAILED.letter()));
+                : Edits.set(data, rows, status, Collections.nCopies(rows.length, Edits.labelFor(data, Meaning.FAILED)));
     }
 
     public String copy() {
@@ -186,23 +186,18 @@ public final class TableController {
         edit(Edits::unsort);
     }
 
-    public Column column() {
-        return data().columns().get(chosen().column());
+    /** The role of the column that has the focus. */
+    public Role role() {
+        return data().role(chosen().column());
     }
 
     public void renameColumn() {
-        dialogs.askText(Text.of("menu.rename_column"), column().header())
-                .ifPresent(name -> editColumn((data, column) ->
-                        Edits.replace(data, column, data.columns().get(column).renamed(name.strip()))));
+        dialogs.askText(Text.of("menu.rename_column"), data().headers().get(chosen().column()))
+                .ifPresent(name -> editColumn((data, column) -> Edits.rename(data, column, name.strip())));
     }
 
     public void setRole(Role role) {
-        editColumn((data, column) -> Edits.setRole(data, column, role));
-    }
-
-    public void setFailedValue(String value) {
-        editColumn((data, column) ->
-                Edits.replace(data, column, data.columns().get(column).failingAt(value)));
+        editColumn((data, column) -> Proposal.assign(data, column, role));
     }
 
     public void addColumn(Role role) {

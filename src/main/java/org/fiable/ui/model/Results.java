@@ -71,6 +71,7 @@ public final class Results {
                 state.study().sheets().stream()
                         .map(sheet -> List.of(
                                 sheet.data().columns(),
+                                sheet.data().reading(),
                                 sheet.data().excluded(),
                                 sheet.data().about(),
                                 sheet.tasks().stream()

@@ -61,7 +61,11 @@ public final class MainView extends BorderPane {
                 area.get()
                         .restoreDividers(
                                 getWidth() > 0 ? getWidth() : session.memory().number("width", 1280));
-                Platform.runLater(() -> area.get().focus(WorkArea.Part.DATA));
+                Platform.runLater(() -> {
+                    if (!session.reading().open().get()) {
+                        area.get().focus(WorkArea.Part.DATA);
+                    }
+                });
             }
         });
         addEventFilter(KeyEvent.KEY_PRESSED, event -> {

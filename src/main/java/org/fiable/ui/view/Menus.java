@@ -62,7 +62,7 @@ final class Menus {
     MenuBar bar(Supplier<WorkArea> area, Runnable quit, Runnable present, Consumer<Language> speak) {
         return new MenuBar(
                 make.top("file", file(quit)),
-                make.top("edit", joined(table.edit(), results(area))),
+                make.top("edit", joined(table.edit(() -> area.get().find()), results(area))),
                 make.top("analyse", joined(additions(false), joined(studyItems(), computing()))),
                 make.top("teach", teach(area, present)),
                 make.top("view", view(area, speak)),
@@ -208,6 +208,7 @@ final class Menus {
                         "paste_table",
                         "Shortcut+Shift+V",
                         () -> controllers.imports().paste(Widgets.copied())),
+                make.item("replace_rows", "", controllers.imports()::replaceRows, noTable),
                 recent,
                 make.menu(
                         "samples",
@@ -234,7 +235,8 @@ final class Menus {
                 make.item("csv_tables", "", exports::csvTables, noStudy),
                 new SeparatorMenuItem(),
                 make.item("data_xlsx", "", () -> exports.data(Format.XLSX), noTable),
-                make.item("data_csv", "", () -> exports.data(Format.CSV), noTable));
+                make.item("data_csv", "", () -> exports.data(Format.CSV), noTable),
+                make.item("derived", "", () -> exports.derived(Format.CSV), noTable));
     }
 
     List<MenuItem> additions(boolean teaching) {

@@ -1,7 +1,6 @@
 package org.fiable.ui.view;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
@@ -10,9 +9,7 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.RadioMenuItem;
 import javafx.scene.control.SeparatorMenuItem;
-import org.fiable.data.cell.Column;
-import org.fiable.data.cell.TextCells;
-import org.fiable.data.cell.Words;
+import org.fiable.data.reading.Reading;
 import org.fiable.data.reading.Role;
 import org.fiable.data.source.Survey;
 import org.fiable.ui.controller.Controllers;
@@ -40,7 +37,8 @@ public final class TableMenus {
         return tableHidden;
     }
 
-    List<MenuItem> edit() {
+    /** @param find opens the table's search bar */
+    List<MenuItem> edit(Runnable find) {
         Workspace workspace = session.workspace();
         List<MenuItem> items = new ArrayList<>(List.of(
                 make.item(
@@ -63,7 +61,17 @@ public final class TableMenus {
         });
         Menu column = make.late("column", () -> noTable.get() ? List.of() : columnItems());
 
-        items.addAll(List.of(new SeparatorMenuItem(), column));
+        items.addAll(List.of(
+                new SeparatorMenuItem(),
+                make.item("find", "Shortcut+F", find, noTable),
+                make.item(
+                        "reading",
+                        "Shortcut+R",
+                        () -> controllers
+                                .reading()
+                                .showPanel(!session.reading().open().get()),
+                        noTable),
+                column));
         items.stream()
                 .filter(item -> "menu-paste".equals(item.getId()))
                 .forEach(item -> item.disableProperty().bind(tableHidden.and(noTable.not())));
@@ -102,10 +110,7 @@ public final class TableMenus {
     /** For the column that has the focus. */
     public List<MenuItem> columnItems() {
         TableController table = controllers.table();
-        Column column = table.column();
-        List<Role> roles = Arrays.stream(Role.values())
-                .filter(role -> !role.isOnlyInFiles())
-                .toList();
+        List<Role> roles = session.workspace().data().reading().layout().roles();
         List<MenuItem> items = new ArrayList<>(List.of(
                 make.item("sort_up", "", () -> table.sort(true)),
                 make.item("sort_down", "", () -> table.sort(false)),
@@ -122,21 +127,12 @@ public final class TableMenus {
                                 .<MenuItem>map(role -> {
                                     var item = new RadioMenuItem(session.say(role.label()));
                                     item.setId("role-" + role.id());
-                                    item.setSelected(role == column.role());
+                                    item.setSelected(role == table.role());
                                     item.setOnAction(event -> table.setRole(role));
                                     return item;
                                 })
                                 .toList())));
-        if (column.role() == Role.STATUS) {
-            items.add(make.menu(
-                    "failed_value",
-                    ((TextCells) column.cells())
-                            .counts().keySet().stream()
-                                    .filter(value -> !value.isEmpty())
-                                    .limit(12)
-                                    .map(value -> Widgets.item(Words.excerpt(value), () -> table.setFailedValue(value)))
-                                    .toList()));
-        }
+        items.add(make.item("meanings", "", () -> controllers.reading().showPanel(true)));
         items.addAll(List.of(
                 new SeparatorMenuItem(),
                 make.menu("add_column", newColumns()),
@@ -149,10 +145,10 @@ public final class TableMenus {
     }
 
     public List<MenuItem> newColumns() {
-        return Arrays.stream(Role.values())
-                .filter(role -> !role.isOnlyInFiles()
-                        && session.workspace().data().columns().stream()
-                                .noneMatch(column -> column.role().excludes(role)))
+        Reading reading = session.workspace().data().reading();
+        return reading.layout().roles().stream()
+                .filter(role -> reading.roles().stream()
+                        .noneMatch(other -> reading.layout().excludes(other, role)))
                 .map(role -> Widgets.item(
                         session.say(role.label()), () -> controllers.table().addColumn(role)))
                 .toList();

@@ -1,18 +1,25 @@
 package org.fiable.ui.view;
 
 import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import javafx.scene.Node;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.control.TextArea;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.fiable.report.Lazy;
 import org.fiable.study.Study;
 import org.fiable.ui.controller.Controllers;
 import org.fiable.ui.model.Session;
 import org.fiable.ui.view.grid.DataGrid;
 import org.fiable.ui.view.options.OptionsForm;
 import org.fiable.ui.view.options.PlanPicker;
+import org.fiable.ui.view.reading.ReadingPanel;
+import org.fiable.ui.view.reading.ReadingStrip;
 import org.fiable.ui.view.results.ResultsView;
 
 /** The three panes of an open study: its list, the data and options, and the results. */
@@ -38,29 +45,29 @@ final class WorkArea extends SplitPane {
     WorkArea(Session session, Controllers controllers, Menus menus) {
         this.session = session;
         list = new StudyList(session, menus);
-        grid = new DataGrid(session, controllers.table(), menus.table());
-        data = tab("data", grid);
+        grid = new DataGrid(session, controllers, menus.table());
+        data = tab("data", new VBox(new ReadingStrip(session, controllers.reading()), Widgets.grown(grid)));
         menus.table().tableHidden().bind(data.selectedProperty().not());
         options = tab("options", Widgets.followingFocus(Widgets.scrolling(new OptionsForm(session))));
         notes = tab("notes", notes());
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         tabs.getTabs().addAll(data, options, notes);
-        results = new ResultsView(
-                session,
-                controllers,
-                rows -> {
-                    tabs.getSelectionModel().select(data);
-                    controllers.table().selectRows(rows);
-                },
-                () -> focus(Part.OPTIONS));
+        Consumer<List<Integer>> showRows = rows -> {
+            tabs.getSelectionModel().select(data);
+            controllers.table().selectRows(rows);
+        };
+        results = new ResultsView(session, controllers, showRows, () -> focus(Part.OPTIONS));
+        var right = new StackPane(results);
+        coverWithReading(
+                right, new Lazy<>(() -> new ReadingPanel(session, controllers, row -> showRows.accept(List.of(row)))));
         var middle = Widgets.styled(new VBox(new PlanPicker(session), Widgets.grown(tabs)), "middle");
         // Wrapped text would otherwise ask for the height that it has at no width, and push the window's foot out of
         // view.
         setMinHeight(0);
         list.setMinWidth(120);
         middle.setMinWidth(260);
-        results.setMinWidth(360);
-        getItems().addAll(list, middle, results);
+        right.setMinWidth(360);
+        getItems().addAll(list, middle, right);
         setResizableWithParent(list, false);
         setResizableWithParent(middle, false);
         session.workspace().follow(state -> {
@@ -72,6 +79,28 @@ final class WorkArea extends SplitPane {
                 tabs.getTabs().remove(data);
             }
         });
+    }
+
+    /** The reading takes the place of the results while it is open, so that the table stays in view beside it. */
+    private void coverWithReading(StackPane right, Supplier<ReadingPanel> panel) {
+        Widgets.follow(session.reading().open(), open -> {
+            boolean hadFocus = right.isFocusWithin();
+            results.setVisible(!open);
+            if (open) {
+                right.getChildren().add(panel.get());
+                panel.get().opened();
+            } else {
+                right.getChildren().retainAll(results);
+            }
+            if (!open && hadFocus) {
+                results.scroller().requestFocus();
+            }
+        });
+    }
+
+    void find() {
+        focus(Part.DATA);
+        grid.find();
     }
 
     /** Puts the dividers where they were last left. */
@@ -110,7 +139,7 @@ final class WorkArea extends SplitPane {
             case DATA -> tabs.getTabs().contains(data) ? grid.table() : tabs;
             case OPTIONS -> tabs;
             case NOTES -> notes.getContent();
-            case RESULTS -> results.scroller();
+            case RESULTS -> results.isVisible() ? results.scroller() : lookup("#close-reading");
         };
         target.requestFocus();
     }

@@ -2,6 +2,7 @@ package org.fiable.data.source;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.fiable.Fixtures.events;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -23,12 +24,14 @@ import net.jqwik.api.constraints.Chars;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
 import net.jqwik.api.constraints.StringLength;
-import org.fiable.analysis.Rows;
-import org.fiable.analysis.Settings;
+import org.fiable.Fixtures;
 import org.fiable.data.Dataset;
+import org.fiable.data.layout.Derivation;
+import org.fiable.data.layout.Purpose;
 import org.fiable.text.InputException;
 import org.fiable.text.Language;
 import org.fiable.text.Numbers;
+import org.fiable.text.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,19 +41,8 @@ class SurveyTest {
     @TempDir
     Path folder;
 
-    /** Each row as the analysis sees it: "12", "12+" or "3-7", with "x2" for a count. */
-    static String events(Dataset data) {
-        return Rows.of(data).stream()
-                .map(row -> Numbers.plain(row.lower())
-                        + (row.isSuspension() ? "+" : row.isSpan() ? "-" + Numbers.plain(row.upper()) : "")
-                        + (row.count() == 1 ? "" : "x" + (int) row.count()))
-                .collect(Collectors.joining(" "));
-    }
-
     private static Dataset read(String text, String... answers) {
-        return Survey.of(
-                        text.replace('/', '\n').replace('~', '/').replace('→', '\t'),
-                        ImportChoices.of(Settings.of(answers).typed(), List.of()))
+        return Survey.of(text.replace('/', '\n').replace('~', '/').replace('→', '\t'), Fixtures.choices(answers))
                 .read("")
                 .dataset();
     }
@@ -76,6 +68,9 @@ class SurveyTest {
                 "time,\"status (0=failed, 1=running)\"/12.5,0/1250,1#12.5 1250+",
                 "Life test of pumps/Units on test,2//id,time,status,note/1,12.5,F,\"seal, then/shaft\"/,,,/2,1250,S,#12.5 1250+",
                 "time,status/h,/12.5,F/1250,S#12.5 1250+",
+                "time,status,note/12.5,F,\"seen on/2019-03-01, by night, twice\"/1250,S,ok#12.5 1250+",
+                "|time|status|/-------------/|12.5|F|/|time|status|/|1250|S|#12.5 1250+",
+                "Life (min),status/0:12:30,F/20:50:00,S#12.5 1250+",
                 "Failure times,Suspension times/12.5,1250/40,#12.5 40 1250+",
                 "time,failures,suspensions/10,2,0/20,1,5#10x2 20 20+x5",
                 "from,to,failures/0,10,1/10,20,0#0-10 10-20x0",
@@ -103,10 +98,14 @@ class SurveyTest {
                 "start date,end date/01~02~2021,01~03~2021#dates#dmy#28"
             })
     void whatIsAmbiguousIsAskedAndTheAnswerSettlesIt(String text, String option, String answer, String expected) {
-        assertThatThrownBy(() -> read(text))
+        assertThatThrownBy(() -> events(read(text)))
                 .isInstanceOfSatisfying(
                         InputException.class,
-                        question -> assertThat(question.option()).contains(option));
+                        question -> assertThat(question.questions()
+                                        .map(Language.ENGLISH::say)
+                                        .orElseGet(
+                                                () -> "--" + question.option().orElseThrow()))
+                                .contains("--" + option));
         assertThat(events(read(text, option, answer))).isEqualTo(expected);
     }
 
@@ -129,7 +128,9 @@ class SurveyTest {
                 "time/1.2.3/4/5#not a number",
                 "time/NaN/4/5#not a number",
                 "time/1e999/4/5#not a number",
-                "start date,end date,status/2021-01-01,2021-02-01,F/2021-01-01,,S/2021-01-01,2021-02-01,F#both dates",
+                "time,note/10,\"/20,\"/30,y#quotation mark",
+                "time,note/10,\"5 pipe/20,6\" pipe/30,y#quotation mark",
+                "start date,end date,status/2021-01-01,2021-02-01,F/2021-01-01,,S/2021-01-01,2021-02-01,F#no end date",
                 "start date,end date/25~01~2021,01~25~2022#disagree"
             })
     void nothingDoubtfulBecomesANumber(String text, String said) {
@@ -140,16 +141,19 @@ class SurveyTest {
 
     @Test
     void theReadingOfAFlagAndTheUnitAreTold() {
-        Dataset.About about = read("Durée (h);event/10;1/20;0/30;1").about();
-        assertThat(about.timeUnit()).isEqualTo("h");
-        assertThat(Language.ENGLISH.say(about.remarks().get(0)))
-                .contains("“1” was read as a failure", "2 rows", "1 of suspensions");
-        assertThat(read("time,status/10,F").about().remarks()).isEmpty();
-        assertThat(Language.ENGLISH.say(
-                        read("time,count/10,3/20,").about().remarks().get(0)))
-                .contains("no count", "line 3");
-        assertThat(Language.ENGLISH.say(read("time/10//20/30").about().remarks().get(0)))
-                .contains("line 3");
+        Dataset flagged = read("Durée (h);event/10;1/20;0/30;1");
+        assertThat(flagged.about().timeUnit()).isEqualTo("h");
+        assertThat(remarks(flagged)).contains("“1” (2) was read as a failure", "“0” (1) was read as still working");
+        assertThat(remarks(read("time,status/10,F"))).isEmpty();
+        assertThat(remarks(read("time,count/10,3/20,"))).contains("no count", "row 2");
+        assertThat(remarks(read("time/10//20/30"))).contains("line 3");
+    }
+
+    private static String remarks(Dataset data) {
+        return Language.ENGLISH.say(Text.join(
+                " ",
+                Stream.concat(data.about().remarks().stream(), Derivation.of(data, Purpose.LIVES).remarks().stream())
+                        .toList()));
     }
 
     @Property(seed = "1", tries = 300)
@@ -202,7 +206,8 @@ class SurveyTest {
                     @Chars({'1', '0', '5', ',', ';', '.', '\n', '\n', '"', ' ', 'F', 't', '+', '-', '\t', 'e'})
                     String text) {
         try {
-            assertThat(Rows.of(Survey.of(text, ImportChoices.NONE).read("").dataset()))
+            assertThat(Fixtures.rows(
+                            Survey.of(text, ImportChoices.NONE).read("").dataset()))
                     .allMatch(row -> row.lower() >= 0 && row.upper() >= row.lower());
         } catch (InputException e) {
             assertThat(e.getMessage()).isNotBlank();

@@ -10,7 +10,6 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -51,7 +50,7 @@ class WorkbookTest {
                         ImportChoices.NONE)
                 .read("")
                 .dataset();
-        assertThat(SurveyTest.events(data)).isEqualTo("28");
+        assertThat(Fixtures.events(data)).isEqualTo("28");
         assertThat(Language.ENGLISH.say(data.about().remarks().get(0))).contains("“Data”");
     }
 
@@ -65,10 +64,9 @@ class WorkbookTest {
             sheet.value(3, 0, 1.5);
             sheet.style(3, 0).format("[h]:mm").set();
         });
-        assertThat(SurveyTest.events(
-                        Survey.of(file, ImportChoices.NONE).read("").dataset()))
+        assertThat(Fixtures.events(Survey.of(file, ImportChoices.NONE).read("").dataset()))
                 .isEqualTo("1.234 856 36");
-        assertThatThrownBy(() -> Survey.of(file, ImportChoices.of(Map.of("sheet", "Other"), List.of())))
+        assertThatThrownBy(() -> Survey.of(file, ImportChoices.of(Map.of("sheet", "Other"))))
                 .hasMessageContaining("Cover, Data");
     }
 

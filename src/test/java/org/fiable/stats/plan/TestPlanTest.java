@@ -11,7 +11,6 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.DoubleFunction;
 import org.fiable.Fixtures;
-import org.fiable.analysis.Rows;
 import org.fiable.stats.law.LocationScaleLaw;
 import org.fiable.stats.numeric.Simulation;
 import org.fiable.stats.sample.LifeSample;
@@ -24,7 +23,7 @@ class TestPlanTest {
 
     private static LifeTest apply(PlanKind kind, double units, double stop, String table) {
         DoubleFunction<OptionalDouble> given = value -> value > 0 ? OptionalDouble.of(value) : OptionalDouble.empty();
-        return new TestPlan(kind, given.apply(units), given.apply(stop)).apply(Rows.of(Fixtures.table(table)));
+        return new TestPlan(kind, given.apply(units), given.apply(stop)).apply(Fixtures.rows(Fixtures.table(table)));
     }
 
     /** Total times by hand. */

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import org.fiable.Fixtures;
-import org.fiable.analysis.Rows;
 import org.fiable.stats.fit.Fit;
 import org.fiable.stats.fit.Obstacle;
 import org.fiable.stats.interval.Confidence;
@@ -24,7 +23,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class ProcessModelTest {
     private static final Fleet NTDS =
-            Fleet.of(Observation.accumulate(Rows.of(Fixtures.published("ntds"))), OptionalDouble.empty());
+            Fleet.of(Observation.accumulate(Fixtures.rows(Fixtures.published("ntds"))), OptionalDouble.empty());
 
     /** Each model's likelihood as its definition gives it, from the hazard of every gap. */
     private static double logLikelihood(ProcessModel model, double[] p) {

@@ -12,13 +12,13 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
-import javafx.scene.control.TextField;
 import javafx.scene.layout.FlowPane;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.fiable.analysis.Option;
-import org.fiable.data.RowCounts;
+import org.fiable.data.cell.DateOrder;
 import org.fiable.data.cell.Words;
+import org.fiable.data.layout.Derivation;
+import org.fiable.data.layout.Question;
 import org.fiable.data.reading.Role;
 import org.fiable.data.source.RawRow;
 import org.fiable.data.source.Separator;
@@ -29,7 +29,7 @@ import org.fiable.text.Text;
 import org.fiable.ui.model.ImportModel;
 import org.fiable.ui.view.Widgets;
 
-/** Shows how a file is being read, and lets each choice be changed. */
+/** Shows how a file is being split into cells, and lets each choice be changed. */
 final class ImportPreview extends VBox {
     private static final int ROWS = 40;
     private static final int MOST_COLUMNS = 60;
@@ -40,8 +40,6 @@ final class ImportPreview extends VBox {
     private final TableView<RawRow> table =
             Widgets.styled(new TableView<RawRow>(), Styles.DENSE, Styles.BORDERED, "preview");
     private final Label outcome = Widgets.named("import-outcome", Widgets.paragraph("", "note"));
-    private final TextField until = Widgets.named("import-until", new TextField());
-    private final HBox running;
     private final Label remarks = Widgets.paragraph("", "hint");
 
     ImportPreview(ImportModel file, Language language) {
@@ -57,12 +55,7 @@ final class ImportPreview extends VBox {
         told.setPrefHeight(104);
         choices.setPrefWrapLength(800);
         choices.setMinHeight(USE_PREF_SIZE);
-        Label label = Widgets.label(language.say("import.until"));
-        label.setLabelFor(until);
-        until.setPromptText("2026-12-31");
-        until.textProperty().addListener((observable, before, text) -> file.answer("until", text));
-        running = Widgets.row(8, label, until);
-        getChildren().addAll(choices, running, Widgets.grown(table), told);
+        getChildren().addAll(choices, Widgets.grown(table), told);
         Widgets.follow(file.attempt(), this::show);
     }
 
@@ -71,7 +64,7 @@ final class ImportPreview extends VBox {
         List<String> sheets = attempt.survey().map(Survey::sheets).orElse(List.of());
         List<Role> roles = attempt.survey().map(Survey::roles).orElse(List.of());
         choices.getChildren().clear();
-        Widgets.show(running, roles.contains(Role.START) || !until.getText().isEmpty());
+
         if (sheets.isEmpty()) {
             choice(
                     "separator",
@@ -106,19 +99,11 @@ final class ImportPreview extends VBox {
                 line -> line.equals("0") ? language.say("import.no_header") : line,
                 asked);
         choice("decimal", List.of("point", "comma"), id -> language.say("decimal." + id), asked);
-        if (roles.contains(Role.START)) {
-            choice("dates", List.of("dmy", "mdy"), id -> language.say("dates." + id), asked);
-            until.pseudoClassStateChanged(Styles.STATE_DANGER, asked.equals("until"));
-        }
-        if (roles.contains(Role.STATUS)) {
+        if (roles.stream().anyMatch(Role::isDate)) {
             choice(
-                    "failed",
-                    attempt.survey().orElseThrow().rows().stream()
-                            .map(row -> row.cell(roles.indexOf(Role.STATUS)))
-                            .distinct()
-                            .limit(20)
-                            .toList(),
-                    value -> value.isEmpty() ? language.say("import.blank") : value,
+                    "dates",
+                    Arrays.stream(DateOrder.values()).map(Option::id).toList(),
+                    id -> language.say("dates." + id),
                     asked);
         }
         attempt.survey().ifPresent(this::rows);
@@ -126,23 +111,29 @@ final class ImportPreview extends VBox {
     }
 
     private void showOutcome(ImportModel.Attempt attempt, String asked) {
-        RowCounts counts = attempt.counts();
-        outcome.setText(attempt.trouble()
-                .map(trouble -> language.say(trouble.text())
-                        + (asked.isEmpty()
-                                ? ""
-                                : " "
-                                        + language.say(
-                                                asked.equals("column")
-                                                        ? "import.choose_roles"
-                                                        : "import.choose_above")))
-                .orElseGet(() -> language.say(
-                        counts.bad() == 0 ? "import.counts" : "import.counts_bad",
-                        Text.exact(counts.failures()),
-                        Text.exact(counts.suspensions()),
-                        counts.bad())));
+        Derivation derivation = attempt.derivation();
+        Text counts = Text.of(
+                "import.counts",
+                Text.exact(derivation.counts().failures()),
+                derivation.counts().unusedRows());
+        Text found = !derivation.questions().isEmpty()
+                ? Text.of("import.questions", derivation.questions().size())
+                : derivation.counts().badRows() > 0
+                        ? Text.of(
+                                "import.counts_bad", counts, derivation.counts().badRows())
+                        : Text.join(
+                                " ",
+                                Stream.concat(
+                                                Stream.of(counts),
+                                                derivation.doubts().stream().map(Question::text))
+                                        .toList());
+        outcome.setText(language.say(attempt.trouble()
+                .map(trouble -> asked.isEmpty()
+                        ? trouble.text()
+                        : Text.join(" ", List.of(trouble.text(), Text.of("import.choose_above"))))
+                .orElse(found)));
         outcome.getStyleClass()
-                .setAll("label", "note", attempt.trouble().isPresent() || counts.bad() > 0 ? "warning" : "good");
+                .setAll("label", "note", attempt.trouble().isEmpty() && derivation.isClear() ? "good" : "warning");
         remarks.setText(attempt.data()
                 .map(data -> language.say(Text.join("\n", data.about().remarks())))
                 .orElse(""));
@@ -172,17 +163,12 @@ final class ImportPreview extends VBox {
             String header = survey.headers().get(i).isEmpty()
                     ? language.say("column.numbered", i + 1)
                     : survey.headers().get(i);
-            ComboBox<Role> role = Widgets.named(
-                    "import-role-" + i, Widgets.chooser(List.of(Role.values()), known -> language.say(known.label())));
-            role.setValue(survey.roles().get(i));
-            role.setVisibleRowCount(Role.values().length);
-            role.setAccessibleText(header);
-            role.valueProperty().addListener((observable, before, chosen) -> file.assign(index, chosen));
+            Label role = Widgets.label(language.say(survey.roles().get(i).label()), "hint");
             var column = new TableColumn<RawRow, String>();
-            column.setGraphic(new VBox(3, Widgets.label(header, "card-title"), role));
+            column.setGraphic(new VBox(Widgets.label(header, "card-title"), role));
             column.setCellValueFactory(
                     row -> new SimpleStringProperty(Words.excerpt(row.getValue().cell(index))));
-            column.setPrefWidth(survey.headers().size() > 4 ? 150 : 186);
+            column.setPrefWidth(survey.headers().size() > 4 ? 148 : 186);
             table.getColumns().add(column);
         }
         table.getColumns().forEach(column -> {

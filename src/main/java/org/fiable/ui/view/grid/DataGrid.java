@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.ObservableListBase;
 import javafx.event.Event;
@@ -27,10 +28,10 @@ import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.fiable.data.Dataset;
-import org.fiable.data.RowReader;
-import org.fiable.data.cell.Column;
 import org.fiable.data.cell.Words;
+import org.fiable.data.reading.Role;
 import org.fiable.text.Text;
+import org.fiable.ui.controller.Controllers;
 import org.fiable.ui.controller.TableController;
 import org.fiable.ui.model.Selection;
 import org.fiable.ui.model.Session;
@@ -45,7 +46,9 @@ public final class DataGrid extends VBox {
     private static final int SPARE_ROWS = 3;
     private static final int FEWEST_ROWS = 24;
     private static final int ROW_HEIGHT = 25;
-    private static final int LONGEST_NARROW_ROLE = 16;
+    private static final double NARROWEST = 72;
+    private static final double WIDEST = 200;
+    private static final double LETTER_WIDTH = 7.4;
     private static final int MOST_FITTED_COLUMNS = 3;
 
     private final Session session;
@@ -57,14 +60,15 @@ public final class DataGrid extends VBox {
     private final Set<GridCell> cells = Collections.newSetFromMap(new WeakHashMap<>());
     private final CellEditor editor;
     private final Label reason = Widgets.named("cell-reason", Widgets.paragraph("", "note", "fault"));
-    private RowReader reader = new RowReader(Dataset.NONE);
+    private final SearchBar search;
     private List<Object> layout = List.of();
     private int sheet = -1;
 
-    public DataGrid(Session session, TableController controller, TableMenus menus) {
+    public DataGrid(Session session, Controllers controllers, TableMenus menus) {
         this.session = session;
         this.menus = menus;
-        this.controller = controller;
+        controller = controllers.table();
+        search = new SearchBar(session, controllers.search(), table::requestFocus);
         editor = new CellEditor(this, controller);
         table.setItems(places);
         table.setSelectionModel(null);
@@ -76,8 +80,9 @@ public final class DataGrid extends VBox {
         table.addEventFilter(ScrollEvent.ANY, event -> editor.commit());
         new GridKeys(this, controller, editor).install();
         reason.setMaxWidth(Double.MAX_VALUE);
-        getChildren().addAll(Widgets.grown(new StackPane(table, editor.field())), reason, tools(controller));
+        getChildren().addAll(search, Widgets.grown(new StackPane(table, editor.field())), reason, tools(controller));
         session.workspace().follow(this::show);
+        session.reading().yielded().addListener((observable, before, after) -> repaint());
         Widgets.follow(session.selection(), chosen -> {
             reveal(chosen);
             repaint();
@@ -86,6 +91,11 @@ public final class DataGrid extends VBox {
 
     public TableView<Integer> table() {
         return table;
+    }
+
+    /** Opens the search bar. */
+    public void find() {
+        search.open();
     }
 
     public void finishEditing() {
@@ -104,8 +114,9 @@ public final class DataGrid extends VBox {
         return session.workspace().data();
     }
 
-    RowReader reader() {
-        return reader;
+    /** What is wrong with a cell. */
+    Optional<Text> problem(int row, int column) {
+        return session.reading().yielded().get().problem(data(), row, column);
     }
 
     Selection selection() {
@@ -172,6 +183,7 @@ public final class DataGrid extends VBox {
                                 "exclude-rows",
                                 Widgets.tool(Feather.EYE_OFF, session.say("menu.exclude"), controller::toggleExcluded)),
                         add,
+                        Widgets.named("find", Widgets.tool(Feather.SEARCH, session.say("menu.find"), search::open)),
                         Widgets.spacer(),
                         Widgets.row(6, label, unit)),
                 "grid-tools");
@@ -179,11 +191,11 @@ public final class DataGrid extends VBox {
 
     private void show(Workspace.State state) {
         Dataset data = state.data();
-        reader = new RowReader(data);
+
         places.resize(Math.max(FEWEST_ROWS, data.rowCount() + SPARE_ROWS));
         List<Object> wanted = List.of(
                 data.headers(),
-                data.columns().stream().map(Column::role).toList(),
+                data.reading().roles(),
                 String.valueOf(places.size()).length());
         if (!wanted.equals(layout)) {
             layout = wanted;
@@ -223,27 +235,37 @@ public final class DataGrid extends VBox {
             column.setMaxWidth(width);
             column.getStyleClass().add("row-number");
         } else {
-            Column shown = data.columns().get(index);
-            column.setGraphic(header(shown, index));
-            column.setPrefWidth(session.say(shown.role().label()).length() > LONGEST_NARROW_ROLE ? 150 : 92);
+            column.setGraphic(header(data.headers().get(index), data.role(index), index));
+            column.setPrefWidth(width(data, index));
         }
         return column;
     }
 
-    private Node header(Column column, int index) {
-        String role = session.say(column.role().label());
+    /** Wide enough for the header, its role and the first cells, within reason. */
+    private double width(Dataset data, int column) {
+        int longest = Stream.concat(
+                        Stream.of(
+                                data.headers().get(column) + "____",
+                                session.say(data.role(column).label())),
+                        IntStream.range(0, Math.min(FEWEST_ROWS, data.rowCount()))
+                                .mapToObj(row -> data.text(row, column)))
+                .mapToInt(String::length)
+                .max()
+                .orElse(0);
+        return Math.max(NARROWEST, Math.min(WIDEST, 18 + LETTER_WIDTH * longest));
+    }
+
+    private Node header(String name, Role use, int index) {
+        String role = session.say(use.label());
         var words = Widgets.grown(new VBox(Widgets.row(
-                2,
-                Widgets.label(column.header(), "card-title"),
-                Widgets.spacer(),
-                new FontIcon(Feather.CHEVRON_DOWN))));
-        if (!Words.fold(role).startsWith(Words.fold(column.header()))) {
+                2, Widgets.label(name, "card-title"), Widgets.spacer(), new FontIcon(Feather.CHEVRON_DOWN))));
+        if (!Words.fold(role).startsWith(Words.fold(name))) {
             words.getChildren().add(Widgets.label(role, "hint"));
         }
         words.setAlignment(Pos.CENTER_LEFT);
         var header = Widgets.named("header-" + index, Widgets.styled(Widgets.row(0, words), "grid-header"));
         header.setPrefWidth(2000);
-        Tooltip.install(header, Widgets.tip(session.say("grid.header", column.header(), role)));
+        Tooltip.install(header, Widgets.tip(session.say("grid.header", name, role)));
         header.setOnContextMenuRequested(Event::consume);
         header.setOnMouseClicked(event -> {
             editor.commit();
@@ -258,9 +280,7 @@ public final class DataGrid extends VBox {
         Selection chosen = selection();
         Optional<Text> problem =
                 chosen.place() < data().rowCount() && !data().columns().isEmpty()
-                        ? reader.problem(
-                                data().rowAt(chosen.place()),
-                                data().columns().get(chosen.column()).role())
+                        ? problem(data().rowAt(chosen.place()), chosen.column())
                         : Optional.empty();
         reason.setText(problem.map(session::say).orElse(""));
         Widgets.show(reason, problem.isPresent());

@@ -9,8 +9,9 @@ import javafx.scene.Node;
 import javafx.scene.control.TableCell;
 import javafx.scene.input.MouseEvent;
 import org.fiable.data.Dataset;
-import org.fiable.data.Status;
 import org.fiable.data.cell.Words;
+import org.fiable.data.reading.Meaning;
+import org.fiable.data.reading.Meanings;
 import org.fiable.data.reading.Role;
 import org.fiable.text.Text;
 import org.fiable.ui.model.Selection;
@@ -95,13 +96,18 @@ final class GridCell extends TableCell<Integer, Integer> {
         boolean inTable = !isEmpty() && place >= 0 && column < data.columns().size();
         boolean filled = inTable && place < data.rowCount();
         int row = filled ? data.rowAt(place) : place;
-        Role role = inTable && column >= 0 ? data.columns().get(column).role() : Role.COUNT;
-        Optional<Text> problem = filled && column >= 0 ? grid.reader().problem(row, role) : Optional.empty();
+        Role role = inTable && column >= 0 ? data.role(column) : Role.COUNT;
+        Optional<Text> problem = filled && column >= 0 ? grid.problem(row, column) : Optional.empty();
         setId(inTable && column >= 0 ? "cell-" + place + "-" + column : null);
         setText(
                 inTable && column < 0
                         ? String.valueOf(row + 1)
-                        : filled ? shown(grid.controller().shown(row, column), role) : "");
+                        : filled
+                                ? shown(
+                                        grid.controller().shown(row, column),
+                                        role,
+                                        data.reading().meanings())
+                                : "");
         setTooltip(
                 problem.map(reason -> Widgets.tip(grid.session().say(reason))).orElse(null));
         Selection chosen = grid.selection();
@@ -113,11 +119,11 @@ final class GridCell extends TableCell<Integer, Integer> {
         pseudoClassStateChanged(UNUSED, role == Role.IGNORE || !filled);
     }
 
-    private String shown(String text, Role role) {
-        return role == Role.STATUS
-                ? Status.ofLetter(text)
-                        .map(status -> grid.session().say(status.label()))
-                        .orElse(Words.excerpt(text))
-                : Words.excerpt(text);
+    /** The letters of a status are spelled out, while they mean what they usually do. */
+    private String shown(String text, Role role, Meanings meanings) {
+        return Meaning.ofLetter(text)
+                .filter(meaning -> role == Role.STATUS && meanings.stated().get(text) == meaning)
+                .map(meaning -> grid.session().say(Text.named("letter", meaning)))
+                .orElse(Words.excerpt(text));
     }
 }

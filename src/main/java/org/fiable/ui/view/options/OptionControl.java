@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
@@ -28,6 +29,7 @@ import javafx.scene.layout.VBox;
 import org.fiable.analysis.Option;
 import org.fiable.data.cell.Numeral;
 import org.fiable.data.cell.Words;
+import org.fiable.data.reading.Role;
 import org.fiable.text.InputException;
 import org.fiable.text.Numbers;
 import org.fiable.text.Text;
@@ -56,13 +58,19 @@ public final class OptionControl {
             control = choices.several() ? chips(choices.all(), prefix) : list(state -> choices.all());
         } else if (form instanceof Option.Scale scale) {
             control = slider(scale);
+        } else if (form instanceof Option.Conditions) {
+            var filter = new FilterControl(session, text -> write(false, text));
+            refresh = filter::show;
+            control = filter;
         } else if (form instanceof Option.Header) {
             control = list(state -> Stream.concat(
                             Stream.of(new Option.Choice("", Text.of("options.none"))),
-                            state.data().columns().stream()
-                                    .filter(column -> !column.role().givesTime()
-                                            && !column.header().isEmpty())
-                                    .map(column -> new Option.Choice(column.header(), Text.literal(column.header()))))
+                            IntStream.range(0, state.data().columns().size())
+                                    .filter(column -> !state.data().role(column).holdsAges()
+                                            && state.data().role(column) != Role.RETURNS)
+                                    .mapToObj(state.data().headers()::get)
+                                    .filter(header -> !header.isEmpty())
+                                    .map(header -> new Option.Choice(header, Text.literal(header))))
                     .toList());
         } else {
             control = form instanceof Option.Toggle
@@ -101,6 +109,7 @@ public final class OptionControl {
                 || control instanceof Slider
                 || control instanceof FlowPane
                 || control instanceof TextArea
+                || control instanceof FilterControl
                 || option.place() == Option.Place.SUBJECT;
         control.setPrefWidth(large ? 200 : control instanceof CheckBox ? 24 : 150);
         if (!large) {

@@ -136,6 +136,7 @@ public final class ResultsView extends VBox {
 
     private void explain(HBox banner, InputException fault, Runnable showOptions) {
         boolean blank = fault.option().isEmpty()
+                && fault.questions().isEmpty()
                 && fault.row().isEmpty()
                 && session.workspace().data().rowCount() == 0
                 && !session.workspace().data().columns().isEmpty();
@@ -152,7 +153,9 @@ public final class ResultsView extends VBox {
                         new FontIcon(blank ? Feather.EDIT_3 : Feather.ALERT_CIRCLE),
                         Widgets.named("fault-text", Widgets.paragraph(session.say(text))),
                         Widgets.spacer());
-        if (fault.row().isPresent() || fault.option().isPresent()) {
+        if (fault.questions().isPresent()) {
+            banner.getChildren().add(readingButton("show-fault", "results.answer"));
+        } else if (fault.row().isPresent() || fault.option().isPresent()) {
             banner.getChildren()
                     .add(Widgets.named(
                             "show-fault",
@@ -164,11 +167,18 @@ public final class ResultsView extends VBox {
         }
     }
 
+    private Node readingButton(String id, String label) {
+        return Widgets.named(
+                id,
+                Widgets.button(session.say(label), () -> controllers.reading().showPanel(true), Styles.SMALL));
+    }
+
     private void show(Report report) {
         conclusion.setText(session.say(Text.join(" ", report.conclusion())));
         Map<Boolean, List<Note>> urgent = report.notes().stream()
-                .collect(Collectors.partitioningBy(note ->
-                        note.level() == Note.Level.WARNING || note.remedy().isPresent()));
+                .collect(Collectors.partitioningBy(note -> note.level() == Note.Level.WARNING
+                        || note.remedy().isPresent()
+                        || note.code().equals(Note.FILTERED)));
         notes.getChildren()
                 .setAll(urgent.getOrDefault(true, List.of()).stream()
                         .map(this::note)
@@ -217,6 +227,9 @@ public final class ResultsView extends VBox {
                         Widgets.spacer()),
                 "note",
                 warning ? "warning" : "info");
+        if (note.code().equals(Note.DOUBT)) {
+            row.getChildren().add(readingButton("check-reading", "reading.open"));
+        }
         note.remedy()
                 .ifPresent(remedy -> row.getChildren()
                         .add(Widgets.named(

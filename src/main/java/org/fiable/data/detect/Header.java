@@ -1,0 +1,162 @@
+package org.fiable.data.detect;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.fiable.data.cell.Words;
+import org.fiable.data.reading.Doubt;
+import org.fiable.data.reading.Role;
+import org.fiable.data.reading.StressUnit;
+
+/** What a column's header says. */
+public final class Header {
+    private static final WordList WORDS = new WordList("headers.properties");
+    private static final Pattern BRACKETED = Pattern.compile("[(\\[]\\s*([^()\\[\\]]{1,24}?)\\s*[)\\]]");
+
+    /** A list of phrases that gives a role: as the whole header, or anywhere within it. */
+    private record Rule(Role role, String list, boolean whole) {
+        boolean matches(String folded) {
+            return whole ? WORDS.is(list, folded) : WORDS.has(list, folded);
+        }
+    }
+
+    /** The first rule that matches gives the role. */
+    private static final List<Rule> RULES = List.of(
+            new Rule(Role.IGNORE, "comment", true),
+            new Rule(Role.INTERARRIVAL, "interarrival", false),
+            new Rule(Role.ENTRY, "entry", false),
+            new Rule(Role.STRESS, "stress", false),
+            new Rule(Role.STATUS, "status_alone", true),
+            new Rule(Role.FAILURES, "failures", true),
+            new Rule(Role.SUSPENSIONS, "suspensions", true),
+            new Rule(Role.LOWER, "lower", false),
+            new Rule(Role.UPPER, "upper", false),
+            new Rule(Role.LOWER, "lower_alone", true),
+            new Rule(Role.UPPER, "upper_alone", true),
+            new Rule(Role.COUNT, "count", true),
+            new Rule(Role.TIME, "time", true),
+            new Rule(Role.STATUS, "status", false),
+            new Rule(Role.MODE, "mode", false),
+            new Rule(Role.GROUP, "group", false),
+            new Rule(Role.TIME, "time_unit", false),
+            new Rule(Role.UNIT, "unit", true));
+
+    private final String text;
+    private final String folded;
+    private final String withoutUnit;
+    private final Optional<Role> role;
+
+    public Header(String text) {
+        this.text = text;
+        folded = Words.fold(text);
+        withoutUnit = Words.fold(BRACKETED.matcher(text).replaceAll(""));
+        role = text.strip().matches("(?i)n[°º]")
+                ? Optional.empty()
+                : roleOf(withoutUnit).or(() -> withoutUnit.equals(folded) ? Optional.empty() : roleOf(folded));
+    }
+
+    private static Optional<Role> roleOf(String words) {
+        return RULES.stream()
+                .filter(rule -> rule.matches(words))
+                .map(Rule::role)
+                .findFirst();
+    }
+
+    public String text() {
+        return text;
+    }
+
+    /** The role that its words name. */
+    public Optional<Role> role() {
+        return role;
+    }
+
+    /** The role that it names, or would name above a column of dates. */
+    public Optional<Role> anyRole() {
+        return role.or(this::dateRole)
+                .or(() -> has("date") && folded.contains("date") ? Optional.of(Role.DATE) : Optional.empty());
+    }
+
+    boolean names(Role wanted) {
+        return role.equals(Optional.of(wanted));
+    }
+
+    /** Whether it is just the name that the role has on the command line. */
+    boolean isExactly(Role wanted) {
+        return folded.equals(wanted.id());
+    }
+
+    /** Whether all of it but a unit in brackets is a phrase of this list. */
+    boolean is(String list) {
+        return WORDS.is(list, withoutUnit);
+    }
+
+    /** Whether a phrase of this list stands among its words. */
+    boolean has(String list) {
+        return WORDS.has(list, folded);
+    }
+
+    /** For a column of dates: whether they start or end something. */
+    Optional<Role> dateRole() {
+        return has("end") ? Optional.of(Role.END) : has("start") ? Optional.of(Role.START) : Optional.empty();
+    }
+
+    /** For a column of numbers that may be one of two lists side by side. */
+    Optional<Role> listRole() {
+        return has("suspended_list")
+                ? Optional.of(Role.SUSPENSIONS)
+                : has("failed_list") ? Optional.of(Role.FAILURES) : Optional.empty();
+    }
+
+    /** Whether it ends in brackets, as "Weight (kg)" does. */
+    boolean hasUnit() {
+        return !withoutUnit.equals(folded);
+    }
+
+    public boolean startsAnInterval() {
+        return is("lower_limit") || is("entry_age");
+    }
+
+    public boolean namesShipments() {
+        return has("shipped");
+    }
+
+    /** Why numbers under it may not be lifetimes. */
+    Optional<Doubt.Kind> noLifetime() {
+        if (has("repair_time") && !has("lifetime") && !names(Role.INTERARRIVAL)) {
+            return Optional.of(Doubt.Kind.REPAIR_TIME);
+        }
+        if ((has("cost") || text.matches(".*[$€£].*")) && !has("lifetime")) {
+            return Optional.of(Doubt.Kind.COST);
+        }
+        boolean timed = role.filter(Role::givesTime).isPresent();
+        return !timed && (has("identifier") || is("likely_unit") || text.matches("(?i)n[°º].*|.*#.*"))
+                ? Optional.of(Doubt.Kind.IDENTIFIER)
+                : Optional.empty();
+    }
+
+    public static boolean isTimeUnit(String text) {
+        return WORDS.is("time_unit", Words.fold(text));
+    }
+
+    /** The unit of time that it names, or nothing. */
+    public String timeUnit() {
+        Matcher bracketed = BRACKETED.matcher(text);
+        String unit = bracketed.find()
+                ? bracketed.group(1)
+                : WORDS.find("time_unit", folded).orElse("");
+        return unit.matches("(?i)hrs?|hours?|heures?") ? "h" : unit;
+    }
+
+    /** The unit of stress that it names. */
+    public StressUnit stressUnit() {
+        boolean other = (has("no_temperature") || text.contains("%")) && !has("temperature") && !text.contains("°");
+        if (other) {
+            return StressUnit.OTHER;
+        }
+        return has("kelvin")
+                ? StressUnit.KELVIN
+                : has("fahrenheit") ? StressUnit.FAHRENHEIT : has("celsius") ? StressUnit.CELSIUS : StressUnit.UNKNOWN;
+    }
+}

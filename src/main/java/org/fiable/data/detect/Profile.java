@@ -1,0 +1,228 @@
+package org.fiable.data.detect;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.fiable.data.Dataset;
+import org.fiable.data.cell.Conventions;
+import org.fiable.data.cell.DateCells;
+import org.fiable.data.cell.DateOrder;
+import org.fiable.data.cell.Dates;
+import org.fiable.data.cell.Durations;
+import org.fiable.data.cell.NumberCells;
+import org.fiable.data.cell.Numeral;
+import org.fiable.data.cell.TextCells;
+import org.fiable.data.reading.Labels;
+import org.jspecify.annotations.Nullable;
+
+/** A column as detection sees it: its header and some of its cells. What the cells are is worked out when it is asked. */
+public final class Profile {
+    private final Header header;
+    private final List<String> cells;
+    private final List<String> values;
+    private final Set<String> distinct;
+    private final Map<String, Boolean> known = new HashMap<>();
+    private double @Nullable [] numbers;
+
+    /** @param cells of the same rows in every column, blanks included */
+    public Profile(String header, List<String> cells) {
+        this.header = new Header(header);
+        this.cells = cells;
+        values = cells.stream().filter(cell -> !cell.isEmpty()).toList();
+        distinct = new LinkedHashSet<>(values);
+    }
+
+    /** Every column of a table, by its first and last rows that are in use. */
+    static List<Profile> of(Dataset data, int most) {
+        int size = data.rowCount();
+        int[] rows = IntStream.concat(
+                        IntStream.range(0, Math.min(size, most / 2)),
+                        IntStream.range(Math.max(most / 2, size - most / 2), size))
+                .filter(row -> !data.excluded().get(row) && !data.isBlank(row))
+                .toArray();
+        return data.columns().stream()
+                .map(column -> new Profile(
+                        column.header(),
+                        Arrays.stream(rows).mapToObj(column.cells()::text).toList()))
+                .toList();
+    }
+
+    /** Whether a cell is a number, perhaps with the plus of a suspension, or a duration. */
+    public static boolean isNumber(String cell) {
+        return Numeral.of(NumberCells.withoutPlus(cell)).isNumber()
+                || Durations.read(cell).isPresent();
+    }
+
+    public Header header() {
+        return header;
+    }
+
+    List<String> cells() {
+        return cells;
+    }
+
+    /** The different texts, blank aside. */
+    Set<String> distinct() {
+        return distinct;
+    }
+
+    boolean isEmpty() {
+        return values.isEmpty();
+    }
+
+    boolean hasBlanks() {
+        return values.size() < cells.size();
+    }
+
+    boolean repeats() {
+        return distinct.size() < values.size();
+    }
+
+    /** Whether it has some labels that come back, rather than a new text in most rows. */
+    boolean isCategory() {
+        return distinct.size() > 1 && repeats() && (values.size() < 12 || 4 * distinct.size() <= 3 * values.size());
+    }
+
+    boolean isNumbers() {
+        return known.computeIfAbsent("numbers", unused -> mostly(Profile::isNumber));
+    }
+
+    /** Numbers such as 20230131 are dates only under a header that says so. */
+    public boolean isDates() {
+        return known.computeIfAbsent("dates", unused -> {
+            List<String> filled =
+                    values.stream().filter(cell -> !NoDate.is(cell)).toList();
+            boolean numbered = header.has("date") && !header.has("time_unit");
+            return filled.isEmpty()
+                    ? header.anyRole().isPresent()
+                            && header.text().toLowerCase(Locale.ROOT).contains("date")
+                    : 2
+                                    * filled.stream()
+                                            .filter(cell ->
+                                                    Dates.isDate(cell) || (numbered && Dates.isDateNumber(cell)))
+                                            .count()
+                            > filled.size();
+        });
+    }
+
+    /** Whether its dates are a spreadsheet's day numbers. */
+    public boolean isDayNumbers() {
+        return isDates() && mostly(cell -> Dates.isDateNumber(cell) && !cell.matches("\\d{8}"));
+    }
+
+    boolean isTimesOfDay() {
+        return mostly(cell -> cell.contains(":") && Dates.timeOfDay(cell).isPresent());
+    }
+
+    /** Whether it can be held as numbers with no change to how it reads. */
+    public boolean isPlainWholeNumbers() {
+        return all(NumberCells::isPlainWhole);
+    }
+
+    boolean isWholeNumbers() {
+        return isNumbers()
+                && Arrays.stream(numbers())
+                        .allMatch(value -> Double.isNaN(value) || (value >= 0 && value == Math.rint(value)));
+    }
+
+    boolean isCalendarYears() {
+        return header.has("calendar_year") && all(cell -> cell.matches("(19|20)\\d\\d"));
+    }
+
+    /** Whether its numbers go up by one from row to row. */
+    boolean isSerial() {
+        double[] all = numbers();
+        return all.length > 2
+                && IntStream.range(1, all.length)
+                        .allMatch(i -> all[i] == all[i - 1] + 1
+                                || (i == all.length / 2
+                                        && all.length >= Proposal.ROWS_SEEN - 20
+                                        && all[i] > all[i - 1]));
+    }
+
+    boolean rises() {
+        double[] all = numbers();
+        return IntStream.range(1, all.length).noneMatch(i -> all[i] < all[i - 1]);
+    }
+
+    boolean isRowNumbers() {
+        return values.size() > 2
+                && values.get(0).matches("[01]")
+                && IntStream.range(0, values.size())
+                        .allMatch(i -> values.get(i).equals(String.valueOf(i + Integer.parseInt(values.get(0)))));
+    }
+
+    boolean isFlags() {
+        return all(cell -> LabelWords.flag(cell).isPresent());
+    }
+
+    /** Whether it has no number but those that codes use. */
+    boolean isCodes() {
+        return all(cell -> !isNumber(cell) || cell.matches("-?[0-2]([.,]0+)?"));
+    }
+
+    /** Whether most of its cells are plainly statuses. Labels A, B, C, D … hold letters that are also statuses. */
+    boolean isStatuses() {
+        return known.computeIfAbsent(
+                "statuses",
+                unused -> isCodes()
+                        && mostly(cell -> LabelWords.plain(cell).isPresent())
+                        && !any(cell ->
+                                cell.length() == 1 && LabelWords.plain(cell).isEmpty())
+                        && !all(cell -> cell.matches("[CDILcdil]")));
+    }
+
+    /** One for each cell; NaN for what is no number. */
+    double[] numbers() {
+        if (numbers == null) {
+            numbers = cells.stream()
+                    .mapToDouble(
+                            cell -> Numeral.of(NumberCells.withoutPlus(cell)).value())
+                    .toArray();
+        }
+        return numbers;
+    }
+
+    /** One for each cell, in days; NaN for what is no date. A doubtful order is taken as day first. */
+    double[] days() {
+        DateCells dates =
+                DateCells.of(TextCells.of(cells), Conventions.UNKNOWN).settled(Conventions.UNKNOWN.with(DateOrder.DMY));
+        return IntStream.range(0, cells.size())
+                .mapToDouble(
+                        row -> dates.seconds(row) == DateCells.NONE ? Double.NaN : dates.seconds(row) / Durations.DAY)
+                .toArray();
+    }
+
+    /** The rows of each label. */
+    Collection<List<Integer>> rowsByLabel() {
+        return IntStream.range(0, cells.size())
+                .boxed()
+                .filter(row -> !cells.get(row).isEmpty())
+                .collect(Collectors.groupingBy(
+                        row -> Labels.key(cells.get(row)), LinkedHashMap::new, Collectors.toList()))
+                .values();
+    }
+
+    boolean any(Predicate<String> test) {
+        return distinct.stream().anyMatch(test);
+    }
+
+    /** False for an empty column. */
+    boolean all(Predicate<String> test) {
+        return !distinct.isEmpty() && distinct.stream().allMatch(test);
+    }
+
+    boolean mostly(Predicate<String> test) {
+        Set<String> passing = distinct.stream().filter(test).collect(Collectors.toSet());
+        return 2 * values.stream().filter(passing::contains).count() > values.size();
+    }
+}

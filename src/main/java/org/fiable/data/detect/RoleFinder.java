@@ -1,0 +1,282 @@
+package org.fiable.data.detect;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.fiable.data.reading.Layout;
+import org.fiable.data.reading.Role;
+import org.fiable.data.reading.Use;
+import org.fiable.text.Text;
+
+/** Finds a table's layout and gives each column a role: the user's choice, else by its header, else by what it holds. */
+public final class RoleFinder {
+    private final Claims claims;
+    private final Layout layout;
+
+    public RoleFinder(List<Profile> columns, Hints hints) {
+        claims = new Claims(columns, hints);
+        layout = WideTables.find(claims).orElseGet(() -> new DateRoles(claims).find());
+        if (layout == Layout.LOG) {
+            findLabels();
+            findEventType();
+        } else if (layout == Layout.LIVES || layout == Layout.REGISTER) {
+            findLives();
+        }
+    }
+
+    public Layout layout() {
+        return layout;
+    }
+
+    public List<Use> uses() {
+        return claims.uses(layout);
+    }
+
+    /** Which roles were given by something other than a header. */
+    public List<Text> remarks() {
+        return claims.remarks();
+    }
+
+    private void findLives() {
+        if (layout == Layout.LIVES) {
+            findLists();
+            Stream.of(Role.INTERARRIVAL, Role.LOWER, Role.UPPER, Role.TIME).forEach(this::findByHeader);
+        }
+        Stream.of(Role.STATUS, Role.COUNT, Role.ENTRY).forEach(this::findByHeader);
+        findCounts();
+        findLabels();
+        findStatus();
+        if (layout == Layout.LIVES) {
+            findTime();
+        }
+    }
+
+    private void findLabels() {
+        Stream.of(Role.UNIT, Role.GROUP, Role.MODE, Role.STRESS).forEach(this::findByHeader);
+        List<Integer> units =
+                DateRoles.unitColumns(claims).stream().filter(claims::isFree).toList();
+        if (!claims.isTaken(Role.UNIT) && !units.isEmpty()) {
+            Profile first = claims.column(units.get(0));
+            boolean alike = units.stream()
+                    .allMatch(
+                            i -> List.copyOf(claims.column(i).rowsByLabel()).equals(List.copyOf(first.rowsByLabel())));
+            if (!alike) {
+                claims.rivals(units, Role.UNIT);
+            } else if (layout != Layout.LIVES
+                    || (first.repeats()
+                            && !first.hasBlanks()
+                            && !first.isFlags()
+                            && claims.hasTime()
+                            && !mayBeOneHistory())) {
+                claims.give(units.get(0), Role.UNIT);
+            }
+        }
+        likely(
+                Role.MODE,
+                column -> column.header().has("likely_mode")
+                        && !column.isEmpty()
+                        && !column.isFlags()
+                        && !column.isStatuses()
+                        && !column.isDates()
+                        && (column.isCodes()
+                                || !column.header()
+                                        .role()
+                                        .filter(Role::isNumeric)
+                                        .isPresent()));
+        if (!claims.isTaken(Role.GROUP) && (layout != Layout.LOG || claims.isTaken(Role.UNIT))) {
+            claims
+                    .free(column -> column.header().is("likely_group")
+                            && column.isCategory()
+                            && !column.isNumbers()
+                            && !column.isStatuses()
+                            && !column.any(LabelWords::hintsAtNoFailure))
+                    .stream()
+                    .findFirst()
+                    .ifPresent(column -> claims.give(column, Role.GROUP));
+        }
+        if (claims.hasTime()
+                && claims.free(column -> column.header().names(Role.STRESS) && column.isNumbers())
+                        .isEmpty()) {
+            likely(
+                    Role.STRESS,
+                    column -> column.header().has("likely_stress") && column.isNumbers() && !column.isFlags());
+        }
+    }
+
+    /** Whether the rows are failures alone, in order of time, so that a label which comes back need not name a system. */
+    private boolean mayBeOneHistory() {
+        return !claims.isTaken(Role.STATUS)
+                && claims.columnOf(Role.TIME).stream()
+                        .anyMatch(column -> claims.column(column).rises());
+    }
+
+    private void likely(Role role, Predicate<Profile> test) {
+        List<Integer> found = claims.isTaken(role) ? List.of() : claims.free(test);
+        if (found.size() == 1) {
+            claims.give(found.get(0), role);
+        }
+    }
+
+    /** Lists of failure and suspension times side by side or, beside a time, counts of each. */
+    private void findLists() {
+        Function<Role, List<Integer>> lists =
+                role -> claims.free(column -> column.header().listRole().equals(Optional.of(role))
+                        && (column.isEmpty() || column.isNumbers())
+                        && !column.isDates());
+        List<Integer> failures = lists.apply(Role.FAILURES);
+        List<Integer> suspensions = lists.apply(Role.SUSPENSIONS);
+        if (failures.size() != 1
+                || suspensions.size() != 1
+                || Stream.of(Role.STATUS, Role.FAILURES, Role.SUSPENSIONS).anyMatch(claims::isTaken)) {
+            return;
+        }
+        boolean otherTime = claims.hasTime()
+                || claims.free(column -> column.header().names(Role.TIME)).stream()
+                        .anyMatch(i -> !failures.contains(i) && !suspensions.contains(i));
+        Header header = claims.header(failures.get(0));
+        Profile suspended = claims.column(suspensions.get(0));
+        if (otherTime
+                ? header.names(Role.FAILURES) || !header.names(Role.TIME)
+                : !suspended.isFlags() && !suspended.isCodes()) {
+            claims.give(failures.get(0), Role.FAILURES);
+            claims.give(suspensions.get(0), Role.SUSPENSIONS);
+        }
+    }
+
+    private void findByHeader(Role role) {
+        if (claims.isTaken(role) || (role.givesTime() && hasChosenTime(role))) {
+            return;
+        }
+        List<Integer> found = claims.free(column -> column.header().names(role)
+                && !(column.isDates() && (role.isNumeric() || role == Role.STATUS))
+                && !(role == Role.GROUP && column.header().is("likely_count"))
+                && !(role == Role.TIME && column.isCalendarYears()));
+        if (found.size() > 1 || role == Role.STRESS) {
+            List<Integer> fitting = narrowed(
+                    found,
+                    column -> role.isNumeric()
+                            ? column.isNumbers()
+                            : role != Role.STATUS || column.isStatuses() || column.isFlags());
+            found = role == Role.STRESS
+                            && !fitting.stream().allMatch(i -> claims.column(i).isNumbers())
+                    ? List.of()
+                    : fitting;
+        }
+        found = narrowed(
+                found,
+                column -> !role.givesTime() || column.header().noLifetime().isEmpty());
+        found = narrowed(found, column -> column.header().isExactly(role));
+        if (found.size() == 1) {
+            claims.give(found.get(0), role);
+        } else if (role.givesTime()
+                || role == Role.STATUS
+                || role == Role.COUNT
+                || role == Role.ENTRY
+                || role == Role.STRESS) {
+            claims.rivals(found, role);
+        }
+    }
+
+    /** Those that pass the test, or all if none does. */
+    private List<Integer> narrowed(List<Integer> found, Predicate<Profile> test) {
+        List<Integer> passing =
+                found.stream().filter(i -> test.test(claims.column(i))).toList();
+        return passing.isEmpty() ? found : passing;
+    }
+
+    /** "Failures" beside a time is a count, unless it could be a flag; alone, it is the list of times. */
+    private void findCounts() {
+        if (claims.isTaken(Role.FAILURES)
+                || claims.isAsked(Role.COUNT)
+                || (layout == Layout.LIVES && !claims.hasTime())) {
+            return;
+        }
+        likely(
+                Role.COUNT,
+                column -> layout == Layout.LIVES
+                        && column.header().names(Role.FAILURES)
+                        && column.isNumbers()
+                        && (!column.isFlags() || claims.isTaken(Role.UPPER)));
+        likely(
+                Role.COUNT,
+                column -> column.header().is("likely_count")
+                        && column.isWholeNumbers()
+                        && !column.isSerial()
+                        && (!column.isFlags() || column.distinct().size() == 1));
+    }
+
+    private void findStatus() {
+        if (claims.isTaken(Role.STATUS) || claims.isTaken(Role.FAILURES) || claims.isAsked(Role.STATUS)) {
+            return;
+        }
+        List<Integer> holding = holdingLabels();
+        boolean told = !claims.hints().labels().isEmpty();
+        if (told && holding.isEmpty() && claims.isTaken(Role.MODE)) {
+            return;
+        }
+        List<Integer> words = claims.free(Profile::isStatuses);
+        List<Integer> flags = claims.free(column ->
+                column.isFlags() && (claims.hasTime() || claims.width() > 1) && (told || !claims.isTaken(Role.UPPER)));
+        claims.oneOf(!holding.isEmpty() ? holding : !words.isEmpty() ? words : flags, Role.STATUS);
+    }
+
+    /** The free columns that hold a label to which the user has given a meaning. */
+    private List<Integer> holdingLabels() {
+        List<String> labels = claims.hints().labels().stream()
+                .filter(label -> !label.isEmpty())
+                .toList();
+        Predicate<Profile> holds =
+                column -> column.any(cell -> labels.stream().anyMatch(label -> StatedLabels.isSame(cell, label)));
+        OptionalInt mode = claims.columnOf(Role.MODE);
+        boolean inMode = mode.isPresent()
+                && holds.test(claims.column(mode.getAsInt()))
+                && !claims.column(mode.getAsInt()).isNumbers();
+        return inMode ? List.of() : claims.free(column -> column.isCodes() && holds.test(column));
+    }
+
+    /** In a log, "status" is often that of the work order, and the column that matters is the type of work. */
+    private void findEventType() {
+        if (claims.isTaken(Role.STATUS)) {
+            return;
+        }
+        List<Integer> holding = holdingLabels();
+        List<Integer> named = claims.free(column -> !column.isEmpty()
+                && !column.isDates()
+                && (column.header().is("event_type") || column.header().names(Role.STATUS))
+                && !column.mostly(LabelWords::isWorkflow));
+        List<Integer> speaking = claims.free(column -> column.mostly(LabelWords::namesAnEvent));
+        List<Integer> found = !holding.isEmpty() ? holding : named.isEmpty() ? speaking : named;
+        claims.oneOf(narrowed(found, column -> column.any(LabelWords::namesAnEvent)), Role.STATUS);
+    }
+
+    private void findTime() {
+        if (claims.hasTime() || claims.isTaken(Role.FAILURES) || claims.isAsked(Role.TIME)) {
+            return;
+        }
+        List<Integer> numbers = claims.free(column ->
+                (column.isNumbers() && !column.isDates()) || (claims.width() == 1 && column.any(Profile::isNumber)));
+        List<Integer> found = numbers.size() > 1
+                ? numbers.stream().filter(i -> !claims.column(i).isRowNumbers()).toList()
+                : numbers;
+        if (found.size() == 1) {
+            claims.take(found.get(0), Role.TIME);
+        } else {
+            claims.rivals(
+                    found.stream()
+                            .filter(i -> claims.header(i).noLifetime().isEmpty()
+                                    && !claims.column(i).isCalendarYears())
+                            .toList(),
+                    Role.TIME);
+        }
+    }
+
+    /** Once the user has named the times, a header adds only the other limit of a pair. */
+    private boolean hasChosenTime(Role role) {
+        return claims.isGiven(Role.TIME)
+                || (role == Role.TIME
+                        && Stream.of(Role.LOWER, Role.UPPER, Role.INTERARRIVAL).anyMatch(claims::isGiven));
+    }
+}

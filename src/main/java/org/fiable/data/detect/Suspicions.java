@@ -1,0 +1,361 @@
+package org.fiable.data.detect;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fiable.data.Dataset;
+import org.fiable.data.cell.TextCells;
+import org.fiable.data.reading.Doubt;
+import org.fiable.data.reading.Labels;
+import org.fiable.data.reading.Layout;
+import org.fiable.data.reading.Meaning;
+import org.fiable.data.reading.Reading;
+import org.fiable.data.reading.Role;
+import org.fiable.data.reading.StressUnit;
+
+/**
+ * Looks for reasons to doubt the roles that were found, by headers and values together: an unused column that could
+ * change the answer, or times that may be something else. A strong reason is a question, and a slight one a warning.
+ */
+final class Suspicions {
+    private static final int FEWEST_PERIODS = 4;
+    private static final int MOST_LABELS = 30;
+    private static final int MOST_LABELS_SEARCHED = 2000;
+    private static final int HEAVY_ROW = 10;
+    private static final double ICE_POINT = 273;
+
+    private final Dataset data;
+    private final Reading reading;
+    private final List<Profile> columns;
+    private final int time;
+
+    Suspicions(Dataset data) {
+        this.data = data;
+        reading = data.reading();
+        columns = Profile.of(data, Proposal.ROWS_SEEN);
+        time = Stream.of(Role.TIME, Role.INTERARRIVAL)
+                .mapToInt(reading::indexOf)
+                .max()
+                .orElse(-1);
+    }
+
+    Optional<Doubt> about(int index) {
+        Profile column = columns.get(index);
+        return switch (reading.role(index)) {
+            case IGNORE ->
+                column.isEmpty() && data.rowCount() <= Proposal.ROWS_SEEN ? Optional.empty() : unused(index, column);
+            case TIME -> times(column);
+            case END ->
+                Optional.of(Doubt.warning(Doubt.Kind.NO_REASON, Role.END))
+                        .filter(unused -> column.header().has("removal")
+                                && reading.statusColumns().isEmpty());
+            case STRESS -> kelvin(column);
+            default -> Optional.empty();
+        };
+    }
+
+    private Optional<Doubt> times(Profile column) {
+        Header header = column.header();
+        boolean alone = IntStream.range(0, columns.size())
+                .allMatch(i -> i == time
+                        || columns.get(i).isEmpty()
+                        || Set.of(Role.STATUS, Role.COUNT, Role.GROUP).contains(reading.role(i)));
+        Optional<Doubt.Kind> said = header.noLifetime();
+        if (said.isPresent()) {
+            // Times to repair are worth fitting too, so a table of nothing else is let through.
+            return Optional.of(new Doubt(said.get(), Role.TIME, !alone || said.get() != Doubt.Kind.REPAIR_TIME));
+        }
+        if (header.names(Role.TIME) && !column.isCalendarYears()) {
+            return Optional.empty();
+        }
+        if (column.isCalendarYears() || (column.isSerial() && !alone)) {
+            return Optional.of(Doubt.question(Doubt.Kind.IDENTIFIER, Role.TIME));
+        }
+        return alone || header.text().isEmpty() || header.has("failed_list")
+                ? Optional.empty()
+                : Optional.of(Doubt.warning(Doubt.Kind.GUESSED, Role.TIME));
+    }
+
+    /** 353.15 is surely kelvin, 353 and 373 probably, and 350 and 400 could be either. */
+    private Optional<Doubt> kelvin(Profile column) {
+        double[] values =
+                Arrays.stream(column.numbers()).filter(Double::isFinite).toArray();
+        if (reading.stressUnit() != StressUnit.UNKNOWN
+                || values.length == 0
+                || Arrays.stream(values).anyMatch(value -> value < ICE_POINT || value > 1000)) {
+            return Optional.empty();
+        }
+        return Optional.of(new Doubt(
+                Doubt.Kind.KELVIN,
+                Role.STRESS,
+                Arrays.stream(values).allMatch(value -> Math.floor(value - ICE_POINT) % 5 == 0)));
+    }
+
+    private Optional<Doubt> unused(int index, Profile column) {
+        if (reading.layout() == Layout.WARRANTY || reading.layout() == Layout.COLUMNS) {
+            return Optional.empty();
+        }
+        if (column.isDates()) {
+            return dates(column);
+        }
+        return (column.isNumbers() ? numbers(index, column) : Optional.<Doubt>empty())
+                .or(() -> status(index, column))
+                .or(() -> unit(column));
+    }
+
+    private Optional<Doubt> dates(Profile column) {
+        Header header = column.header();
+        if (reading.layout() == Layout.REGISTER && reading.has(Role.END)) {
+            double[] own = column.days();
+            double[] ends = columns.get(reading.indexOf(Role.END)).days();
+            boolean endsOthers =
+                    IntStream.range(0, own.length).anyMatch(row -> Double.isNaN(ends[row]) && !Double.isNaN(own[row]));
+            boolean ending = header.has("end") || header.has("likely_end") || header.has("last_seen");
+            return looksLike(Role.LAST_SEEN, endsOthers && ending, false);
+        }
+        if (reading.layout() != Layout.LIVES || time < 0) {
+            return Optional.empty();
+        }
+        if (hasNoStatus()
+                && column.hasBlanks()
+                && !column.isEmpty()
+                && (header.has("occurred") || header.has("removal"))) {
+            return looksLike(Role.STATUS, true, false);
+        }
+        if (header.has("new")
+                || reading.role(time) == Role.INTERARRIVAL
+                || columns.get(time).header().has("lifetime")
+                || isClock(column)) {
+            return Optional.empty();
+        }
+        boolean repeats = reading.has(Role.UNIT)
+                && columns.get(reading.indexOf(Role.UNIT)).repeats();
+        boolean duration = columns.get(time).header().text().matches("(?i).*dur[aée].*")
+                || !columns.get(time).header().names(Role.TIME);
+        boolean unitsOnTest = reading.has(Role.STATUS)
+                && columns.get(reading.indexOf(Role.STATUS))
+                        .any(label -> LabelWords.plain(label)
+                                .or(() -> LabelWords.flag(label).map(unused -> Meaning.FAILED))
+                                .isPresent());
+        return unitsOnTest ? Optional.empty() : looksLike(Role.DATE, repeats, duration || header.has("occurred"));
+    }
+
+    /** Whether each unit's times rise with these dates, as the readings of its clock do. */
+    private boolean isClock(Profile dates) {
+        double[] days = dates.days();
+        double[] times = columns.get(time).numbers();
+        Collection<List<Integer>> units = reading.has(Role.UNIT)
+                ? columns.get(reading.indexOf(Role.UNIT)).rowsByLabel()
+                : List.of(IntStream.range(0, days.length).boxed().toList());
+        return units.stream().anyMatch(rows -> rows.size() > 2)
+                && units.stream()
+                        .allMatch(rows -> rises(
+                                rows.stream()
+                                        .filter(row -> !Double.isNaN(days[row]))
+                                        .sorted(Comparator.<Integer>comparingDouble(row -> days[row])
+                                                .thenComparingDouble(row -> times[row]))
+                                        .toList(),
+                                times));
+    }
+
+    private Optional<Doubt> numbers(int index, Profile column) {
+        Header header = column.header();
+        if (reading.has(Role.STRESS)
+                && (header.has("stress") || header.has("likely_stress"))
+                && column.distinct().size() > 1) {
+            return Optional.of(Doubt.warning(Doubt.Kind.SECOND_STRESS, Role.STRESS));
+        }
+        if (reading.layout() == Layout.LOG || column.isSerial()) {
+            return Optional.empty();
+        }
+        if (time >= 0
+                && header.is("lower_limit")
+                && IntStream.range(0, columns.size())
+                        .anyMatch(i -> reading.role(i) == Role.IGNORE
+                                && columns.get(i).header().is("upper_limit")
+                                && isBelow(index, i))) {
+            return looksLike(Role.LOWER, !header.text().equalsIgnoreCase("min"), true);
+        }
+        if (time >= 0
+                && header.is("entry_age")
+                && isBelow(index, time)
+                && column.any(cell -> !cell.matches("0([.,]0*)?"))) {
+            return looksLike(
+                    Role.ENTRY,
+                    reading.has(Role.UNIT)
+                            && columns.get(reading.indexOf(Role.UNIT)).repeats(),
+                    true);
+        }
+        boolean onlyNumbers = columns.stream().allMatch(other -> other.isEmpty() || other.isNumbers());
+        if (time >= 0
+                && onlyNumbers
+                && hasNoStatus()
+                && (column.any(cell -> cell.endsWith("+")) || isRagged(column) != isRagged(columns.get(time)))) {
+            return looksLike(Role.SAMPLE, column.any(cell -> cell.endsWith("+")), true);
+        }
+        return count(column);
+    }
+
+    private Optional<Doubt> count(Profile column) {
+        Header header = column.header();
+        boolean counts = column.isWholeNumbers()
+                && !column.hasBlanks()
+                && column.any(cell -> !cell.equals("1"))
+                && !reading.has(Role.COUNT)
+                && !reading.has(Role.FAILURES);
+        boolean otherwiseNamed = header.role()
+                        .filter(role -> role != Role.FAILURES && role != Role.GROUP)
+                        .isPresent()
+                || (header.noLifetime().isPresent() && !header.is("counting") && !header.is("counting_things"));
+        if (!counts || otherwiseNamed || header.hasUnit()) {
+            return Optional.empty();
+        }
+        double[] values = column.numbers();
+        double least = Arrays.stream(values).min().orElse(0);
+        boolean named = header.is("counting") || (header.has("counting") && !header.is("counting_things"));
+        boolean small = least <= HEAVY_ROW;
+        return looksLike(
+                Role.COUNT,
+                (named && least <= 1 && areGrouped())
+                        || (small && areGrouped() && hasHeavySuspension(values))
+                        || (areEvenPeriods() && hasNoStatus() && (named || least <= HEAVY_ROW)),
+                (named || header.is("counting_things")) && small);
+    }
+
+    /** Whether no two rows have the same time and status, as when like units share a row. */
+    private boolean areGrouped() {
+        List<Profile> keys = IntStream.range(0, columns.size())
+                .filter(i -> reading.role(i) != Role.IGNORE)
+                .mapToObj(columns::get)
+                .toList();
+        int rows = columns.get(0).cells().size();
+        return IntStream.range(0, rows)
+                        .mapToObj(row ->
+                                keys.stream().map(key -> key.cells().get(row)).toList())
+                        .distinct()
+                        .count()
+                == rows;
+    }
+
+    /** Whether some row of survivors has a number far above that of every row of failures. */
+    private boolean hasHeavySuspension(double[] values) {
+        if (!reading.has(Role.STATUS)) {
+            return false;
+        }
+        Labels labels = new Labels(
+                TextCells.of(columns.get(reading.indexOf(Role.STATUS)).cells()), Map.of(), false);
+        List<Optional<Meaning>> meanings = reading.meanings().of(labels.all());
+        ToDoubleFunction<Meaning> most = meaning -> IntStream.range(0, values.length)
+                .filter(row -> meanings.get(labels.index(row)).equals(Optional.of(meaning)))
+                .mapToDouble(row -> values[row])
+                .max()
+                .orElse(Double.NaN);
+        return most.applyAsDouble(Meaning.WORKING) >= HEAVY_ROW * Math.max(1, most.applyAsDouble(Meaning.FAILED));
+    }
+
+    /** Whether the times go up in equal steps, as the ends of periods do. */
+    private boolean areEvenPeriods() {
+        double[] times = time < 0 ? new double[0] : columns.get(time).numbers();
+        return times.length >= FEWEST_PERIODS
+                && times[1] > times[0]
+                && IntStream.range(2, times.length)
+                        .allMatch(i -> Math.abs(times[i] - times[i - 1] - (times[1] - times[0])) < 1e-9 * times[i]);
+    }
+
+    /** The whole column is searched, since the few rows that did not fail may lie anywhere. */
+    private Optional<Doubt> status(int index, Profile column) {
+        if (reading.has(Role.STATUS) || reading.has(Role.FAILURES) || reading.has(Role.UPPER)) {
+            return Optional.empty();
+        }
+        Set<String> labels =
+                data.cells(index) instanceof TextCells texts && texts.distinct().size() <= MOST_LABELS_SEARCHED
+                        ? texts.distinct()
+                        : column.distinct();
+        boolean few = labels.size() <= MOST_LABELS;
+        boolean said = labels.stream()
+                .anyMatch(label -> LabelWords.isNoFailure(label) && !label.matches("(?i)ok|none|aucune?"));
+        boolean hinted = labels.stream().anyMatch(LabelWords::hintsAtNoFailure);
+        Header header = column.header();
+        boolean named = header.is("running")
+                || header.has("removal")
+                || header.has("likely_mode")
+                || header.names(Role.MODE)
+                || header.has("failed_list")
+                || header.has("suspended_list");
+        boolean marks = column.hasBlanks() && !column.isEmpty() && !column.isNumbers();
+        if (!hasNoStatus()) {
+            return looksLike(Role.STATUS, said && few, false);
+        }
+        boolean dated = reading.layout() == Layout.REGISTER;
+        return looksLike(
+                Role.STATUS,
+                said
+                        || (named
+                                && !dated
+                                && (marks
+                                        || (column.isCodes()
+                                                && column.isNumbers()
+                                                && column.distinct().size() > 1))),
+                hinted);
+    }
+
+    private Optional<Doubt> unit(Profile column) {
+        if (reading.has(Role.UNIT)
+                || !column.isCategory()
+                || column.hasBlanks()
+                || column.header().names(Role.IGNORE)
+                || column.mostly(LabelWords::isWorkflow)) {
+            return Optional.empty();
+        }
+        if (reading.layout() == Layout.LOG) {
+            boolean measured = column.isNumbers()
+                    && (!column.isWholeNumbers()
+                            || column.header()
+                                    .noLifetime()
+                                    .filter(kind -> kind != Doubt.Kind.IDENTIFIER)
+                                    .isPresent());
+            return looksLike(Role.UNIT, !measured, false);
+        }
+        if (!reading.has(Role.TIME)) {
+            return Optional.empty();
+        }
+        double[] times = columns.get(time).numbers();
+        return looksLike(
+                Role.UNIT,
+                false,
+                (!columns.get(time).rises() || column.header().is("likely_unit"))
+                        && column.rowsByLabel().stream().allMatch(rows -> rises(rows, times)));
+    }
+
+    private boolean hasNoStatus() {
+        return reading.statusColumns().isEmpty();
+    }
+
+    private boolean isBelow(int low, int high) {
+        double[] lows = columns.get(low).numbers();
+        double[] highs = columns.get(high).numbers();
+        return columns.get(high).isNumbers()
+                && IntStream.range(0, lows.length).noneMatch(row -> lows[row] > highs[row]);
+    }
+
+    /** Whether the column stops before the table does. */
+    private static boolean isRagged(Profile column) {
+        int first = column.cells().indexOf("");
+        return first > 0 && column.cells().stream().skip(first).allMatch(String::isEmpty);
+    }
+
+    private static boolean rises(List<Integer> rows, double[] values) {
+        return IntStream.range(1, rows.size()).noneMatch(i -> values[rows.get(i)] < values[rows.get(i - 1)]);
+    }
+
+    private static Optional<Doubt> looksLike(Role role, boolean strongly, boolean slightly) {
+        return strongly || slightly ? Optional.of(new Doubt(Doubt.Kind.LOOKS_LIKE, role, strongly)) : Optional.empty();
+    }
+}

@@ -1,0 +1,153 @@
+package org.fiable.data.layout;
+
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import org.fiable.data.Dataset;
+import org.fiable.data.cell.DateCells;
+import org.fiable.data.cell.Dates;
+import org.fiable.data.cell.Durations;
+import org.fiable.data.cell.OrderEvidence;
+import org.fiable.data.cell.Words;
+import org.fiable.data.detect.NoDate;
+import org.fiable.data.reading.Reading;
+import org.fiable.data.reading.Role;
+import org.fiable.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/** The dates of a register or a log, with those on which observation began and ended, as seconds and as ages. */
+final class Calendar {
+    static final long NONE = DateCells.NONE;
+
+    /** For a cell that is at fault, or waits for the order of dates to be known. */
+    static final long BAD = NONE + 1;
+
+    private final Records records;
+    private final Ledger ledger;
+    private final Reading reading;
+    private final @Nullable DateCells[] dates;
+    private final Map<String, OptionalInt> clocks = new HashMap<>();
+    private final Map<String, Boolean> noDates = new HashMap<>();
+    private final double secondsInUnit;
+    private final long since;
+    private final long until;
+
+    Calendar(Records records) {
+        this.records = records;
+        ledger = records.ledger();
+        Dataset data = records.data();
+        reading = data.reading();
+        dates = new DateCells[data.columns().size()];
+        var evidence = new OrderEvidence();
+        for (int column = 0; column < dates.length; column++) {
+            if (data.role(column).isDate()) {
+                DateCells cells = data.dates(column);
+                dates[column] = cells;
+                evidence.and(cells.evidence());
+            }
+        }
+        if (reading.conventions().dates().isEmpty()) {
+            askOrder(evidence);
+        }
+        since = typed(reading.observed().since(), Question.Topic.SINCE);
+        until = typed(reading.observed().until(), Question.Topic.UNTIL);
+        if (isDate(since) && isDate(until) && until <= since) {
+            ledger.question(new Question(
+                    Question.Topic.UNTIL,
+                    Text.of("ask.empty_window", written(since), written(until)),
+                    Text.of("hint.until"),
+                    -1));
+        }
+        String unit = data.about().timeUnit();
+        secondsInUnit = Durations.secondsIn(unit).orElse(Durations.DAY);
+        if (!unit.isBlank() && Durations.secondsIn(unit).isEmpty()) {
+            ledger.doubt(Question.aboutRows("doubt.not_a_calendar_unit", unit));
+        }
+    }
+
+    static boolean isDate(long seconds) {
+        return seconds > BAD;
+    }
+
+    static String written(long seconds) {
+        return Dates.write(LocalDateTime.ofEpochSecond(seconds, 0, ZoneOffset.UTC));
+    }
+
+    long since() {
+        return since;
+    }
+
+    long until() {
+        return until;
+    }
+
+    /** The time from one moment to another, in the table's unit. */
+    double age(long from, long to) {
+        return (to - from) / secondsInUnit;
+    }
+
+    /** The day in a cell, for a row that can do without one. */
+    long atIfDate(int row, int column) {
+        return Objects.requireNonNull(dates[column]).seconds(row);
+    }
+
+    /** The moment in a cell, with the time of day in the next column if that holds one. A bad cell is reported. */
+    long at(int row, int column) {
+        DateCells cells = column < 0 ? null : dates[column];
+        long day = cells == null ? NONE : cells.seconds(row);
+        if (cells != null
+                && day == NONE
+                && cells.isUnread(row)
+                && !noDates.computeIfAbsent(cells.text(row), NoDate::is)) {
+            boolean waits = reading.conventions().dates().isEmpty() && Dates.isDate(cells.text(row));
+            ledger.problem(
+                    row, column, waits ? "cell.doubtful_date" : "cell.not_a_date", Words.excerpt(cells.text(row)));
+            return BAD;
+        }
+        if (day == NONE || column + 1 == dates.length || reading.role(column + 1) != Role.TIME_OF_DAY) {
+            return day;
+        }
+        String clock = records.data().text(row, column + 1);
+        OptionalInt seconds = clock.isEmpty() ? OptionalInt.of(0) : clocks.computeIfAbsent(clock, Dates::timeOfDay);
+        if (seconds.isEmpty()) {
+            ledger.problem(row, column + 1, "cell.not_a_time_of_day", Words.excerpt(clock));
+            return BAD;
+        }
+        return day - Math.floorMod(day, (long) Durations.DAY) + seconds.getAsInt();
+    }
+
+    private long typed(String text, Question.Topic topic) {
+        if (text.isBlank()) {
+            return NONE;
+        }
+        Optional<LocalDateTime> date = Dates.read(text.strip(), Optional.empty())
+                .or(() -> Dates.read(text.strip(), reading.conventions().dates()));
+        if (date.isEmpty()) {
+            Text flag = Text.of(topic == Question.Topic.SINCE ? "hint.since" : "hint.until");
+            ledger.question(new Question(topic, Text.of("choice.date", Words.excerpt(text)), flag, -1));
+        }
+        return date.map(DateCells::secondsTo).orElse(BAD);
+    }
+
+    private void askOrder(OrderEvidence evidence) {
+        Function<OrderEvidence.Example, Text> place =
+                example -> Text.of("date.at", example.text(), new Text.Row(example.row()));
+        List<Text> proofs = evidence.proofs().values().stream().map(place).toList();
+        Optional<Text> text = proofs.size() > 1
+                ? Optional.of(Text.of("ask.mixed_dates", proofs.get(0), proofs.get(1)))
+                : evidence.example()
+                        .map(place)
+                        .map(example -> Text.of(evidence.yearMayBeFirst() ? "ask.year_first" : "ask.dates", example));
+        text.ifPresent(question -> ledger.question(new Question(
+                Question.Topic.DATES,
+                question,
+                Text.of(evidence.yearMayBeFirst() ? "hint.year_first" : "hint.dates"),
+                -1)));
+    }
+}

@@ -1,0 +1,105 @@
+package org.fiable.data.layout;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.fiable.data.Dataset;
+import org.fiable.data.Filter;
+import org.fiable.data.reading.Labels;
+import org.fiable.text.InputException;
+import org.fiable.text.Text;
+
+/**
+ * What a reading yields, besides the events themselves.
+ *
+ * @param questions what must be settled before anything is analysed
+ * @param doubts what may be wrong, and goes beside the conclusion
+ * @param problems the bad cells, in order; only the first of very many
+ * @param remarks how the rows were read
+ * @param merges which spellings were read as one
+ */
+public record Derivation(
+        Counts counts,
+        List<Question> questions,
+        List<Question> doubts,
+        List<Problem> problems,
+        List<Text> remarks,
+        List<Text> merges) {
+    public static final Derivation NONE =
+            new Derivation(new Counts(0, 0, 0, 0, 0, 0), List.of(), List.of(), List.of(), List.of(), List.of());
+
+    /**
+     * What the events add up to.
+     *
+     * @param units the lives or, for histories, the systems
+     * @param inService the suspensions that are still running
+     * @param unusedRows rows that are not blank but play no part
+     * @param badRows those of them that have a bad cell
+     */
+    public record Counts(
+            double units, double failures, double suspensions, double inService, int unusedRows, int badRows) {}
+
+    /** A cell at fault, and why. */
+    public record Problem(int row, int column, Text reason) {}
+
+    /** Reads the whole table, for its counts and questions alone. */
+    public static Derivation of(Dataset data, Purpose purpose) {
+        return of(data, purpose, Filter.NONE, event -> {});
+    }
+
+    /**
+     * Reads the rows that a filter keeps. The events are complete only if there is no question and no problem.
+     *
+     * @throws InputException if the filter is at fault
+     */
+    public static Derivation of(Dataset data, Purpose purpose, Filter filter, Consumer<Event> events) {
+        var ledger = new Ledger(data, purpose, events);
+        var records = new Records(data, filter, ledger);
+        new ReadingChecks(records, purpose).run();
+        if (records.hasRoles()) {
+            switch (data.reading().layout()) {
+                case LIVES -> new Lives(records, purpose).derive();
+                case REGISTER -> new Register(records, purpose).derive();
+                case LOG -> new Log(records, purpose).derive();
+                case WARRANTY -> new Warranty(records, purpose).derive();
+                case COLUMNS -> new SideBySide(records).derive();
+            }
+            records.statuses().report();
+        }
+        return ledger.close();
+    }
+
+    /** The spellings of a column that are read as one, if there are any. */
+    public static Optional<Text> mergesIn(Dataset data, int column, Labels labels) {
+        return ReadingChecks.merges(data, column, labels);
+    }
+
+    /** Whether nothing is in doubt. */
+    public boolean isClear() {
+        return questions.isEmpty() && doubts.isEmpty() && problems.isEmpty();
+    }
+
+    /** @throws InputException with every open question or, if there is none, at the first bad cell */
+    public void requireSound(Dataset data) {
+        if (!questions.isEmpty()) {
+            throw new InputException(listed(Question::text)).answeredBy(listed(Question::withFlag));
+        }
+        if (!problems.isEmpty()) {
+            Problem first = problems.get(0);
+            throw InputException.of("rows.in_column", data.headers().get(first.column), first.reason)
+                    .atRow(first.row);
+        }
+    }
+
+    private Text listed(Function<Question, Text> wording) {
+        List<Text> all = questions.stream().map(wording).toList();
+        return all.size() == 1
+                ? all.get(0)
+                : Text.join(
+                        "\n- ",
+                        Stream.concat(Stream.of(Text.of("ask.several", all.size())), all.stream())
+                                .toList());
+    }
+}

@@ -1,0 +1,120 @@
+package org.fiable.data.layout;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fiable.data.Dataset;
+import org.fiable.text.Text;
+
+/** Passes on the events of a derivation, and keeps count of them and of all that must be said about them. */
+final class Ledger {
+    private static final int MOST_PROBLEMS = 100_000;
+
+    private final Dataset data;
+    private final Purpose purpose;
+    private final Consumer<Event> events;
+    private final List<Question> questions = new ArrayList<>();
+    private final List<Question> doubts = new ArrayList<>();
+    private final List<Derivation.Problem> problems = new ArrayList<>();
+    private final List<Text> remarks = new ArrayList<>();
+    private final List<Text> merges = new ArrayList<>();
+    private final Set<String> systems = new HashSet<>();
+    private final BitSet used = new BitSet();
+    private final BitSet bad = new BitSet();
+    private double failures;
+    private double suspensions;
+    private double inService;
+
+    Ledger(Dataset data, Purpose purpose, Consumer<Event> events) {
+        this.data = data;
+        this.purpose = purpose;
+        this.events = events;
+    }
+
+    void add(Event event) {
+        used.set(event.row());
+        if (event.isSuspension()) {
+            suspensions += event.count();
+            inService += event.removed() ? 0 : event.count();
+        } else {
+            failures += event.count();
+        }
+        if (purpose == Purpose.HISTORIES) {
+            systems.add(event.unit());
+        }
+        events.accept(event);
+    }
+
+    /** Counts a row as used, though it gives no event of its own. */
+    void use(int row) {
+        used.set(row);
+    }
+
+    void problem(int row, int column, String key, Object... arguments) {
+        bad.set(row);
+        if (problems.size() < MOST_PROBLEMS) {
+            problems.add(new Derivation.Problem(row, column, Text.of(key, arguments)));
+        }
+    }
+
+    void question(Question question) {
+        questions.add(question);
+    }
+
+    void doubt(Question doubt) {
+        doubts.add(doubt);
+    }
+
+    /** Warns of some rows, if there are any. The message is given their number and the first of them. */
+    void doubt(BitSet rows, String key, Object... more) {
+        if (!rows.isEmpty()) {
+            doubt(Question.aboutRows(key, counted(rows, more)));
+        }
+    }
+
+    void remark(String key, Object... arguments) {
+        remarks.add(Text.of(key, arguments));
+    }
+
+    /** Tells of some rows, if there are any. The message is given their number and the first of them. */
+    void remark(BitSet rows, String key, Object... more) {
+        if (!rows.isEmpty()) {
+            remark(key, counted(rows, more));
+        }
+    }
+
+    void merged(Text merge) {
+        merges.add(merge);
+    }
+
+    Derivation close() {
+        int unused = (int) IntStream.range(0, data.rowCount())
+                .filter(row -> !used.get(row) && !data.isBlank(row))
+                .count();
+        problems.sort(Comparator.comparingInt(Derivation.Problem::row));
+        return new Derivation(
+                new Derivation.Counts(
+                        purpose == Purpose.HISTORIES ? systems.size() : failures + suspensions,
+                        failures,
+                        suspensions,
+                        inService,
+                        unused,
+                        bad.cardinality()),
+                List.copyOf(questions),
+                List.copyOf(doubts),
+                List.copyOf(problems),
+                List.copyOf(remarks),
+                List.copyOf(merges));
+    }
+
+    private static Object[] counted(BitSet rows, Object... more) {
+        return Stream.concat(Stream.of(rows.cardinality(), new Text.Row(rows.nextSetBit(0))), Stream.of(more))
+                .toArray();
+    }
+}

@@ -1,0 +1,124 @@
+package org.fiable.data.layout;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.fiable.data.Dataset;
+import org.fiable.data.cell.TextCells;
+import org.fiable.data.cell.Words;
+import org.fiable.data.detect.Header;
+import org.fiable.data.detect.LabelWords;
+import org.fiable.data.reading.Meaning;
+import org.fiable.data.reading.Role;
+import org.fiable.text.Text;
+
+/** What must be asked or said about a log as a whole. */
+record LogNotes(Records records, Calendar calendar, Purpose purpose) {
+    private static final int MOST_LISTED = 6;
+
+    /**
+     * @param unstarted the units whose start of observation is needed, and not known
+     * @param unended those whose end is not
+     */
+    void write(List<String> unstarted, List<String> unended, long earliest, long latest) {
+        Ledger ledger = records.ledger();
+        Dataset data = records.data();
+        boolean waiting = latest < earliest && records.rows().findAny().isPresent();
+        if (!unstarted.isEmpty()
+                || (waiting
+                        && purpose == Purpose.HISTORIES
+                        && calendar.since() == Calendar.NONE
+                        && !says(Meaning.INSTALLED)
+                        && !records.has(Role.START))) {
+            ledger.question(new Question(
+                    Question.Topic.SINCE,
+                    withDate("ask.since_log", "ask.first_event", earliest, !waiting),
+                    Text.of("hint.since"),
+                    -1));
+        }
+        if (!unended.isEmpty() || (waiting && calendar.until() == Calendar.NONE && !says(Meaning.WORKING))) {
+            ledger.question(new Question(
+                    Question.Topic.UNTIL,
+                    withDate("ask.until_log", "ask.last_event", latest, !waiting),
+                    Text.of("hint.until"),
+                    -1));
+        }
+        ledger.remark(
+                purpose == Purpose.LIVES ? "remark.log_lives" : "remark.log_histories",
+                data.nameOf(records.column(Role.DATE)));
+        if (Calendar.isDate(calendar.since())) {
+            ledger.remark("remark.observed_since", Calendar.written(calendar.since()));
+        }
+        if (Calendar.isDate(calendar.until())) {
+            ledger.remark("remark.observed_until", Calendar.written(calendar.until()));
+        }
+        if (records.statuses().column() < 0) {
+            ledger.remark("remark.every_row_fails");
+        }
+        if (!records.has(Role.UNIT)) {
+            ledger.remark("remark.one_system");
+        } else if (!says(Meaning.INSTALLED) && !says(Meaning.WORKING)) {
+            ledger.remark("remark.absent_units");
+        }
+        plannedWork();
+        cancelledOrders();
+    }
+
+    private boolean says(Meaning meaning) {
+        return !records.statuses().meaning(meaning).isEmpty();
+    }
+
+    private static Text withDate(String question, String detail, long moment, boolean known) {
+        return known
+                ? Text.join(" ", List.of(Text.of(question), Text.of(detail, Calendar.written(moment))))
+                : Text.of(question);
+    }
+
+    /** Planned work may have been no more than greasing, and then it ends no life. */
+    private void plannedWork() {
+        List<String> planned = records.statuses().meaning(Meaning.REMOVED).stream()
+                .filter(LabelWords::isPlannedWorkOnly)
+                .toList();
+        if (purpose == Purpose.LIVES && !planned.isEmpty()) {
+            records.ledger()
+                    .doubt(new Question(
+                            Question.Topic.MEANINGS,
+                            Text.of("doubt.planned_work", Words.some(planned, MOST_LISTED)),
+                            Text.of("hint.ignore_label", Words.argument(planned.get(0) + "=ignored")),
+                            records.statuses().column()));
+        }
+    }
+
+    private void cancelledOrders() {
+        Dataset data = records.data();
+        for (int column : data.reading().columnsOf(Role.IGNORE)) {
+            if (new Header(data.headers().get(column)).role().equals(Optional.of(Role.STATUS))
+                    && data.cells(column) instanceof TextCells texts) {
+                Set<String> words = texts.distinct().stream()
+                        .limit(LabelWords.MOST_LABELS)
+                        .filter(LabelWords::isCancelled)
+                        .collect(Collectors.toSet());
+                int[] rows = records.rows()
+                        .filter(row -> words.contains(texts.text(row))
+                                && records.statuses().peek(row).orElse(Meaning.FAILED) != Meaning.IGNORED)
+                        .toArray();
+                if (rows.length > 0) {
+                    records.ledger()
+                            .doubt(new Question(
+                                    Question.Topic.ROWS,
+                                    Text.of(
+                                            "doubt.cancelled",
+                                            rows.length,
+                                            new Text.Row(rows[0]),
+                                            data.nameOf(column),
+                                            texts.text(rows[0])),
+                                    Text.of(
+                                            "hint.where",
+                                            Words.argument(data.headers().get(column) + "!=" + texts.text(rows[0]))),
+                                    column));
+                }
+            }
+        }
+    }
+}

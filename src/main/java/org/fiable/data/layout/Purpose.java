@@ -1,0 +1,9 @@
+package org.fiable.data.layout;
+
+/** What rows are derived for. A log or a register gives other rows for each. */
+public enum Purpose {
+    /** Each row is the life of a unit, from new. */
+    LIVES,
+    /** Each row is a failure of a repaired system, or the end of its observation, at the system's age. */
+    HISTORIES
+}

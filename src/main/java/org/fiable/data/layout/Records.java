@@ -1,0 +1,223 @@
+package org.fiable.data.layout;
+
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fiable.data.Dataset;
+import org.fiable.data.Filter;
+import org.fiable.data.cell.NumberCells;
+import org.fiable.data.cell.Numeral;
+import org.fiable.data.cell.Words;
+import org.fiable.data.reading.Labels;
+import org.fiable.data.reading.Meaning;
+import org.fiable.data.reading.Role;
+import org.fiable.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/** The rows that a derivation works on, with their cells by role and the checks that all layouts share. */
+final class Records {
+    private static final double LARGEST = 1e100;
+    private static final double MOST_UNITS = 1e12;
+    private static final Set<String> NO_VALUE = Words.set("na, n/a, nan, null, none, *, -, –, .");
+
+    private final Dataset data;
+    private final Ledger ledger;
+    private final BitSet kept;
+    private final BitSet dropped = new BitSet();
+    private final Map<Role, Integer> columns = new EnumMap<>(Role.class);
+    private final @Nullable NumberCells[] numbers;
+    private final Map<Integer, Labels> labels = new HashMap<>();
+    private final int[] checked;
+    private final Statuses statuses;
+    private final @Nullable Labels units;
+
+    Records(Dataset data, Filter filter, Ledger ledger) {
+        this.data = data;
+        this.ledger = ledger;
+        kept = filter.rows(data);
+        for (int row = 0; row < data.rowCount(); row++) {
+            if (data.excluded().get(row) || data.isBlank(row)) {
+                kept.clear(row);
+            } else if (!kept.get(row)) {
+                dropped.set(row);
+            }
+        }
+        int width = data.columns().size();
+        numbers = new NumberCells[width];
+        for (int column = 0; column < width; column++) {
+            columns.putIfAbsent(data.role(column), column);
+            numbers[column] = data.role(column).isNumeric() ? data.numbers(column) : null;
+        }
+        checked = IntStream.range(0, width)
+                .filter(column -> data.role(column).isNumeric() && data.role(column) != Role.STRESS)
+                .toArray();
+        statuses = new Statuses(data, this::labels, ledger);
+        units = has(Role.UNIT) ? labels(column(Role.UNIT)) : null;
+    }
+
+    Dataset data() {
+        return data;
+    }
+
+    Ledger ledger() {
+        return ledger;
+    }
+
+    Statuses statuses() {
+        return statuses;
+    }
+
+    /** The rows to read: not blank, not excluded, and kept by the filter. */
+    IntStream rows() {
+        return kept.stream();
+    }
+
+    /** The rows that the filter alone leaves out. */
+    IntStream dropped() {
+        return dropped.stream();
+    }
+
+    boolean has(Role role) {
+        return columns.containsKey(role);
+    }
+
+    /** The first column with this role, or −1. */
+    int column(Role role) {
+        return columns.getOrDefault(role, -1);
+    }
+
+    /** The roles that the layout cannot do without, and that no column has. */
+    List<Role> missingRoles() {
+        Stream<Role> needed = switch (data.reading().layout()) {
+            case LIVES ->
+                columns.keySet().stream().anyMatch(role -> role.holdsAges() && role != Role.ENTRY)
+                        ? Stream.empty()
+                        : Stream.of(Role.TIME);
+            case REGISTER -> Stream.of(Role.START, Role.END);
+            case LOG -> Stream.of(Role.DATE);
+            case WARRANTY -> Stream.of(Role.PERIOD, Role.SHIPPED, Role.RETURNS);
+            case COLUMNS -> Stream.of(Role.SAMPLE);
+        };
+        return needed.filter(role -> !has(role)).toList();
+    }
+
+    boolean hasRoles() {
+        return missingRoles().isEmpty();
+    }
+
+    Labels labels(int column) {
+        return labels.computeIfAbsent(column, data::labels);
+    }
+
+    /** Empty if the cell is blank, or no column names units. */
+    String unit(int row) {
+        return units == null ? "" : units.name(row);
+    }
+
+    NumberCells numbers(int column) {
+        return Objects.requireNonNull(numbers[column]);
+    }
+
+    /** NaN for a blank, or for the column −1. */
+    double number(int column, int row) {
+        return column < 0 ? Double.NaN : numbers(column).value(row);
+    }
+
+    /** The units that a row stands for: one, unless this column says otherwise. */
+    double count(int column, int row) {
+        double count = number(column, row);
+        return Double.isNaN(count) ? 1 : count;
+    }
+
+    /** Whether a row's numbers are all fit for their roles. Those that are not are reported. */
+    boolean checkNumbers(int row) {
+        boolean sound = true;
+        for (int column : checked) {
+            sound &= checkNumber(row, column);
+        }
+        return sound;
+    }
+
+    boolean checkNumber(int row, int column) {
+        NumberCells cells = numbers(column);
+        double value = cells.value(row);
+        Role role = data.role(column);
+        String fault = Double.isNaN(value)
+                ? cells.isUnread(row) ? unread(role, cells.text(row)) : ""
+                : outOfRange(role, value, cells.hasPlus(row));
+        if (!fault.isEmpty()) {
+            ledger.problem(row, column, fault, Words.excerpt(cells.text(row)));
+        }
+        return fault.isEmpty();
+    }
+
+    /** The event of a row that has one time, with the row's count, entry and unit. */
+    Optional<Event> event(int row, double time, Meaning meaning) {
+        return switch (meaning) {
+            case FAILED -> event(row, time, time);
+            case WORKING, REMOVED ->
+                event(row, time, Double.POSITIVE_INFINITY)
+                        .map(event -> meaning == Meaning.REMOVED ? event.asRemoved(true) : event);
+            case LEFT -> event(row, 0, time);
+            case INTERVAL -> problem(row, statuses.column(), "cell.interval_needs_limits");
+            case INSTALLED, IGNORED -> Optional.empty();
+        };
+    }
+
+    /** The event of a row, with its count, entry and unit. */
+    Optional<Event> event(int row, double lower, double upper) {
+        double entry = number(column(Role.ENTRY), row);
+        boolean suspended = Double.isInfinite(upper);
+        if (entry > 0 && (suspended ? entry > lower : entry >= upper)) {
+            return problem(
+                    row,
+                    column(Role.ENTRY),
+                    "cell.entry_too_late",
+                    Text.exact(entry),
+                    Text.exact(suspended ? lower : upper));
+        }
+        return Optional.of(new Event(
+                row, lower, upper, count(column(Role.COUNT), row), Double.isNaN(entry) ? 0 : entry, unit(row), false));
+    }
+
+    /** Reports a bad cell, and gives nothing. */
+    <T> Optional<T> problem(int row, int column, String key, Object... arguments) {
+        ledger.problem(row, column, key, arguments);
+        return Optional.empty();
+    }
+
+    private static String unread(Role role, String text) {
+        boolean optional = Set.of(Role.LOWER, Role.UPPER, Role.ENTRY, Role.RETURNS, Role.SAMPLE)
+                .contains(role);
+        if (optional && NO_VALUE.contains(text.toLowerCase(Locale.ROOT))) {
+            return "";
+        }
+        return Numeral.of(NumberCells.withoutPlus(text)).isNumber() ? "cell.doubtful_comma" : "cell.not_a_number";
+    }
+
+    private static String outOfRange(Role role, double value, boolean plus) {
+        if (plus && role != Role.TIME && role != Role.INTERARRIVAL && role != Role.SAMPLE) {
+            return "cell.plus_against_status";
+        }
+        if (!role.holdsAges()) {
+            return isCount(value) ? "" : "cell.not_a_count";
+        }
+        if (value < 0) {
+            return "cell.negative";
+        }
+        boolean open = role == Role.UPPER && value == Double.POSITIVE_INFINITY;
+        return !open && (value > LARGEST || (value > 0 && value < 1 / LARGEST)) ? "cell.out_of_range" : "";
+    }
+
+    static boolean isCount(double value) {
+        return value >= 0 && value == Math.rint(value) && value <= MOST_UNITS;
+    }
+}

@@ -1,0 +1,45 @@
+package org.fiable.data.reading;
+
+/**
+ * A reason to think that a column is being misread. It stands until the user gives the column a role, even the same one.
+ *
+ * @param role the role that the column may need, or the one that it may not deserve
+ * @param blocking whether it is a question, which stops the analysis, or only a warning beside the conclusion
+ */
+public record Doubt(Kind kind, Role role, boolean blocking) {
+    /** Why the column is in doubt. */
+    public enum Kind {
+        /** It is unused, and one of several that could have the role. */
+        RIVAL,
+        /** It is unused, but looks as if it had the role. */
+        LOOKS_LIKE,
+        /** It is unused, and looks like a second stress. */
+        SECOND_STRESS,
+        IDENTIFIER,
+        COST,
+        REPAIR_TIME,
+        /** Nothing but its being the only column of numbers says that it holds times. */
+        GUESSED,
+        /** It was taken as the date of an event, with the next date as the end of the work. */
+        WORK_STARTS,
+        /** It ends lives that are so short that they may be repairs. */
+        SHORT_SPELLS,
+        /** It dates removals, with no word of why. */
+        NO_REASON,
+        /** It holds temperatures of no stated unit, which look like kelvin. */
+        KELVIN
+    }
+
+    public static Doubt question(Kind kind, Role role) {
+        return new Doubt(kind, role, true);
+    }
+
+    public static Doubt warning(Kind kind, Role role) {
+        return new Doubt(kind, role, false);
+    }
+
+    /** Whether the answer may be to give the column the role. Otherwise it has the role, which may be confirmed. */
+    public boolean offersRole() {
+        return kind == Kind.RIVAL || kind == Kind.LOOKS_LIKE || kind == Kind.SECOND_STRESS;
+    }
+}

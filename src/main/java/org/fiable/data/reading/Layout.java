@@ -1,0 +1,100 @@
+package org.fiable.data.reading;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.fiable.text.Text;
+
+/** The shape of a table: what its rows stand for. */
+@SuppressWarnings("ImmutableEnumChecker")
+public enum Layout {
+    /** A row for each unit or event, with its age. */
+    LIVES(
+            Role.TIME,
+            Role.STATUS,
+            Role.COUNT,
+            Role.LOWER,
+            Role.UPPER,
+            Role.INTERARRIVAL,
+            Role.ENTRY,
+            Role.UNIT,
+            Role.GROUP,
+            Role.MODE,
+            Role.STRESS,
+            Role.FAILURES,
+            Role.SUSPENSIONS),
+    /** A row for each unit, with the dates on which it started and ended. */
+    REGISTER(
+            Role.START,
+            Role.END,
+            Role.LAST_SEEN,
+            Role.TIME_OF_DAY,
+            Role.STATUS,
+            Role.MODE,
+            Role.UNIT,
+            Role.GROUP,
+            Role.COUNT,
+            Role.ENTRY,
+            Role.STRESS),
+    /** A row for each event, with its date. */
+    LOG(
+            Role.DATE,
+            Role.TIME_OF_DAY,
+            Role.UNIT,
+            Role.STATUS,
+            Role.MODE,
+            Role.START,
+            Role.GROUP,
+            Role.COUNT,
+            Role.STRESS),
+    /** A row for each shipment, and a column for each period of return. */
+    WARRANTY(Role.PERIOD, Role.SHIPPED, Role.RETURNS, Role.GROUP),
+    /** A column for each sample, which may be followed by its own status and count. */
+    COLUMNS(Role.SAMPLE, Role.STATUS, Role.COUNT);
+
+    private final List<Role> roles;
+
+    Layout(Role... roles) {
+        this.roles = Stream.concat(Stream.of(roles), Stream.of(Role.IGNORE)).toList();
+    }
+
+    /** The roles that its columns can have. */
+    public List<Role> roles() {
+        return roles;
+    }
+
+    /** The first layout that has this role. */
+    public static Layout having(Role role) {
+        return Arrays.stream(values())
+                .filter(layout -> layout.roles.contains(role))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    public boolean isDated() {
+        return this == REGISTER || this == LOG;
+    }
+
+    /** Whether a table of this layout cannot have columns of both roles. */
+    public boolean excludes(Role role, Role other) {
+        boolean repeatable = this == COLUMNS || role == Role.IGNORE || role == Role.RETURNS || role == Role.TIME_OF_DAY;
+        boolean gapsAndTimes =
+                role.givesTime() && other.givesTime() && (role == Role.INTERARRIVAL || other == Role.INTERARRIVAL);
+        return !repeatable && (role == other || gapsAndTimes);
+    }
+
+    /** What its labels can mean. */
+    public List<Meaning> meanings() {
+        return this == LOG
+                ? List.of(Meaning.FAILED, Meaning.WORKING, Meaning.REMOVED, Meaning.INSTALLED, Meaning.IGNORED)
+                : List.of(Meaning.values());
+    }
+
+    public Text label() {
+        return Text.named("layout", this);
+    }
+
+    public Text help() {
+        return Text.named("layout.help", this);
+    }
+}

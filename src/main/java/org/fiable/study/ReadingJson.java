@@ -1,0 +1,105 @@
+package org.fiable.study;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.fiable.data.cell.Conventions;
+import org.fiable.data.cell.DateOrder;
+import org.fiable.data.cell.Decimal;
+import org.fiable.data.cell.Words;
+import org.fiable.data.reading.Doubt;
+import org.fiable.data.reading.Layout;
+import org.fiable.data.reading.Meaning;
+import org.fiable.data.reading.Meanings;
+import org.fiable.data.reading.ObservationDates;
+import org.fiable.data.reading.Reading;
+import org.fiable.data.reading.Role;
+import org.fiable.data.reading.StressUnit;
+import org.fiable.data.reading.Use;
+
+/** A table's reading as a study file has it. */
+final class ReadingJson {
+    private ReadingJson() {}
+
+    static void write(Reading reading, JsonGenerator json) throws IOException {
+        json.writeObjectFieldStart("reading");
+        json.writeStringField("layout", Words.id(reading.layout()));
+        json.writeArrayFieldStart("columns");
+        for (Use use : reading.uses()) {
+            write(use, json);
+        }
+        json.writeEndArray();
+        StudyWriter.texts(json, "meanings", reading.meanings().stated(), label -> label, Words::id);
+        json.writeStringField("other_labels", id(reading.meanings().others()));
+        json.writeBooleanField("exact_labels", reading.exactLabels());
+        json.writeStringField("since", reading.observed().since());
+        json.writeStringField("until", reading.observed().until());
+        json.writeStringField("decimal", id(reading.conventions().decimal()));
+        json.writeStringField("dates", id(reading.conventions().dates()));
+        json.writeStringField("stress_unit", Words.id(reading.stressUnit()));
+        json.writeEndObject();
+    }
+
+    private static void write(Use use, JsonGenerator json) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("role", use.role().id());
+        StudyWriter.texts(json, "merges", use.merges(), label -> label, label -> label);
+        if (use.doubt().isPresent()) {
+            Doubt doubt = use.doubt().get();
+            json.writeObjectFieldStart("doubt");
+            json.writeStringField("kind", Words.id(doubt.kind()));
+            json.writeStringField("role", doubt.role().id());
+            json.writeBooleanField("blocking", doubt.blocking());
+            json.writeEndObject();
+        }
+        json.writeEndObject();
+    }
+
+    private static String id(Optional<? extends Enum<?>> constant) {
+        return constant.map(Words::id).orElse("");
+    }
+
+    static Reading read(Fields reading) {
+        return new Reading(
+                reading.constant("layout", Layout.values()),
+                reading.objects("columns").map(ReadingJson::use).toList(),
+                new Meanings(
+                        reading.object("meanings")
+                                .members(
+                                        label -> label,
+                                        (meanings, label) -> meanings.constant(label, Meaning.values())),
+                        reading.optional("other_labels", Meaning.values())),
+                reading.flag("exact_labels"),
+                new ObservationDates(reading.text("since"), reading.text("until")),
+                new Conventions(
+                        reading.optional("decimal", Decimal.values()), reading.optional("dates", DateOrder.values())),
+                reading.constant("stress_unit", StressUnit.values()));
+    }
+
+    private static Use use(Fields use) {
+        Optional<Doubt> doubt = Optional.of("doubt")
+                .filter(use::has)
+                .map(use::object)
+                .map(own -> new Doubt(
+                        own.constant("kind", Doubt.Kind.values()),
+                        own.constant("role", Role.values()),
+                        own.flag("blocking")));
+        return new Use(
+                use.constant("role", Role.values()), doubt, use.object("merges").members(label -> label, Fields::text));
+    }
+
+    /**
+     * What format 1 meant by its roles. It kept statuses as letters, told labels apart by every character, and took
+     * every row as a failure if there was no status column, whatever its mode.
+     */
+    static Reading ofFormatOne(List<Role> roles) {
+        Meanings meanings = roles.contains(Role.STATUS) || !roles.contains(Role.MODE)
+                ? Meanings.LETTERS
+                : new Meanings(Map.of("", Meaning.FAILED), Optional.of(Meaning.FAILED));
+        return Reading.of(Layout.LIVES, roles.stream().map(Use::of).toList())
+                .with(meanings)
+                .withExactLabels(true);
+    }
+}

@@ -1,0 +1,117 @@
+package org.fiable.ui.controller;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.fiable.data.cell.DateOrder;
+import org.fiable.data.cell.Decimal;
+import org.fiable.data.detect.Proposal;
+import org.fiable.data.reading.Labels;
+import org.fiable.data.reading.Layout;
+import org.fiable.data.reading.Meaning;
+import org.fiable.data.reading.Meanings;
+import org.fiable.data.reading.Reading;
+import org.fiable.data.reading.Role;
+import org.fiable.data.reading.StressUnit;
+import org.fiable.ui.model.Session;
+
+/** Changes what the table in view means. Each command is one step to undo, and none touches a cell. */
+public final class ReadingController {
+    private final Session session;
+    private final EditQueue queue;
+
+    ReadingController(Session session, EditQueue queue) {
+        this.session = session;
+        this.queue = queue;
+    }
+
+    public void showPanel(boolean shown) {
+        session.reading().open().set(shown);
+    }
+
+    /** Undoes or redoes. */
+    public void step(boolean back) {
+        if (back) {
+            session.workspace().undo();
+        } else {
+            session.workspace().redo();
+        }
+    }
+
+    public void setLayout(Layout layout) {
+        queue.add(data -> Proposal.inLayout(data, layout));
+    }
+
+    /** Giving a column the role that it has settles any doubt about it. */
+    public void assign(int column, Role role) {
+        queue.add(data -> Proposal.assign(data, column, role));
+    }
+
+    /** Settles the doubts about some columns by leaving them as they are. */
+    public void confirm(List<Integer> columns) {
+        change(reading -> {
+            Reading settled = reading;
+            for (int column : columns) {
+                settled = settled.with(column, use -> use.as(use.role()));
+            }
+            return settled;
+        });
+    }
+
+    public void setMeaning(Labels.Label label, Meaning meaning) {
+        change(reading -> reading.with(reading.meanings().with(label, meaning)));
+    }
+
+    /** For the labels that have no meaning of their own, now and in later rows. */
+    public void setOthers(Optional<Meaning> meaning) {
+        change(reading -> reading.with(new Meanings(reading.meanings().stated(), meaning)));
+    }
+
+    public void merge(int column, Labels.Label label, String into) {
+        change(reading -> reading.with(column, use -> use.merging(label.name(), into)));
+    }
+
+    /** Takes apart the labels that the user merged into this one. */
+    public void unmerge(int column, Labels.Label label) {
+        change(reading -> reading.with(
+                column,
+                use -> label.spellings().stream()
+                        .reduce(use, (own, text) -> own.merging(text, text), (one, other) -> other)));
+    }
+
+    public void setExactLabels(boolean exact) {
+        change(reading -> reading.withExactLabels(exact));
+    }
+
+    public void setSince(String date) {
+        session.workspace()
+                .editData(
+                        "since",
+                        data -> data.reread(
+                                reading -> reading.with(reading.observed().from(date))));
+    }
+
+    public void setUntil(String date) {
+        session.workspace()
+                .editData(
+                        "until",
+                        data -> data.reread(
+                                reading -> reading.with(reading.observed().to(date))));
+    }
+
+    public void setOrder(DateOrder order) {
+        change(reading -> reading.with(reading.conventions().with(order)));
+    }
+
+    public void setDecimal(Decimal sign) {
+        change(reading -> reading.with(reading.conventions().with(sign)));
+    }
+
+    public void setStressUnit(StressUnit unit) {
+        change(reading -> reading.with(unit));
+    }
+
+    private void change(UnaryOperator<Reading> change) {
+        queue.add(data -> data.reread(change));
+    }
+}

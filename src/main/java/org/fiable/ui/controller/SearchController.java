@@ -1,0 +1,67 @@
+package org.fiable.ui.controller;
+
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.fiable.data.Dataset;
+import org.fiable.data.Search;
+import org.fiable.text.Text;
+import org.fiable.ui.model.Selection;
+import org.fiable.ui.model.Session;
+
+/** Finds and replaces text in the table in view. */
+public final class SearchController {
+    private final Session session;
+    private final Chores chores;
+    private final EditQueue queue;
+
+    SearchController(Session session, Chores chores, EditQueue queue) {
+        this.session = session;
+        this.chores = chores;
+        this.queue = queue;
+    }
+
+    /** @param inColumn whether to look only in the column that has the focus */
+    public Search search(String text, boolean whole, boolean inColumn) {
+        return new Search(text, whole, inColumn ? OptionalInt.of(focus().column()) : OptionalInt.empty());
+    }
+
+    /** Chooses the next cell that matches, and says how many do. */
+    public void next(Search search) {
+        Dataset data = session.workspace().data();
+        Search.Found from = focus();
+        run(() -> Map.entry(search.next(data, from), search.count(data)), found -> {
+            found.getKey().ifPresent(cell -> session.selection().set(Selection.at(cell.place(), cell.column())));
+            session.status()
+                    .set(Text.of(found.getValue() == 0 ? "status.not_found" : "status.found", found.getValue()));
+        });
+    }
+
+    /** Replaces the text in the cell that has the focus, if it is there, and goes on to the next. */
+    public void replace(Search search, String replacement) {
+        Search.Found cell = focus();
+        queue.add(data -> search.replace(data, cell, replacement));
+        next(search);
+    }
+
+    /** All in one step to undo. */
+    public void replaceAll(Search search, String replacement) {
+        Dataset before = session.workspace().data();
+        run(() -> search.count(before), count -> {
+            queue.add(data -> search.replaceAll(data, replacement));
+            session.status().set(Text.of(count == 0 ? "status.not_found" : "status.replaced", count));
+        });
+    }
+
+    private <T> void run(Supplier<T> work, Consumer<T> done) {
+        chores.run(Text.empty(), Text.of("dialog.unexpected"), work, done);
+    }
+
+    private Search.Found focus() {
+        Selection chosen = session.selection()
+                .get()
+                .within(Integer.MAX_VALUE, session.workspace().data().columns().size());
+        return new Search.Found(chosen.place(), chosen.column());
+    }
+}

@@ -1,0 +1,115 @@
+package org.fiable.ui.view.reading;
+
+import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.VBox;
+import org.fiable.data.Dataset;
+import org.fiable.data.layout.Derivation;
+import org.fiable.data.layout.Question;
+import org.fiable.data.reading.Doubt;
+import org.fiable.data.reading.Layout;
+import org.fiable.data.reading.Role;
+import org.fiable.text.Text;
+import org.fiable.ui.controller.ReadingController;
+import org.fiable.ui.model.ReadingModel;
+import org.fiable.ui.model.Session;
+import org.fiable.ui.view.Widgets;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** A reading's questions and doubts, with a button for each answer that takes one click, and its first bad cell. */
+final class QuestionList extends VBox {
+    private static final int MOST_RIVALS = 4;
+
+    private final Session session;
+    private final ReadingController controller;
+    private final IntConsumer showRow;
+
+    QuestionList(Session session, ReadingController controller, IntConsumer showRow) {
+        super(5);
+        this.session = session;
+        this.controller = controller;
+        this.showRow = showRow;
+        setId("questions");
+    }
+
+    void show(ReadingModel.Yield yielded) {
+        Derivation derivation = yielded.derivation();
+        getChildren().clear();
+        derivation
+                .questions()
+                .forEach(question ->
+                        add(question.text(), Feather.HELP_CIRCLE, "fault", answers(yielded.data(), question)));
+        derivation
+                .doubts()
+                .forEach(doubt -> add(doubt.text(), Feather.ALERT_TRIANGLE, "warning", answers(yielded.data(), doubt)));
+        if (derivation.questions().isEmpty()) {
+            derivation.problems().stream()
+                    .findFirst()
+                    .ifPresent(problem -> add(
+                            Text.of("fault.row", problem.row() + 1, problem.reason()),
+                            Feather.ALERT_CIRCLE,
+                            "fault",
+                            List.of(button(
+                                    "problem", Text.of("results.show_row"), () -> showRow.accept(problem.row())))));
+        }
+        Widgets.show(this, !getChildren().isEmpty());
+    }
+
+    private void add(Text text, Ikon icon, String style, List<Button> answers) {
+        var words = Widgets.grown(new VBox(5, Widgets.paragraph(session.say(text), "question")));
+        if (!answers.isEmpty()) {
+            words.getChildren().add(new FlowPane(6, 4, answers.toArray(Node[]::new)));
+        }
+        getChildren().add(Widgets.styled(Widgets.row(8, new FontIcon(icon), words), "note", style));
+    }
+
+    private List<Button> answers(Dataset data, Question question) {
+        int column = question.column();
+        Optional<Doubt> own = question.topic() == Question.Topic.DOUBT
+                ? data.reading().uses().get(column).doubt()
+                : Optional.empty();
+        if (own.isEmpty()) {
+            return List.of();
+        }
+        Doubt doubt = own.get();
+        List<Integer> alike = doubt.kind() != Doubt.Kind.RIVAL
+                ? List.of(column)
+                : IntStream.range(0, data.columns().size())
+                        .filter(i -> data.reading().uses().get(i).doubt().equals(own))
+                        .boxed()
+                        .toList();
+        List<Button> answers = new ArrayList<>();
+        if (doubt.offersRole()) {
+            alike.stream()
+                    .limit(MOST_RIVALS)
+                    .forEach(i -> answers.add(button(
+                            "use-" + i,
+                            doubt.kind() == Doubt.Kind.RIVAL
+                                    ? data.nameOf(i)
+                                    : Text.of("answer.use_as", doubt.role().label()),
+                            () -> controller.assign(i, doubt.role()))));
+        }
+        if (doubt.kind() == Doubt.Kind.RIVAL && doubt.role() == Role.TIME) {
+            answers.add(button("samples", Text.of("answer.samples"), () -> controller.setLayout(Layout.COLUMNS)));
+        } else {
+            answers.add(button(
+                    "leave-" + column,
+                    Text.of(doubt.offersRole() ? "answer.leave" : "answer.confirm"),
+                    () -> controller.confirm(alike)));
+        }
+        return answers;
+    }
+
+    private Button button(String id, Text label, Runnable action) {
+        return Widgets.named("answer-" + id, Widgets.button(session.say(label), action, Styles.SMALL));
+    }
+}

@@ -1,0 +1,163 @@
+package org.fiable.ui.view.reading;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.VBox;
+import org.fiable.data.Dataset;
+import org.fiable.data.cell.Cells;
+import org.fiable.data.cell.DateCells;
+import org.fiable.data.cell.DateOrder;
+import org.fiable.data.cell.Decimal;
+import org.fiable.data.cell.NumberCells;
+import org.fiable.data.layout.Question;
+import org.fiable.data.reading.ObservationDates;
+import org.fiable.data.reading.Reading;
+import org.fiable.data.reading.Role;
+import org.fiable.data.reading.StressUnit;
+import org.fiable.text.Text;
+import org.fiable.ui.controller.ReadingController;
+import org.fiable.ui.model.ReadingModel;
+import org.fiable.ui.model.Session;
+import org.fiable.ui.view.Widgets;
+
+/** The parts of a reading that only some tables need: when they were observed, how they write dates and numbers, and the unit of stress. */
+final class SettingsForm extends VBox {
+    private final Session session;
+    private final ReadingController controller;
+    private final TextField since;
+    private final TextField until;
+    private final VBox dates;
+    private final GridPane choices = Pickers.grid();
+    private boolean following;
+
+    SettingsForm(Session session, ReadingController controller) {
+        super(8);
+        this.session = session;
+        this.controller = controller;
+        since = dateField("since", controller::setSince);
+        until = dateField("until", controller::setUntil);
+        dates = new VBox(
+                5,
+                Widgets.label(session.say("reading.observation"), "shelf"),
+                Widgets.row(10, labelled("reading.since", since), labelled("reading.until", until)),
+                Widgets.paragraph(session.say("reading.observation.help"), "hint"));
+        getChildren().addAll(dates, choices);
+    }
+
+    void show(ReadingModel.Yield yielded) {
+        Dataset data = yielded.data();
+        Reading reading = data.reading();
+        Set<Question.Topic> asked =
+                yielded.derivation().questions().stream().map(Question::topic).collect(Collectors.toSet());
+        ObservationDates observed = session.workspace().data().reading().observed();
+        show(since, observed.since(), asked.contains(Question.Topic.SINCE));
+        show(until, observed.until(), asked.contains(Question.Topic.UNTIL));
+        choices.getChildren().clear();
+        if (hasCells(
+                data,
+                cells -> cells instanceof DateCells written
+                        && !written.evidence().isMoot())) {
+            choice(
+                    "dates",
+                    asked.contains(Question.Topic.DATES),
+                    Pickers.of(
+                            "reading-dates",
+                            List.of(DateOrder.values()),
+                            reading.conventions().dates(),
+                            order -> session.say(Text.named("dates", order)),
+                            controller::setOrder));
+        }
+        if (hasCells(
+                data,
+                cells -> cells instanceof NumberCells numbers
+                        && numbers.firstDoubtful().isPresent())) {
+            choice(
+                    "decimal",
+                    asked.contains(Question.Topic.DECIMAL),
+                    Pickers.of(
+                            "reading-decimal",
+                            List.of(Decimal.values()),
+                            reading.conventions().decimal(),
+                            sign -> session.say(Text.named("decimal", sign)),
+                            controller::setDecimal));
+        }
+        if (data.has(Role.STRESS)) {
+            boolean doubted = reading.stressUnit() == StressUnit.UNKNOWN
+                    && reading.uses().get(data.indexOf(Role.STRESS)).doubt().isPresent();
+            choice(
+                    "stress_unit",
+                    doubted,
+                    Pickers.of(
+                            "reading-stress-unit",
+                            List.of(StressUnit.values()),
+                            Optional.of(reading.stressUnit()),
+                            unit -> session.say(unit.label()),
+                            controller::setStressUnit));
+        }
+        Widgets.show(dates, reading.layout().isDated());
+        Widgets.show(choices, !choices.getChildren().isEmpty());
+        Widgets.show(this, dates.isVisible() || choices.isVisible());
+    }
+
+    private static boolean hasCells(Dataset data, Predicate<Cells> test) {
+        return IntStream.range(0, data.columns().size())
+                .anyMatch(column -> data.role(column) != Role.IGNORE && test.test(data.cells(column)));
+    }
+
+    private void choice(String name, boolean asked, ComboBox<?> box) {
+        Label label = Widgets.paragraph(session.say("reading." + name), "option-label");
+        label.setLabelFor(box);
+        box.setPromptText(session.say("import.choose"));
+        box.setPrefWidth(200);
+        box.pseudoClassStateChanged(Styles.STATE_DANGER, asked);
+        choices.addRow(choices.getRowCount(), label, box);
+    }
+
+    private void show(TextField field, String text, boolean asked) {
+        following = true;
+        if (!field.getText().equals(text)) {
+            field.setText(text);
+        }
+        following = false;
+        field.pseudoClassStateChanged(Styles.STATE_DANGER, asked);
+    }
+
+    private TextField dateField(String name, Consumer<String> write) {
+        var field = Widgets.named("reading-" + name, new TextField());
+        field.setPromptText(session.say("reading.date_form"));
+        field.setPrefColumnCount(8);
+        field.textProperty().addListener((observable, before, text) -> {
+            if (!following) {
+                write.accept(text);
+            }
+        });
+        // A text field would take these keys to undo its own typing, and the study's history would then go astray.
+        field.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.isShortcutDown() && (event.getCode() == KeyCode.Z || event.getCode() == KeyCode.Y)) {
+                event.consume();
+                controller.step(event.getCode() == KeyCode.Z && !event.isShiftDown());
+            }
+        });
+        return field;
+    }
+
+    private Node labelled(String key, TextField field) {
+        Label label = Widgets.label(session.say(key), "option-label");
+        label.setLabelFor(field);
+        label.setMinWidth(USE_PREF_SIZE);
+        return Widgets.grown(Widgets.row(6, label, Widgets.grown(field)));
+    }
+}
