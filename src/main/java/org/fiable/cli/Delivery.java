@@ -16,7 +16,6 @@ import org.fiable.io.Destination;
 import org.fiable.io.Destinations;
 import org.fiable.io.Outputs;
 import org.fiable.io.RealPaths;
-import org.fiable.io.SafeFile;
 import org.fiable.render.Exports;
 import org.fiable.render.JsonOutput;
 import org.fiable.render.TableOutput;
@@ -66,9 +65,7 @@ final class Delivery {
                 .and(asked("csv", exports::csvs))
                 .and(asked("xlsx", exports::xlsx))
                 .and(asked("derived", file -> derived(study, file)))
-                .and(asked(
-                        "save",
-                        file -> Outputs.file(file, SafeFile.contentOf(() -> StudyFile.save(study, file, language)))));
+                .and(asked("save", file -> Outputs.file(file, StudyFile.content(study, language))));
         namingTheFlag(() -> all.write(
                 Stream.concat(inputs.stream(), study.sources().stream()).toList()));
         exports.glyphs().note().ifPresent(note -> remarks.accept(Text.of("level.info", note)));

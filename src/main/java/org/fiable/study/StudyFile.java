@@ -32,13 +32,18 @@ public final class StudyFile {
 
     /** Replaces the file whole, or not at all. */
     public static void save(Study study, Path file, Language language) {
-        SafeFile.write(file, out -> {
+        SafeFile.write(file, content(study, language));
+    }
+
+    /** What the file holds, for a save that goes with other outputs. */
+    public static SafeFile.Content content(Study study, Language language) {
+        return out -> {
             var zip = new ZipOutputStream(out, StandardCharsets.UTF_8);
             zip.setLevel(Deflater.BEST_SPEED);
             zip.putNextEntry(new ZipEntry(ENTRY));
             StudyWriter.write(study, language, zip);
             zip.close();
-        });
+        };
     }
 
     /**

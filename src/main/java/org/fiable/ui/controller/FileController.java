@@ -9,7 +9,6 @@ import java.util.function.Supplier;
 import org.fiable.io.FileNames;
 import org.fiable.io.FileVersion;
 import org.fiable.io.RealPaths;
-import org.fiable.io.SafeFile;
 import org.fiable.study.Lesson;
 import org.fiable.study.Sample;
 import org.fiable.study.Study;
@@ -153,10 +152,7 @@ public final class FileController {
         chores.run(
                 Text.of("status.saving"),
                 Text.of("dialog.not_saved"),
-                () -> replaced.get()
-                        .replaceWith(
-                                SafeFile.contentOf(() -> StudyFile.save(study, file, session.language())),
-                                study.sources()),
+                () -> replaced.get().replaceWith(StudyFile.content(study, session.language()), study.sources()),
                 written -> {
                     saving = false;
                     if (written.isEmpty()) {
