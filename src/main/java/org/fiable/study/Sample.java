@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.fiable.analysis.Analyses;
 import org.fiable.analysis.Analysis;
@@ -31,6 +32,9 @@ public enum Sample {
     VALVE_SEATS("valve_seats", "days", "repairable", "at", "365", "model", "hpp,crow"),
     NTDS("ntds", "days", "repairable", "model", "all", "horizon", "100"),
     GROWTH_COUNTS("mil_hdbk_189_grouped", "h", "repairable", "model", "hpp,crow"),
+    REGISTER("gearbox_register_simulated", "days", "life", "model", "weibull", "horizon", "365"),
+    WORK_ORDERS("conveyor_log_simulated", "days", "repairable", "model", "hpp,crow"),
+    WARRANTY("warranty_simulated", "months", "life", "model", "weibull", "b-life", "1", "at", "12"),
     PUMP_SPARES("pumps_simulated", "h", "life", "horizon", "2000", "costs", "1; 8", "model", "weibull"),
     PUMP_MODES("pumps_simulated", "h", "life", "modes", "true", "model", "weibull"),
     MOTORETTES("class_b_motorettes", "h", "accelerated", "law", "arrhenius", "model", "lognormal", "use", "130"),
@@ -77,6 +81,9 @@ public enum Sample {
     VALVE_SEAT_LIVES("valve_seats_single", "days", "life", "plan", "multi", "replacement", "true"),
     FLEET_MULTI_TYPE2("boeing_fleet_to_5th_failures", "h", "life", "plan", "multi-type2", "replacement", "true");
 
+    /** When observation of the dated samples ended. */
+    private static final Map<String, String> OBSERVED = Map.of("until", "2025-12-31");
+
     private final String file;
     private final String unit;
     private final String command;
@@ -109,6 +116,9 @@ public enum Sample {
 
     /** The heading that it stands under in the gallery. */
     public Text shelf() {
+        if (this == REGISTER || this == WORK_ORDERS || this == WARRANTY) {
+            return Text.of("shelf.records");
+        }
         boolean cut = file.contains("_to_") || this == VALVE_SEAT_LIVES;
         return Text.of("shelf."
                 + (cut
@@ -134,7 +144,9 @@ public enum Sample {
     private Dataset read() {
         try (InputStream in = Objects.requireNonNull(
                 Sample.class.getResourceAsStream("/org/fiable/samples/" + file + ".csv"), file)) {
-            return Survey.of(new String(in.readAllBytes(), StandardCharsets.UTF_8), ImportChoices.NONE)
+            return Survey.of(
+                            new String(in.readAllBytes(), StandardCharsets.UTF_8),
+                            this == REGISTER || this == WORK_ORDERS ? ImportChoices.of(OBSERVED) : ImportChoices.NONE)
                     .read("")
                     .dataset();
         } catch (IOException e) {
