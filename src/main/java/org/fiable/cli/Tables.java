@@ -130,6 +130,7 @@ record Tables(Flags flags, Consumer<Text> remarks) {
                     file,
                     e.option()
                             .map(name -> Text.join(" ", List.of(e.text(), Text.of("hint." + name))))
+                            .or(e::questions)
                             .orElse(e.text()));
         }
     }

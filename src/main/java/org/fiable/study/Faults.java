@@ -26,10 +26,13 @@ public final class Faults {
         try {
             return study.run(place, effort);
         } catch (InputException e) {
-            throw InputException.of(
+            InputException named = InputException.of(
                     "fault.in",
                     study.nameOf(place),
                     inTable(e, study.task(place).analysis()));
+            throw e.questions()
+                    .map(questions -> named.answeredBy(Text.of("fault.in", study.nameOf(place), questions)))
+                    .orElse(named);
         }
     }
 }
