@@ -1,6 +1,5 @@
 package org.fiable.data.detect;
 
-import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -31,7 +30,6 @@ final class Claims {
     private final Map<Integer, Doubt> doubts = new HashMap<>();
     private final Set<Integer> given = new HashSet<>();
     private final Set<Role> shared = EnumSet.noneOf(Role.class);
-    private final List<Text> remarks = new ArrayList<>();
 
     /** Starts from the roles that the user gave. One column may be given as both the status and the mode. */
     Claims(List<Profile> columns, Hints hints) {
@@ -116,18 +114,10 @@ final class Claims {
         roles.put(column, role);
     }
 
-    /** Gives a role that the header does not name, and says so. */
-    void take(int column, Role role) {
-        give(column, role);
-        if (width() > 1) {
-            remarks.add(Text.of("remark.taken_as", names(List.of(column)), role.label()));
-        }
-    }
-
     /** Gives the role to the only one of these columns, or else asks which should have it. */
     void oneOf(List<Integer> found, Role role) {
         if (found.size() == 1) {
-            take(found.get(0), role);
+            give(found.get(0), role);
         } else {
             rivals(found, role);
         }
@@ -145,10 +135,6 @@ final class Claims {
 
     boolean isAsked(Role role) {
         return doubts.values().stream().anyMatch(doubt -> doubt.role() == role && doubt.blocking());
-    }
-
-    List<Text> remarks() {
-        return remarks;
     }
 
     /** A role that the layout does not have is dropped, unless the user gave it. */

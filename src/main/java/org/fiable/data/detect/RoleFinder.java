@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.fiable.data.reading.Layout;
 import org.fiable.data.reading.Role;
 import org.fiable.data.reading.Use;
-import org.fiable.text.Text;
 
 /** Finds a table's layout and gives each column a role: the user's choice, else by its header, else by what it holds. */
 public final class RoleFinder {
@@ -33,11 +32,6 @@ public final class RoleFinder {
 
     public List<Use> uses() {
         return claims.uses(layout);
-    }
-
-    /** Which roles were given by something other than a header. */
-    public List<Text> remarks() {
-        return claims.remarks();
     }
 
     private void findLives() {
@@ -262,7 +256,7 @@ public final class RoleFinder {
                 ? numbers.stream().filter(i -> !claims.column(i).isRowNumbers()).toList()
                 : numbers;
         if (found.size() == 1) {
-            claims.take(found.get(0), Role.TIME);
+            claims.give(found.get(0), Role.TIME);
         } else {
             claims.rivals(
                     found.stream()

@@ -44,6 +44,7 @@ record ReadingChecks(Records records, Purpose purpose) {
                         .filter(doubt -> doubt.kind() != Doubt.Kind.RIVAL)
                         .ifPresent(doubt -> put(column, doubt)));
         decimalSign();
+        unnamedRoles();
         unusedColumns();
         Stream.of(Role.STATUS, Role.MODE, Role.UNIT, Role.GROUP)
                 .flatMap(role -> data.reading().columnsOf(role).stream())
@@ -172,6 +173,19 @@ record ReadingChecks(Records records, Purpose purpose) {
                 return;
             }
         }
+    }
+
+    /** Says which column holds the times or the statuses, where its header does not. */
+    private void unnamedRoles() {
+        Dataset data = records.data();
+        Stream.of(Role.STATUS, Role.TIME)
+                .filter(role -> records.has(role)
+                        && data.columns().size() > 1
+                        && data.reading().layout() == Layout.LIVES)
+                .filter(role -> !new Header(data.headers().get(records.column(role)))
+                        .role()
+                        .equals(Optional.of(role)))
+                .forEach(role -> ledger().remark("remark.taken_as", data.nameOf(records.column(role)), role.label()));
     }
 
     private void unusedColumns() {

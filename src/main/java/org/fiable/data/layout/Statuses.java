@@ -186,16 +186,9 @@ final class Statuses {
         List<Text> parts = Arrays.stream(Meaning.values())
                 .filter(meaning -> !source.met(Optional.of(meaning)::equals).isEmpty())
                 .map(meaning -> Text.of(
-                        "remark.meaning",
-                        source.listed(source.met(Optional.of(meaning)::equals)),
-                        Text.named("read_as", meaning)))
+                        "remark.meaning", source.listed(source.met(Optional.of(meaning)::equals)), meaning.label()))
                 .toList();
-        ledger.remark(
-                "remark.meanings",
-                data.nameOf(column),
-                parts.stream()
-                        .reduce((left, right) -> Text.of("remark.and_also", left, right))
-                        .orElseThrow());
+        ledger.remark("remark.meanings", data.nameOf(column), Text.join(" ", parts));
     }
 
     /** "Every other label" is a wide net, which catches a misspelt label and one that was not thought of. */

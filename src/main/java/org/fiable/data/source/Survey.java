@@ -164,7 +164,7 @@ public final class Survey {
         if (start.header().isEmpty()) {
             remarks.add(Text.of("remark.no_header"));
         }
-        remarks.addAll(roles.remarks());
+
         IntStream.range(0, headers.size())
                 .filter(i -> reading.role(i).isDate() && profiles.get(i).isDayNumbers())
                 .forEach(i -> remarks.add(Text.of("remark.day_numbers", Dataset.nameOf(headers.get(i), i))));

@@ -143,7 +143,7 @@ class SurveyTest {
     void theReadingOfAFlagAndTheUnitAreTold() {
         Dataset flagged = read("Durée (h);event/10;1/20;0/30;1");
         assertThat(flagged.about().timeUnit()).isEqualTo("h");
-        assertThat(remarks(flagged)).contains("“1” (2) was read as a failure", "“0” (1) was read as still working");
+        assertThat(remarks(flagged)).contains("Failed: “1” (2).", "Working: “0” (1).");
         assertThat(remarks(read("time,status/10,F"))).isEmpty();
         assertThat(remarks(read("time,count/10,3/20,"))).contains("no count", "row 2");
         assertThat(remarks(read("time/10//20/30"))).contains("line 3");
