@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
@@ -55,8 +56,13 @@ public final class TableController {
                 : data().text(row, column);
     }
 
-    /** In a language of decimal commas, 1,250 is not in doubt. */
+    /** A status letter needs no shift key and, in a language of decimal commas, 1,250 is not in doubt. */
     private String settled(String text, int column) {
+        if (column < data().columns().size()
+                && data().role(column) == Role.STATUS
+                && text.strip().matches("[fsli]")) {
+            return text.toUpperCase(Locale.ROOT);
+        }
         boolean numeric =
                 column < data().columns().size() && data().role(column).isNumeric();
         return numeric

@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.Tab;
@@ -88,7 +89,12 @@ final class WorkArea extends SplitPane {
             results.setVisible(!open);
             if (open) {
                 right.getChildren().add(panel.get());
-                panel.get().opened();
+                panel.get().refresh();
+                Platform.runLater(() -> {
+                    applyCss();
+                    layout();
+                    panel.get().focusFirstQuestion();
+                });
             } else {
                 right.getChildren().retainAll(results);
             }

@@ -183,7 +183,6 @@ public final class DataGrid extends VBox {
                                 "exclude-rows",
                                 Widgets.tool(Feather.EYE_OFF, session.say("menu.exclude"), controller::toggleExcluded)),
                         add,
-                        Widgets.named("find", Widgets.tool(Feather.SEARCH, session.say("menu.find"), search::open)),
                         Widgets.spacer(),
                         Widgets.row(6, label, unit)),
                 "grid-tools");

@@ -12,6 +12,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.fiable.analysis.Analysis;
 import org.fiable.analysis.Option;
+import org.fiable.analysis.Shared;
 import org.fiable.analysis.life.LifeOptions;
 import org.fiable.analysis.life.PlanChoice;
 import org.fiable.study.Study;
@@ -79,17 +80,20 @@ public final class PlanPicker extends VBox {
         origin.setText(life && stated.isEmpty() ? session.say("plan.from_rows") : "");
         Widgets.show(picker, life);
         Widgets.show(getChildren().get(0), life);
+        // A dated table has its end of observation in its reading.
+        boolean dated = state.data().reading().layout().isDated();
         for (int i = 0; i < controls.size(); i++) {
             Option<?> option = controls.get(i).option();
             controls.get(i).show(state);
             Widgets.show(
                     fields.getChildren().get(i),
-                    !life
-                            || plan.orElseThrow().asksFor(option)
+                    (life
+                                    ? plan.orElseThrow().asksFor(option)
+                                    : !(dated && option.name().equals(Shared.STOP.name())))
                             || state.settings().has(option));
         }
         Widgets.show(fields, fields.getChildren().stream().anyMatch(Node::isVisible));
-        Widgets.show(this, !controls.isEmpty());
+        Widgets.show(this, life || fields.isVisible());
     }
 
     private final class PlanCell extends ListCell<PlanChoice> {

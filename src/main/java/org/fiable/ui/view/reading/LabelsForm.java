@@ -89,7 +89,7 @@ final class LabelsForm extends VBox {
         boolean meant = data.reading().statusColumns().contains(column);
         List<Optional<Meaning>> meanings = data.reading().meanings().of(labels);
         Comparator<Integer> commonest =
-                Comparator.comparingInt(i -> -labels.get(i).rows());
+                Comparator.<Integer>comparingInt(i -> -labels.get(i).rows()).thenComparingInt(i -> i);
         List<Integer> listed = IntStream.range(0, labels.size())
                 .boxed()
                 .sorted(Comparator.<Integer, Boolean>comparing(

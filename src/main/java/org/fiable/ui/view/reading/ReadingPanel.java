@@ -88,17 +88,10 @@ public final class ReadingPanel extends VBox {
         Widgets.follow(session.reading().yielded(), yielded -> refreshSoon());
     }
 
-    /** To be called each time that it comes into view. */
-    public void opened() {
-        refresh();
-        Platform.runLater(this::focusFirstQuestion);
-    }
-
     /** Puts the focus on what answers the first question or, if there is none, on the way back to the results. */
-    private void focusFirstQuestion() {
-        applyCss();
-        layout();
-        lookupAll(".text-field, .combo-box").stream()
+    public void focusFirstQuestion() {
+        Stream.of(".text-field", ".combo-box")
+                .flatMap(kind -> lookupAll(kind).stream())
                 .filter(node -> node.getPseudoClassStates().contains(Styles.STATE_DANGER))
                 .min(Comparator.comparingDouble(node -> node.localToScene(0, 0).getY()))
                 .orElse(close)
@@ -116,7 +109,8 @@ public final class ReadingPanel extends VBox {
         }
     }
 
-    private void refresh() {
+    /** It follows changes by itself only while it is open. */
+    public void refresh() {
         ReadingModel.Yield yielded = session.reading().yielded().get();
         if (yielded.data().columns().isEmpty()) {
             return;
