@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -22,6 +23,9 @@ import org.fiable.data.Dataset;
 import org.fiable.text.Language;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class WorkbookTest {
     @TempDir
@@ -86,6 +90,57 @@ class WorkbookTest {
         }
         assertThat(Fixtures.lines(Survey.of(file, ImportChoices.NONE).read("").dataset()))
                 .containsExactly("10", "20", "#DIV/0!", "40");
+    }
+
+    private static Dataset read(Path file) {
+        return Survey.of(file, ImportChoices.NONE).read("").dataset();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "duration_days,1.5 2.5 3.5 4.5",
+        "duration_minutes,10 20 30 40",
+        "hidden_sheet,100 200 300 400",
+        "strict,1.5 2.5 3.5 4.5",
+        "thousands_points,120 340.5+ 560 1250.25 1800+ 2100"
+    })
+    void unitsHiddenSheetsAndTextCellsAreReadAsTheirAuthorMeantThem(String name, String lives) {
+        assertThat(Fixtures.events(read(Fixtures.data("records/" + name + ".xlsx"))))
+                .startsWith(lives);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"xls", "ods"})
+    void everyFormatGivesTheSameCells(String ending) {
+        assertThat(Fixtures.lines(read(Fixtures.data("records/pump_register." + ending))))
+                .isEqualTo(Fixtures.lines(read(Fixtures.data("records/pump_register.csv"))));
+    }
+
+    private Path archive(String entry, String content) throws IOException {
+        Path file = folder.resolve("book.zip");
+        try (var zip = new ZipOutputStream(Files.newOutputStream(file))) {
+            zip.putNextEntry(new ZipEntry(entry));
+            zip.write(content.getBytes(StandardCharsets.UTF_8));
+        }
+        return file;
+    }
+
+    @Test
+    void aSoundFileOfAnotherKindIsNotCalledDamaged() throws IOException {
+        assertThatThrownBy(() -> read(archive("xl/workbook.bin", ""))).hasMessageContaining("xlsb");
+        assertThatThrownBy(() -> read(archive("word/document.xml", ""))).hasMessageContaining("not a table");
+        assertThatThrownBy(() -> read(archive("content.xml", "<text/>"))).hasMessageContaining("not a table");
+        assertThatThrownBy(() -> read(Files.writeString(folder.resolve("export.xls"), "<html><table><tr><td>1")))
+                .hasMessageContaining("web page");
+    }
+
+    @Test
+    void aCellRepeatedPastTheLimitIsRefusedBeforeItIsExpanded() throws IOException {
+        Path file = archive("content.xml", """
+                <o:spreadsheet xmlns:o="urn:oasis:names:tc:opendocument:xmlns:office:1.0" xmlns:t="urn:oasis:names:tc:opendocument:xmlns:table:1.0">
+                <t:table-row t:number-rows-repeated="9000"><t:table-cell o:value-type="float" t:number-columns-repeated="9000"/></t:table-row>
+                </o:spreadsheet>""");
+        assertThatThrownBy(() -> read(file)).hasMessageContaining("10,000,000 cells");
     }
 
     @Test
