@@ -34,14 +34,18 @@ public final class Benchmarks {
     private Benchmarks() {}
 
     public static void main(String[] arguments) throws Exception {
-        List<String> parts =
-                arguments.length == 0 ? List.of("kernels", "process", "window", "launch") : List.of(arguments);
+        List<String> parts = arguments.length == 0
+                ? List.of("kernels", "reading", "process", "window", "launch")
+                : List.of(arguments);
         Files.createDirectories(FOLDER);
         for (int rows : new int[] {1000, 500_000, 1_000_000, 5_000_000}) {
             Lifetimes.of(rows, 1).writeTo(file(rows));
         }
         if (parts.contains("kernels")) {
             kernels();
+        }
+        if (parts.contains("reading")) {
+            reading();
         }
         if (parts.contains("process")) {
             process();
@@ -122,6 +126,33 @@ public final class Benchmarks {
         }
         Arrays.stream(runs).forEach(Arrays::sort);
         return new Cost(runs[0][2], runs[1][2]);
+    }
+
+    /** The medians of five runs. */
+    private static void reading() throws IOException, InterruptedException {
+        Path log = FOLDER.resolve("log.csv");
+        ReadTimes.writeLog(log, 1_000_000);
+        print("%n| Reading 1,000,000 rows | Seconds |%n|---|--:|");
+        for (List<String> work : List.of(
+                List.of("A table of lives", file(1_000_000).toString(), "LIVES"),
+                List.of("A log, to histories", log.toString(), "HISTORIES"),
+                List.of("A log, to lives", log.toString(), "LIVES"))) {
+            double[] runs = new double[5];
+            for (int i = 0; i < runs.length; i++) {
+                String printed = output(
+                        JAVA,
+                        "-XX:MaxRAMPercentage=60",
+                        "-XX:+UseSerialGC",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        ReadTimes.class.getName(),
+                        work.get(1),
+                        work.get(2));
+                runs[i] = Double.parseDouble(printed.split(" ")[0]);
+            }
+            Arrays.sort(runs);
+            print("| %s | %.2f |", work.get(0), runs[2]);
+        }
     }
 
     private static void process() throws IOException, InterruptedException {
