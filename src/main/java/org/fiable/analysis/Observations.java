@@ -16,7 +16,11 @@ import org.fiable.text.Text;
 
 /** The rows that an analysis works on, derived from its table by the reading and its filter. */
 public record Observations(Dataset data, List<Observation> all, Filter filter, Derivation derivation) {
-    /** @throws InputException with the reading's open questions, at the first bad cell, or if there is nothing to analyse */
+    /**
+     * Derives the rows of a job's table that its filter keeps.
+     *
+     * @throws InputException with the reading's open questions, at the first bad cell, or if there is nothing to analyse
+     */
     public static Observations of(Job job, Purpose purpose) {
         return of(job.data(), purpose, job.get(Shared.WHERE));
     }

@@ -166,7 +166,7 @@ public final class DateCells implements Cells {
             return evidence;
         }
 
-        /** @param order empty if it is not known, which leaves unread the dates that depend on it */
+        /** The cells. With no order, the dates that depend on it are left unread. */
         public DateCells build(Optional<DateOrder> order) {
             long[] all = written.build().toArray();
             for (int row = 0; row < all.length; row++) {

@@ -84,7 +84,7 @@ public final class Words {
                 .findFirst();
     }
 
-    /** @throws InputException naming the flag, if the text is none of its choices */
+    /** The constant that a flag's value names, or else an {@link InputException} that lists the choices. */
     public static <E extends Enum<E>> E choice(String flag, E[] all, String text) {
         return constant(all, text).orElseThrow(() -> InputException.of("choice.one_of", flag, text, ids(all)));
     }

@@ -96,7 +96,7 @@ final class Claims {
 
     boolean isTaken(Role role) {
         return shared.contains(role)
-                || roles.values().stream().anyMatch(other -> other == role || Layout.LIVES.excludes(other, role));
+                || roles.values().stream().anyMatch(other -> other == role || Layout.LIVES.excludes(role, other));
     }
 
     boolean hasTime() {

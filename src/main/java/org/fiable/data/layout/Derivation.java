@@ -81,7 +81,7 @@ public record Derivation(
         return questions.isEmpty() && doubts.isEmpty() && problems.isEmpty();
     }
 
-    /** @throws InputException with every open question or, if there is none, at the first bad cell */
+    /** Throws an {@link InputException} with every open question or, if there is none, at the first bad cell. */
     public void requireSound(Dataset data) {
         if (!questions.isEmpty()) {
             throw new InputException(listed(Question::text)).answeredBy(listed(Question::withFlag));

@@ -21,6 +21,8 @@ public final class Labels {
     private static final Pattern SPACES = Pattern.compile("[\\s\\h]+");
 
     /**
+     * One label.
+     *
      * @param rows how many rows hold it
      * @param spellings the texts that are read as it
      */
@@ -30,6 +32,8 @@ public final class Labels {
     private final List<Label> all = new ArrayList<>();
 
     /**
+     * Reads the cells.
+     *
      * @param merges labels to be read as others
      * @param exact whether spellings that differ at all are kept apart
      */

@@ -25,7 +25,11 @@ public record ReturnPeriods(List<Long> shipments, List<Long> returns, boolean ag
     private static final int MONTHS = 12;
     private static final int QUARTERS = 4;
 
-    /** @throws InputException if a label is no period, or the periods do not follow one another */
+    /**
+     * Reads the labels of the rows and the headers of the columns.
+     *
+     * @throws InputException if a label is no period, or the periods do not follow one another
+     */
     public static ReturnPeriods of(List<String> rows, List<String> headers, Conventions conventions) {
         List<String> all = Stream.concat(rows.stream(), headers.stream()).toList();
         DateOrder order = conventions

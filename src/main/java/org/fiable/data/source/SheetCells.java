@@ -33,7 +33,8 @@ final class SheetCells {
                 || formatId == 22
                 || (formatId >= 27 && formatId <= 31)
                 || (formatId >= 50 && formatId <= 58);
-        boolean date = builtInDate || signs.matches(".*(y|mmm).*|.*d.*m.*") && !signs.matches("[^ym]*d[^ym]*h.*");
+        // Days followed at once by hours, as in "d h:mm", are a duration.
+        boolean date = builtInDate || (signs.matches(".*([dy]|mmm).*") && !signs.matches("[^ym]*d[^ym]*h.*"));
         if (date && number.doubleValue() >= 0) {
             return asDate.get();
         }

@@ -22,7 +22,7 @@ public final class SearchController {
         this.queue = queue;
     }
 
-    /** @param inColumn whether to look only in the column that has the focus */
+    /** A search of the whole table, or only of the column that has the focus. */
     public Search search(String text, boolean whole, boolean inColumn) {
         return new Search(text, whole, inColumn ? OptionalInt.of(focus().column()) : OptionalInt.empty());
     }

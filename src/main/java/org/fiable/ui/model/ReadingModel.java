@@ -33,6 +33,8 @@ public final class ReadingModel {
     private static final int MOST_ROWS_AT_ONCE = 5_000;
 
     /**
+     * What a table yields for an analysis.
+     *
      * @param events the first of those derived
      * @param labels those of each column that has a role for labels
      */

@@ -148,7 +148,7 @@ public final class TableMenus {
         Reading reading = session.workspace().data().reading();
         return reading.layout().roles().stream()
                 .filter(role -> reading.roles().stream()
-                        .noneMatch(other -> reading.layout().excludes(other, role)))
+                        .noneMatch(other -> reading.layout().excludes(role, other)))
                 .map(role -> Widgets.item(
                         session.say(role.label()), () -> controllers.table().addColumn(role)))
                 .toList();
