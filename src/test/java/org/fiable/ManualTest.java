@@ -141,8 +141,8 @@ class ManualTest {
 
     @Test
     void everyFlagNamedExists() throws IOException {
-        String help = Analyses.ALL.stream()
-                .map(analysis -> Fixtures.run(analysis.command(), "--help").out())
+        String help = Stream.concat(Analyses.ALL.stream().map(analysis -> analysis.command()), Stream.of("run"))
+                .map(command -> Fixtures.run(command, "--help").out())
                 .collect(Collectors.joining());
         for (Path page : pages()) {
             Pattern.compile("--[a-z][a-z-]+")
