@@ -16,14 +16,17 @@ import org.fiable.data.reading.Layout;
 
 /** Every analysis, in the order in which menus and help list them. */
 public final class Analyses {
+    private static final LifeAnalysis LIFE = new LifeAnalysis();
+    private static final RepairableAnalysis REPAIRABLE = new RepairableAnalysis();
+
     public static final List<Analysis> ALL = List.of(
-            new LifeAnalysis(),
-            new RepairableAnalysis(),
+            LIFE,
+            REPAIRABLE,
             new AcceleratedAnalysis(),
             new SystemAnalysis(),
             new PlanningAnalysis(),
             new LawsAnalysis(),
-            new SimulatorAnalysis(),
+            new SimulatorAnalysis(LIFE, REPAIRABLE),
             new RepeatAnalysis());
 
     private Analyses() {}

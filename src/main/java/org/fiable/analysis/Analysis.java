@@ -28,12 +28,12 @@ public interface Analysis {
     }
 
     /** The settings that a new one starts with in the window. */
-    default Settings opening() {
+    default Settings initialSettings() {
         return Settings.NONE;
     }
 
     /** These settings, fitted to the subject that has just been chosen in the window. */
-    default Settings turned(Settings settings) {
+    default Settings adaptedToSubject(Settings settings) {
         return settings;
     }
 
@@ -63,10 +63,10 @@ public interface Analysis {
     }
 
     /** A table that an analysis has made, with the analysis that suits it. */
-    record Yield(Dataset data, Analysis analysis, Settings settings) {}
+    record GeneratedTable(Dataset data, Analysis analysis, Settings settings) {}
 
     /** The table that it makes under these settings, if it makes one. */
-    default Optional<Yield> yields(Settings settings) {
+    default Optional<GeneratedTable> generatedTable(Settings settings) {
         return Optional.empty();
     }
 

@@ -150,7 +150,7 @@ public record Option<T>(String name, String key, Form form, Place place, String 
                 .toList();
     }
 
-    static <E extends Enum<E>> E constant(List<E> constants, String word, char joint) {
+    public static <E extends Enum<E>> E constant(List<E> constants, String word, char joint) {
         return constants.stream()
                 .filter(constant -> id(constant).replace("_", "").equalsIgnoreCase(word.replaceAll("[-_]", "")))
                 .findFirst()

@@ -15,7 +15,7 @@ import org.fiable.analysis.Effort;
 import org.fiable.analysis.Job;
 import org.fiable.analysis.Option;
 import org.fiable.analysis.Settings;
-import org.fiable.analysis.Shared;
+import org.fiable.analysis.options.CommonOptions;
 import org.fiable.data.Dataset;
 import org.fiable.data.layout.Derivation;
 import org.fiable.data.source.Imported;
@@ -129,7 +129,7 @@ record Commands(Flags flags, Language language, Consumer<Text> remarks) {
                 .filter(note -> !job.data().about().remarks().contains(note.text()))
                 .forEach(note -> remarks.accept(Text.of("level.info", note.text())));
         if (report.notes().stream().anyMatch(note -> note.code().equals(Note.DOUBT))) {
-            Derivation.of(job.data(), analysis.derives(), job.get(Shared.WHERE), event -> {}).doubts().stream()
+            Derivation.of(job.data(), analysis.derives(), job.get(CommonOptions.WHERE), event -> {}).doubts().stream()
                     .filter(doubt -> !doubt.flag().equals(Text.empty()))
                     .forEach(doubt -> remarks.accept(
                             Text.of("level.warning", doubt.withFlag().withRowsAs(table::line))));

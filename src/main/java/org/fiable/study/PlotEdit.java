@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
-import org.fiable.analysis.Typed;
+import org.fiable.analysis.options.EnteredNumber;
 import org.fiable.report.Axis;
 import org.fiable.report.Chart;
 import org.fiable.report.Plot;
@@ -142,7 +142,9 @@ public record PlotEdit(Map<Field, String> typed) {
         if (axis.scale() instanceof Axis.Rows) {
             throw InputException.of("plot.no_range");
         }
-        double value = axis.isPercent() ? Typed.number(text.replaceFirst("\\h*%$", "")) / 100 : Typed.number(text);
+        double value = axis.isPercent()
+                ? EnteredNumber.number(text.replaceFirst("\\h*%$", "")) / 100
+                : EnteredNumber.number(text);
         if (axis.scale() instanceof Axis.Paper && !(value > 0 && value < 1)) {
             throw InputException.of("plot.off_paper", text);
         }

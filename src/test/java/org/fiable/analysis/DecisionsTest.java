@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fiable.Fixtures;
+import org.fiable.analysis.options.EnteredNumber;
 import org.fiable.analysis.system.SystemAnalysis;
 import org.fiable.data.Dataset;
 import org.fiable.data.Edits;
@@ -197,11 +198,13 @@ class DecisionsTest {
         Analysis planning = Analyses.named("plan").orElseThrow();
         Settings typed =
                 Settings.of("target", "50", "design", "80", "failures", "2", "units", "7", "confidence", "80%");
-        assertThat(planning.turned(typed.with(Map.of("kind", "reliability"))).typed())
+        assertThat(planning.adaptedToSubject(typed.with(Map.of("kind", "reliability")))
+                        .typed())
                 .containsEntry("target", "90%")
                 .containsEntry("confidence", "80%")
                 .doesNotContainKey("design");
-        assertThat(planning.turned(typed.with(Map.of("kind", "type2"))).typed())
+        assertThat(planning.adaptedToSubject(typed.with(Map.of("kind", "type2")))
+                        .typed())
                 .containsEntry("units", "7")
                 .containsEntry("failures", "4");
     }
@@ -209,7 +212,7 @@ class DecisionsTest {
     @ParameterizedTest
     @CsvSource({"6 000 h, true", "2years, true", "130 °C, true", "1e, false", "soon, false"})
     void aNumberWithAUnitIsRefusedWithAdvice(String typed, boolean advised) {
-        assertThatThrownBy(() -> Typed.number(typed))
+        assertThatThrownBy(() -> EnteredNumber.number(typed))
                 .isInstanceOf(InputException.class)
                 .matches(fault -> fault.getMessage().contains("Leave out the unit") == advised);
     }

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.fiable.analysis.Observations;
+import org.fiable.analysis.input.Observations;
 import org.fiable.data.Dataset;
 import org.fiable.data.Filter;
 import org.fiable.data.cell.Dates;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import org.fiable.Fixtures;
-import org.fiable.analysis.Observations;
+import org.fiable.analysis.input.Observations;
 import org.fiable.data.layout.Purpose;
 import org.fiable.report.Note;
 import org.fiable.report.Report;

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.fiable.Fixtures;
-import org.fiable.analysis.Observations;
+import org.fiable.analysis.input.Observations;
 import org.fiable.data.layout.Derivation;
 import org.fiable.data.layout.Purpose;
 import org.fiable.data.layout.Question;

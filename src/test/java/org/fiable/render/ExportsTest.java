@@ -14,7 +14,7 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.fiable.Fixtures;
-import org.fiable.analysis.DataTables;
+import org.fiable.analysis.input.DataTables;
 import org.fiable.data.Dataset;
 import org.fiable.data.Edits;
 import org.fiable.data.source.ImportChoices;

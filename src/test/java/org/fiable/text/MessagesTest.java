@@ -79,7 +79,7 @@ class MessagesTest {
                 .filter(key -> families.contains(key.substring(0, key.indexOf('.'))) && !key.endsWith("_"))
                 .forEach(named::add);
         found(Pattern.compile("\\.(?:warn|tell)\\(\\s*\"(\\w+)\""), source).forEach(code -> named.add("note." + code));
-        found(Pattern.compile("draft\\.method\\(\\s*\"(\\w+)\""), source).forEach(name -> named.add("method." + name));
+        found(Pattern.compile("writer\\.method\\(\\s*\"(\\w+)\""), source).forEach(name -> named.add("method." + name));
         assertThat(named.stream().filter(key -> !keys.contains(key))).isEmpty();
     }
 

@@ -3,7 +3,7 @@ package org.fiable.validation;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.fiable.analysis.Names;
+import org.fiable.analysis.writing.LawNames;
 import org.fiable.stats.fit.limits.LimitChooser;
 import org.fiable.stats.fit.model.LifeModel;
 import org.fiable.stats.interval.Confidence;
@@ -77,7 +77,7 @@ public final class IntervalCoverage {
                     Experiment.typeOne(truth, 20, 0.25),
                     Experiment.multi(truth, 20, 0.63, "about 6 fail"))) {
                 Shares.row(
-                        Language.ENGLISH.say(Names.of(model)) + ": " + experiment.name(),
+                        Language.ENGLISH.say(LawNames.of(model)) + ": " + experiment.name(),
                         of(model, truth, experiment, IntervalChoice.AUTO, runs / 2));
             }
         }

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.fiable.analysis.Names;
+import org.fiable.analysis.writing.LawNames;
 import org.fiable.stats.empirical.NelsonAalen;
 import org.fiable.stats.fit.model.LifeModel;
 import org.fiable.stats.goodness.FitTest;
@@ -75,7 +75,7 @@ public final class TestLevels {
             Law truth = model == LifeModel.EXPONENTIAL
                     ? exponential
                     : model == LifeModel.LOGNORMAL ? model.law(6.5, 0.8) : IntervalCoverage.WEIBULL;
-            String name = model == null ? "Stated law" : Language.ENGLISH.say(Names.of(model));
+            String name = model == null ? "Stated law" : Language.ENGLISH.say(LawNames.of(model));
             plans(truth)
                     .forEach(experiment ->
                             Shares.row(name + ": " + experiment.name(), distances(model, truth, experiment, runs)));

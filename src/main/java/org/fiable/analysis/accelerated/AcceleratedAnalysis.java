@@ -6,14 +6,14 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.fiable.analysis.Analysis;
-import org.fiable.analysis.Draft;
 import org.fiable.analysis.Job;
-import org.fiable.analysis.Names;
-import org.fiable.analysis.Observations;
 import org.fiable.analysis.Option;
-import org.fiable.analysis.Rows;
-import org.fiable.analysis.Shared;
-import org.fiable.analysis.Typed;
+import org.fiable.analysis.input.Observations;
+import org.fiable.analysis.input.RowChecks;
+import org.fiable.analysis.options.CommonOptions;
+import org.fiable.analysis.options.EnteredNumber;
+import org.fiable.analysis.writing.LawNames;
+import org.fiable.analysis.writing.ReportWriter;
 import org.fiable.data.Dataset;
 import org.fiable.data.cell.NumberCells;
 import org.fiable.data.cell.Words;
@@ -42,7 +42,7 @@ public final class AcceleratedAnalysis implements Analysis {
             .described("option.life_law")
             .common();
     static final Option<Optional<Double>> USE =
-            Option.optional("use", "STRESS", Typed::number).at(Option.Place.PLAN);
+            Option.optional("use", "STRESS", EnteredNumber::number).at(Option.Place.PLAN);
     static final Heading MAIN = Heading.open("main");
     static final Heading CHECKS = Heading.open("checks");
 
@@ -57,21 +57,21 @@ public final class AcceleratedAnalysis implements Analysis {
                 USE,
                 LAW,
                 MODEL,
-                Shared.CONFIDENCE,
-                Shared.SIDED,
-                Shared.AT,
-                Shared.B_LIFE,
-                Shared.WHERE,
-                Shared.SEED.at(Option.Place.ELSEWHERE));
+                CommonOptions.CONFIDENCE,
+                CommonOptions.SIDED,
+                CommonOptions.AT,
+                CommonOptions.B_LIFE,
+                CommonOptions.WHERE,
+                CommonOptions.SEED.at(Option.Place.ELSEWHERE));
     }
 
     @Override
     public Report run(Job job) {
         options().forEach(job::get);
-        var draft = new Draft(command(), List.of(MAIN, CHECKS), job);
+        var writer = new ReportWriter(command(), List.of(MAIN, CHECKS), job);
         Observations read = Observations.of(job, derives()).occupied();
-        read.describe(draft);
-        StressScale scale = StressScale.of(job, draft);
+        read.describe(writer);
+        StressScale scale = StressScale.of(job, writer);
         job.get(USE).filter(use -> use <= scale.floor()).ifPresent(use -> {
             throw outside(scale, use).forOption(USE.name());
         });
@@ -92,14 +92,14 @@ public final class AcceleratedAnalysis implements Analysis {
                         Text.exact(all.units()),
                         Text.exact(all.failureCount()),
                         Text.exact(all.suspensions().total())));
-        draft.report().fact(Text.of("fact.data"), counts);
-        draft.report()
+        writer.report().fact(Text.of("fact.data"), counts);
+        writer.report()
                 .fact(
                         LAW.label(),
-                        Text.join(", ", List.of(Text.named("stress_law", scale.law()), Names.of(job.get(MODEL)))));
-        draft.report().value("sample.units", Value.of(all.units()));
-        draft.report().value("sample.failures", Value.of(all.failureCount()));
-        draft.report().value("sample.total_time", Value.of(all.totalTime()));
+                        Text.join(", ", List.of(Text.named("stress_law", scale.law()), LawNames.of(job.get(MODEL)))));
+        writer.report().value("sample.units", Value.of(all.units()));
+        writer.report().value("sample.failures", Value.of(all.failureCount()));
+        writer.report().value("sample.total_time", Value.of(all.totalTime()));
 
         Fit<AcceleratedFit> fit = AcceleratedFit.of(List.copyOf(levels.values()), job.get(MODEL));
         if (fit instanceof Fit.Missing<AcceleratedFit> missing) {
@@ -109,14 +109,14 @@ public final class AcceleratedAnalysis implements Analysis {
                     .findFirst()
                     .<Text>map(row -> new Text.Row(row.row()))
                     .orElse(Text.empty());
-            draft.noEstimate(Names.of(job.get(MODEL)), missing.obstacle(), zero);
-            draft.conclude("conclusion.no_acceleration");
+            writer.noEstimate(LawNames.of(job.get(MODEL)), missing.obstacle(), zero);
+            writer.conclude("conclusion.no_acceleration");
         }
         fit.ifFound().ifPresent(found -> {
-            new AcceleratedEstimates(draft, scale, found, levels).write();
-            new StressPlots(draft, scale, found.model(), levels, rows).write();
+            new AcceleratedEstimates(writer, scale, found, levels).write();
+            new StressPlots(writer, scale, found.model(), levels, rows).write();
         });
-        return draft.finish(title(), counts);
+        return writer.finish(title(), counts);
     }
 
     private static SortedMap<Double, List<Observation>> byStress(Observations read, StressScale scale) {
@@ -126,7 +126,7 @@ public final class AcceleratedAnalysis implements Analysis {
         for (Observation row : read.all()) {
             double stress = cells.value(row.row());
             if (!(Math.abs(stress) < 1e100)) {
-                throw Rows.fault(
+                throw RowChecks.fault(
                                 data,
                                 Role.STRESS,
                                 cells.isBlank(row.row())
@@ -135,7 +135,7 @@ public final class AcceleratedAnalysis implements Analysis {
                         .atRow(row.row());
             }
             if (stress <= scale.floor()) {
-                throw Rows.fault(data, Role.STRESS, outside(scale, stress).text())
+                throw RowChecks.fault(data, Role.STRESS, outside(scale, stress).text())
                         .atRow(row.row());
             }
             rows.computeIfAbsent(stress + 0.0, unused -> new ArrayList<>()).add(row);

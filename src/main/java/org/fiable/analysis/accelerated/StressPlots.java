@@ -8,12 +8,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.function.DoubleUnaryOperator;
-import org.fiable.analysis.Bands;
-import org.fiable.analysis.Draft;
-import org.fiable.analysis.Names;
-import org.fiable.analysis.Shared;
-import org.fiable.analysis.Thinning;
-import org.fiable.analysis.Typed;
+import org.fiable.analysis.options.CommonOptions;
+import org.fiable.analysis.options.EnteredNumber;
+import org.fiable.analysis.plot.Bands;
+import org.fiable.analysis.plot.Thinning;
+import org.fiable.analysis.writing.LawNames;
+import org.fiable.analysis.writing.ReportWriter;
 import org.fiable.report.Axis;
 import org.fiable.report.Plot;
 import org.fiable.report.Series;
@@ -28,7 +28,7 @@ import org.fiable.text.Text;
 
 /** The probability plot of each stress, and life against stress. */
 record StressPlots(
-        Draft draft,
+        ReportWriter writer,
         StressScale scale,
         AcceleratedFit fit,
         SortedMap<Double, StressLevel> levels,
@@ -37,11 +37,11 @@ record StressPlots(
     private static final int POINTS = 24;
 
     void write() {
-        draft.chart(AcceleratedAnalysis.MAIN, "life-stress", this::lifeAgainstStress);
-        draft.chart(
+        writer.chart(AcceleratedAnalysis.MAIN, "life-stress", this::lifeAgainstStress);
+        writer.chart(
                 AcceleratedAnalysis.MAIN,
                 "stress-probability",
-                Text.of("chart.probability", Names.of(draft.get(AcceleratedAnalysis.MODEL))),
+                Text.of("chart.probability", LawNames.of(writer.get(AcceleratedAnalysis.MODEL))),
                 this::probability);
     }
 
@@ -73,7 +73,7 @@ record StressPlots(
                             .map(Observation::row)
                             .toList()));
         }
-        draft.get(AcceleratedAnalysis.USE)
+        writer.get(AcceleratedAnalysis.USE)
                 .ifPresent(use -> series.add(Series.of(
                         Text.of("series.use", Text.exact(use)),
                         Series.Mark.DASHED,
@@ -83,7 +83,7 @@ record StressPlots(
                                 .toArray(),
                         fractions)));
         return Plot.of(
-                        Axis.log(draft.unit().time("axis.time")),
+                        Axis.log(writer.unit().time("axis.time")),
                         Axis.of(Text.of("axis.failed"), new Axis.Paper(paper::up, paper::fractionAt))
                                 .between(fractions[0], fractions[1]),
                         series)
@@ -94,27 +94,28 @@ record StressPlots(
     }
 
     private Plot lifeAgainstStress() {
-        StressLaw law = draft.get(AcceleratedAnalysis.LAW);
-        Optional<Double> use = draft.get(AcceleratedAnalysis.USE);
+        StressLaw law = writer.get(AcceleratedAnalysis.LAW);
+        Optional<Double> use = writer.get(AcceleratedAnalysis.USE);
         double[] stresses = Grid.linear(
                 Math.min(levels.firstKey(), use.orElse(levels.firstKey())),
                 Math.max(levels.lastKey(), use.orElse(levels.lastKey())),
                 POINTS);
-        Typed percent = draft.get(Shared.B_LIFE).stream().findFirst().orElse(new Typed("10", 10));
+        EnteredNumber percent =
+                writer.get(CommonOptions.B_LIFE).stream().findFirst().orElse(new EnteredNumber("10", 10));
         double fraction = percent.value() / 100;
         DoubleUnaryOperator life = stress -> fit.law(scale.transform(stress)).quantile(fraction);
         boolean affordable = levels.values().stream()
                         .mapToInt(level -> level.sample().rows())
                         .sum()
                 <= 2000;
-        List<Series> series = new ArrayList<>(new Bands(draft)
+        List<Series> series = new ArrayList<>(new Bands(writer)
                 .of(
                         Series.Mark.BAND,
                         1,
                         stresses,
                         life,
                         stress -> affordable
-                                ? fit.quantileLimits(scale.transform(stress), fraction, draft.confidence())
+                                ? fit.quantileLimits(scale.transform(stress), fraction, writer.confidence())
                                 : Optional.empty()));
         series.add(Series.curve(
                 Text.of("row.median"),
@@ -133,7 +134,7 @@ record StressPlots(
                                 ? Text.of("axis.temperature", scale.unit().symbol())
                                 : Text.of("axis.stress"),
                         law == StressLaw.POWER ? new Axis.Log() : Axis.Even.NUMBER),
-                Axis.log(draft.unit().time("axis.time")),
+                Axis.log(writer.unit().time("axis.time")),
                 series.stream().filter(one -> one.x().length > 0).toList());
     }
 

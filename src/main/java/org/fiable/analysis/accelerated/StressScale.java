@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.fiable.analysis.Draft;
 import org.fiable.analysis.Job;
+import org.fiable.analysis.writing.ReportWriter;
 import org.fiable.data.Dataset;
 import org.fiable.data.detect.Header;
 import org.fiable.data.reading.Doubt;
@@ -23,7 +23,7 @@ record StressScale(StressLaw law, StressUnit unit) {
      *
      * @throws InputException if the law or the unit must be asked
      */
-    static StressScale of(Job job, Draft draft) {
+    static StressScale of(Job job, ReportWriter writer) {
         Dataset data = job.data();
         int column = data.indexOf(Role.STRESS);
         if (column < 0) {
@@ -37,15 +37,15 @@ record StressScale(StressLaw law, StressUnit unit) {
         var scale =
                 new StressScale(job.get(AcceleratedAnalysis.LAW), data.reading().stressUnit());
         doubted(data, Doubt.Kind.SECOND_STRESS)
-                .forEach(other -> draft.report()
+                .forEach(other -> writer.report()
                         .note(Note.warning(Note.DOUBT, Text.of("doubt.second_stress", data.nameOf(other)))));
         if (scale.law == StressLaw.ARRHENIUS) {
-            scale.checkTemperature(job, draft, column);
+            scale.checkTemperature(job, writer, column);
         }
         return scale;
     }
 
-    private void checkTemperature(Job job, Draft draft, int column) {
+    private void checkTemperature(Job job, ReportWriter writer, int column) {
         Dataset data = job.data();
         Text name = data.nameOf(column);
         boolean chosen = job.settings().has(AcceleratedAnalysis.LAW);
@@ -64,12 +64,12 @@ record StressScale(StressLaw law, StressUnit unit) {
         boolean contradicted =
                 unit == StressUnit.UNKNOWN && inHeader != StressUnit.UNKNOWN && inHeader != StressUnit.CELSIUS;
         if (kelvin.isPresent() || contradicted || unit == StressUnit.OTHER) {
-            draft.report()
+            writer.report()
                     .note(Note.warning(
                             Note.DOUBT, Text.of(kelvin.isPresent() ? "doubt.kelvin" : "doubt.not_celsius", name)));
         }
         if (!chosen) {
-            draft.tell("arrhenius_assumed", unit.symbol());
+            writer.tell("arrhenius_assumed", unit.symbol());
         }
     }
 

@@ -4,9 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import org.fiable.analysis.Analysis;
 import org.fiable.analysis.Job;
-import org.fiable.analysis.Observations;
 import org.fiable.analysis.Option;
-import org.fiable.analysis.Shared;
+import org.fiable.analysis.input.Observations;
+import org.fiable.analysis.life.groups.FailureModes;
+import org.fiable.analysis.life.groups.GroupComparison;
+import org.fiable.analysis.life.parametric.Fitter;
+import org.fiable.analysis.options.CommonOptions;
 import org.fiable.data.Filter;
 import org.fiable.data.layout.Derivation;
 import org.fiable.data.layout.Purpose;
@@ -16,7 +19,7 @@ import org.fiable.stats.plan.Observation;
 
 /** The analysis of lifetimes: of one sample, or of each group and how the groups compare. */
 public final class LifeAnalysis implements Analysis {
-    static final String COMMAND = "life";
+    public static final String COMMAND = "life";
 
     @Override
     public String command() {
@@ -29,9 +32,9 @@ public final class LifeAnalysis implements Analysis {
     }
 
     /** Where only failures are listed, an empty table with the units and the stop time is a test in which none failed. */
-    static Observations rows(Job job) {
+    public static Observations rows(Job job) {
         Optional<Double> units = job.get(LifeOptions.UNITS);
-        Optional<Double> stop = job.get(Shared.STOP);
+        Optional<Double> stop = job.get(CommonOptions.STOP);
         return job.data().rowCount() == 0 && units.isPresent() && stop.isPresent()
                 ? new Observations(
                         job.data(),
@@ -42,7 +45,7 @@ public final class LifeAnalysis implements Analysis {
     }
 
     /** Samples side by side are always groups. */
-    static boolean isGrouped(Job job) {
+    public static boolean isGrouped(Job job) {
         return job.settings().has(LifeOptions.BY) || job.data().reading().layout() == Layout.COLUMNS;
     }
 
@@ -58,8 +61,8 @@ public final class LifeAnalysis implements Analysis {
         }
         LifeData data = LifeData.of(job, rows.all());
         SampleReport sample = SampleReport.write(job, data, new Fitter(job, List.of(data)), 1);
-        PlanAdvice.offerGroups(sample.draft(), rows);
-        rows.describe(sample.draft());
-        return sample.draft().finish(title(), SampleSummary.counts(List.of(data)));
+        PlanAdvice.offerGroups(sample.writer(), rows);
+        rows.describe(sample.writer());
+        return sample.writer().finish(title(), SampleSummary.counts(List.of(data)));
     }
 }

@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.fiable.analysis.Job;
-import org.fiable.analysis.Rows;
-import org.fiable.analysis.Shared;
+import org.fiable.analysis.input.RowChecks;
+import org.fiable.analysis.options.CommonOptions;
 import org.fiable.data.reading.Role;
 import org.fiable.report.Lazy;
 import org.fiable.stats.empirical.KaplanMeier;
@@ -22,7 +22,7 @@ import org.fiable.stats.sample.LifeSample;
 import org.fiable.stats.sample.Tally;
 
 /** Rows reduced by their plan, with the estimates that several parts of a report share. Each is worked out once. */
-final class LifeData {
+public final class LifeData {
     private final LifeTest test;
     private final List<Observation> given;
     private final Supplier<KaplanMeier> kaplanMeier;
@@ -39,22 +39,25 @@ final class LifeData {
     }
 
     /** @throws InputException if the rows contradict the plan */
-    static LifeData of(Job job, List<Observation> rows) {
+    public static LifeData of(Job job, List<Observation> rows) {
         PlanKind kind = PlanChoice.stated(job.settings()).map(PlanChoice::kind).orElseGet(() -> implied(job, rows));
-        var plan = new TestPlan(kind, Shared.unboxed(job.get(LifeOptions.UNITS)), Shared.unboxed(job.get(Shared.STOP)));
+        var plan = new TestPlan(
+                kind,
+                CommonOptions.unboxed(job.get(LifeOptions.UNITS)),
+                CommonOptions.unboxed(job.get(CommonOptions.STOP)));
         List<Observation> timed =
-                kind.hasReplacement() && job.data().has(Role.INTERARRIVAL) ? Rows.accumulated(rows) : rows;
-        return new LifeData(Rows.checked(() -> plan.apply(timed)), rows, job.get(LifeOptions.POSITIONS));
+                kind.hasReplacement() && job.data().has(Role.INTERARRIVAL) ? RowChecks.accumulated(rows) : rows;
+        return new LifeData(RowChecks.checked(() -> plan.apply(timed)), rows, job.get(LifeOptions.POSITIONS));
     }
 
     /** Rows that are simply lifetimes, such as those of one failure mode. */
-    static LifeData multiCensored(Job job, List<Observation> rows) {
+    public static LifeData multiCensored(Job job, List<Observation> rows) {
         return new LifeData(TestPlan.of(PlanKind.MULTI).apply(rows), rows, job.get(LifeOptions.POSITIONS));
     }
 
     private static PlanKind implied(Job job, List<Observation> rows) {
         boolean suspended = rows.stream().anyMatch(Observation::isSuspension);
-        boolean stopped = job.settings().has(Shared.STOP);
+        boolean stopped = job.settings().has(CommonOptions.STOP);
         if (job.get(LifeOptions.REPLACEMENT)) {
             return suspended
                     ? PlanKind.MULTI_REPLACED
@@ -65,29 +68,29 @@ final class LifeData {
         return suspended || (stopped && unlisted) ? PlanKind.MULTI : PlanKind.COMPLETE;
     }
 
-    LifeTest test() {
+    public LifeTest test() {
         return test;
     }
 
     /** The rows as the table has them. */
-    List<Observation> given() {
+    public List<Observation> given() {
         return given;
     }
 
-    boolean hasLifetimes() {
+    public boolean hasLifetimes() {
         return test.lifetimes().isPresent();
     }
 
-    boolean hasExactTimes() {
+    public boolean hasExactTimes() {
         return hasLifetimes() && !sample().hasSpans();
     }
 
-    LifeSample sample() {
+    public LifeSample sample() {
         return test.lifetimes().orElseThrow();
     }
 
     /** The ages of the suspended units that are still running. */
-    Tally inService() {
+    public Tally inService() {
         if (test.kind().hasReplacement() || test.rows().stream().noneMatch(Observation::removed)) {
             return sample().suspensions();
         }
@@ -98,27 +101,27 @@ final class LifeData {
         return ages.build();
     }
 
-    KaplanMeier kaplanMeier() {
+    public KaplanMeier kaplanMeier() {
         return kaplanMeier.get();
     }
 
-    Turnbull turnbull() {
+    public Turnbull turnbull() {
         return turnbull.get();
     }
 
-    PlotPoints points() {
+    public PlotPoints points() {
         return points.get();
     }
 
     /** The latest age that the data speak of or, without lifetimes, the end of the test. */
-    double lastTime() {
+    public double lastTime() {
         return hasLifetimes()
                 ? sample().lastTime()
                 : test.rows().stream().mapToDouble(Observation::lower).max().orElse(0);
     }
 
     /** The rows of the failures at this age. */
-    List<Integer> rowsFailingAt(double life) {
+    public List<Integer> rowsFailingAt(double life) {
         return rowsByLife.get().getOrDefault(life, List.of());
     }
 

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.fiable.analysis.Option;
-import org.fiable.analysis.Shared;
-import org.fiable.analysis.Typed;
+import org.fiable.analysis.options.CommonOptions;
+import org.fiable.analysis.options.EnteredNumber;
 import org.fiable.stats.empirical.KaplanMeier;
 import org.fiable.stats.empirical.PlotPoints;
 import org.fiable.stats.empirical.SimultaneousBand;
@@ -42,8 +42,9 @@ public final class LifeOptions {
             Option.oneOf("plan", "stopping", List.of(Stopping.values())).at(ELSEWHERE);
     public static final Option<Boolean> REPLACEMENT =
             Option.toggle("replacement").at(ELSEWHERE);
-    public static final Option<Optional<Double>> UNITS =
-            Option.optional("units", "N", Typed.whole(1, 1_000_000_000_000L)).at(PLAN);
+    public static final Option<Optional<Double>> UNITS = Option.optional(
+                    "units", "N", EnteredNumber.whole(1, 1_000_000_000_000L))
+            .at(PLAN);
     public static final Option<List<LifeModel>> MODEL = Option.anyOf(
                     "model", "law", List.of(LifeModel.values()), "exponential,weibull")
             .common();
@@ -58,21 +59,22 @@ public final class LifeOptions {
             "positions",
             "positions",
             List.of(PlotPoints.Rule.MEDIAN_RANKS, PlotPoints.Rule.KAPLAN_MEIER, PlotPoints.Rule.CLASSROOM));
-    public static final Option<Optional<Double>> AGE = Option.optional("age", "T", Typed::notNegative);
+    public static final Option<Optional<Double>> AGE = Option.optional("age", "T", EnteredNumber::notNegative);
     public static final Option<Optional<TruncatedGamma>> PRIOR = Option.optional("prior", "PRIOR", LifeOptions::prior);
-    public static final Option<Optional<Double>> TEST_RATE = Option.optional("test-rate", "X", Typed::positive);
+    public static final Option<Optional<Double>> TEST_RATE = Option.optional("test-rate", "X", EnteredNumber::positive);
     public static final Option<Optional<Double>> SHAPE = Option.optional(
             "shape",
             "X",
-            text -> Typed.checked(text, value -> value >= 0.01 && value <= 1e4, "bad.between", "0.01", "10000"));
+            text -> EnteredNumber.checked(
+                    text, value -> value >= 0.01 && value <= 1e4, "bad.between", "0.01", "10000"));
     public static final Option<String> BY =
             Option.of("by", new Option.Header(), "", text -> text).common();
     public static final Option<Boolean> MODES = Option.toggle("modes");
-    public static final Option<Double> PERIODS = Option.field("periods", "N", "10", Typed.whole(1, 120));
+    public static final Option<Double> PERIODS = Option.field("periods", "N", "10", EnteredNumber.whole(1, 120));
     public static final Option<Optional<List<Double>>> COSTS = Option.optional(
             "costs",
             "PLANNED,FAILURE",
-            text -> Arrays.stream(Typed.numbers(text, 2, Typed::positive))
+            text -> Arrays.stream(EnteredNumber.numbers(text, 2, EnteredNumber::positive))
                     .boxed()
                     .toList());
     public static final Option<List<Part>> ONLY = Option.anyOf("only", "part", List.of(Part.values()), "all");
@@ -81,15 +83,15 @@ public final class LifeOptions {
             STOPPING,
             REPLACEMENT,
             UNITS,
-            Shared.STOP,
+            CommonOptions.STOP,
             MODEL,
-            Shared.CONFIDENCE,
-            Shared.SIDED,
-            Shared.AT,
-            Shared.B_LIFE,
+            CommonOptions.CONFIDENCE,
+            CommonOptions.SIDED,
+            CommonOptions.AT,
+            CommonOptions.B_LIFE,
             BY,
-            Shared.WHERE,
-            Shared.HORIZON.common(),
+            CommonOptions.WHERE,
+            CommonOptions.HORIZON.common(),
             MODES,
             COSTS,
             PERIODS,
@@ -102,11 +104,11 @@ public final class LifeOptions {
             SHAPE,
             PRIOR,
             TEST_RATE,
-            Shared.AGAINST,
-            Shared.LEAST_AT_RISK,
-            Shared.SMOOTHING,
+            CommonOptions.AGAINST,
+            CommonOptions.LEAST_AT_RISK,
+            CommonOptions.SMOOTHING,
             ONLY,
-            Shared.SEED);
+            CommonOptions.SEED);
 
     private LifeOptions() {}
 
@@ -114,16 +116,16 @@ public final class LifeOptions {
         String values = text.substring(text.indexOf(':') + 1);
         return switch (text.replaceFirst(":.*", ":").toLowerCase(Locale.ROOT)) {
             case "flat" -> TruncatedGamma.FLAT;
-            case "mean:" -> TruncatedGamma.gamma(1, 1 / Typed.positive(values));
+            case "mean:" -> TruncatedGamma.gamma(1, 1 / EnteredNumber.positive(values));
             case "gamma:" -> {
-                double[] both = Typed.numbers(values, 2, Typed::notNegative);
+                double[] both = EnteredNumber.numbers(values, 2, EnteredNumber::notNegative);
                 if (both[0] == 0) {
                     throw InputException.of("bad.parameter", text, "shape");
                 }
                 yield TruncatedGamma.gamma(both[0], both[1]);
             }
             case "uniform:" -> {
-                double[] ends = Typed.numbers(values, 2, Typed::notNegative);
+                double[] ends = EnteredNumber.numbers(values, 2, EnteredNumber::notNegative);
                 if (ends[0] >= ends[1]) {
                     throw InputException.of("bad.order", text);
                 }

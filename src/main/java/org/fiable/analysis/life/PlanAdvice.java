@@ -6,11 +6,11 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.fiable.analysis.Draft;
 import org.fiable.analysis.Job;
-import org.fiable.analysis.Modes;
-import org.fiable.analysis.Observations;
-import org.fiable.analysis.Rows;
+import org.fiable.analysis.input.ModeColumn;
+import org.fiable.analysis.input.Observations;
+import org.fiable.analysis.input.RowChecks;
+import org.fiable.analysis.writing.ReportWriter;
 import org.fiable.data.Dataset;
 import org.fiable.data.reading.Labels;
 import org.fiable.data.reading.Layout;
@@ -29,14 +29,14 @@ final class PlanAdvice {
 
     private PlanAdvice() {}
 
-    static void write(Draft draft, Job job, LifeData data) {
+    static void write(ReportWriter writer, Job job, LifeData data) {
         Optional<PlanChoice> stated = PlanChoice.stated(job.settings());
         PlanChoice used = PlanChoice.of(data.test().kind());
         if (stated.isPresent() && stated.get() != used) {
-            draft.tell("plan_overruled", stated.get().label());
+            writer.tell("plan_overruled", stated.get().label());
         }
         if (used.hasReplacement() && (stated.isEmpty() || !job.get(LifeOptions.REPLACEMENT))) {
-            draft.tell("plan_taken", used.label());
+            writer.tell("plan_taken", used.label());
         }
         if (used == PlanChoice.MULTI
                 && data.hasExactTimes()
@@ -45,7 +45,7 @@ final class PlanAdvice {
             boolean atFailure = data.sample().suspensions().first()
                     == data.sample().failures().last();
             PlanChoice likely = atFailure ? PlanChoice.TYPE2 : PlanChoice.TYPE1;
-            draft.report()
+            writer.report()
                     .note(Note.info("plan_suggested", Text.of(atFailure ? "note.looks_type2" : "note.looks_type1"))
                             .offering(new Note.Remedy(
                                     Text.of("remedy.plan", likely.label()), LifeAnalysis.COMMAND, likely.settings())));
@@ -53,14 +53,14 @@ final class PlanAdvice {
         if (job.data().has(Role.INTERARRIVAL)
                 || used.hasReplacement()
                 || job.data().reading().layout() == Layout.LOG) {
-            warnOfTrend(draft, data);
+            warnOfTrend(writer, data);
         } else if (job.data().has(Role.UNIT)) {
-            warnOfRepeats(draft, data);
+            warnOfRepeats(writer, data);
         }
     }
 
     /** Successive gaps that grow or shrink are not draws from one law. */
-    private static void warnOfTrend(Draft draft, LifeData data) {
+    private static void warnOfTrend(ReportWriter writer, LifeData data) {
         Fleet fleet;
         try {
             boolean replaced = data.test().kind().hasReplacement();
@@ -69,7 +69,7 @@ final class PlanAdvice {
                             ? data.test().rows().stream()
                                     .filter(row -> !row.position().isEmpty())
                                     .toList()
-                            : Rows.accumulated(data.given()),
+                            : RowChecks.accumulated(data.given()),
                     OptionalDouble.empty());
         } catch (PlanConflict | InputException e) {
             // Rows that are no history have no trend.
@@ -82,7 +82,7 @@ final class PlanAdvice {
                 .flatMap(Optional::stream)
                 .filter(trend -> histories && trend.p() < TREND_LEVEL)
                 .findFirst()
-                .ifPresent(trend -> draft.report()
+                .ifPresent(trend -> writer.report()
                         .note(Note.warning(
                                         "trend",
                                         Text.of(
@@ -91,12 +91,12 @@ final class PlanAdvice {
                                 .offering(repairable())));
     }
 
-    private static void warnOfRepeats(Draft draft, LifeData data) {
+    private static void warnOfRepeats(ReportWriter writer, LifeData data) {
         Set<String> failed = new HashSet<>();
         data.given().stream()
                 .filter(row -> !row.isSuspension() && !row.position().isEmpty() && !failed.add(row.position()))
                 .findFirst()
-                .ifPresent(row -> draft.report()
+                .ifPresent(row -> writer.report()
                         .note(Note.warning("repeated_unit", Text.of("note.repeated_unit", row.position()))
                                 .offering(repairable())));
     }
@@ -112,10 +112,10 @@ final class PlanAdvice {
     }
 
     /** Offers to take the data apart where a column names modes, stresses or groups. */
-    static void offerGroups(Draft draft, Observations rows) {
+    static void offerGroups(ReportWriter writer, Observations rows) {
         Dataset data = rows.data();
-        if (Modes.areNamed(data)) {
-            draft.report()
+        if (ModeColumn.areNamed(data)) {
+            writer.report()
                     .note(Note.info("modes_pooled", Text.of("note.modes_pooled"))
                             .offering(new Note.Remedy(
                                     Text.of("remedy.modes"),
@@ -124,7 +124,7 @@ final class PlanAdvice {
         }
         if (data.has(Role.STRESS)
                 && labels(rows, data.indexOf(Role.STRESS)).skip(1).findAny().isPresent()) {
-            draft.report()
+            writer.report()
                     .note(Note.warning("stresses_pooled", Text.of("note.stresses_pooled"))
                             .offering(new Note.Remedy(Text.of("analysis.accelerated"), "accelerated", Map.of())));
         }
@@ -138,7 +138,7 @@ final class PlanAdvice {
                             .limit(MOST_GROUPS_TO_OFFER + 1)
                             .count();
                     if (groups > 1 && groups <= MOST_GROUPS_TO_OFFER) {
-                        draft.report()
+                        writer.report()
                                 .note(Note.info("groups_pooled", Text.of("note.groups_pooled", groups, header))
                                         .offering(new Note.Remedy(
                                                 Text.of("remedy.groups"),

@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.fiable.analysis.Option;
 import org.fiable.analysis.Settings;
-import org.fiable.analysis.Shared;
 import org.fiable.analysis.life.LifeOptions.Stopping;
+import org.fiable.analysis.options.CommonOptions;
 import org.fiable.report.Report;
 import org.fiable.stats.plan.PlanKind;
 import org.fiable.text.InputException;
@@ -33,7 +33,7 @@ public enum PlanChoice {
         this.stopping = stopping;
     }
 
-    static PlanChoice of(PlanKind kind) {
+    public static PlanChoice of(PlanKind kind) {
         return valueOf(kind.name());
     }
 
@@ -66,7 +66,7 @@ public enum PlanChoice {
                 .findFirst();
     }
 
-    Text inFull() {
+    public Text inFull() {
         return Text.of("fact.plan_in_full", label(), sentence());
     }
 
@@ -89,7 +89,7 @@ public enum PlanChoice {
     /** Whether the plan asks for this option of the test. */
     public boolean asksFor(Option<?> option) {
         boolean oneStop = stopping == Stopping.TYPE1;
-        return option.equals(Shared.STOP) ? oneStop : oneStop || stopping == Stopping.TYPE2;
+        return option.equals(CommonOptions.STOP) ? oneStop : oneStop || stopping == Stopping.TYPE2;
     }
 
     /** The settings that choose this plan, and clear what it does not ask for. */
@@ -99,7 +99,7 @@ public enum PlanChoice {
                 Option.id(stopping).replace('_', '-'),
                 LifeOptions.REPLACEMENT.name(),
                 hasReplacement() ? "true" : ""));
-        Stream.of(Shared.STOP, LifeOptions.UNITS)
+        Stream.of(CommonOptions.STOP, LifeOptions.UNITS)
                 .filter(option -> !asksFor(option))
                 .forEach(option -> settings.put(option.name(), ""));
         return settings;

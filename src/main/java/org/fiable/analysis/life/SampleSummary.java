@@ -2,7 +2,7 @@ package org.fiable.analysis.life;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.fiable.analysis.Draft;
+import org.fiable.analysis.writing.ReportWriter;
 import org.fiable.report.ReportBuilder;
 import org.fiable.report.Value;
 import org.fiable.stats.empirical.KaplanMeier;
@@ -13,23 +13,23 @@ import org.fiable.stats.plan.Observation;
 import org.fiable.text.Text;
 
 /** What the data are, before any model. */
-final class SampleSummary {
+public final class SampleSummary {
     private SampleSummary() {}
 
-    static void write(Draft draft, LifeData data) {
+    public static void write(ReportWriter writer, LifeData data) {
         LifeTest test = data.test();
-        facts(draft, List.of(data));
-        draft.report().value("sample.units", Value.of(test.units()));
-        draft.report().value("sample.failures", Value.of(test.failures()));
+        facts(writer, List.of(data));
+        writer.report().value("sample.units", Value.of(test.units()));
+        writer.report().value("sample.failures", Value.of(test.failures()));
         if (data.hasLifetimes()) {
-            draft.report().value("sample.in_service", Value.of(data.inService().total()));
+            writer.report().value("sample.in_service", Value.of(data.inService().total()));
         }
-        draft.report().value("sample.total_time", Value.of(test.totalTime()));
-        draft.report().value("sample.mean", mean(draft, data));
+        writer.report().value("sample.total_time", Value.of(test.totalTime()));
+        writer.report().value("sample.mean", mean(writer, data));
     }
 
-    static void facts(Draft draft, List<LifeData> all) {
-        ReportBuilder report = draft.report();
+    public static void facts(ReportWriter writer, List<LifeData> all) {
+        ReportBuilder report = writer.report();
         List<PlanChoice> plans = all.stream()
                 .map(data -> PlanChoice.of(data.test().kind()))
                 .distinct()
@@ -42,15 +42,15 @@ final class SampleSummary {
                         : Text.join("; ", plans.stream().map(PlanChoice::label).toList()));
         double stop = all.get(0).test().stop();
         if (all.size() == 1 && !Double.isNaN(stop)) {
-            report.fact(Text.of("fact.stop"), draft.unit().amount(Text.exact(stop)));
+            report.fact(Text.of("fact.stop"), writer.unit().amount(Text.exact(stop)));
         }
         double total = sum(all, LifeTest::totalTime);
         if (!Double.isNaN(total)) {
-            report.fact(Text.of("fact.total_time"), draft.unit().amount(Text.exact(total)));
+            report.fact(Text.of("fact.total_time"), writer.unit().amount(Text.exact(total)));
         }
     }
 
-    static Text counts(List<LifeData> all) {
+    public static Text counts(List<LifeData> all) {
         double units = sum(all, LifeTest::units);
         double failures = sum(all, LifeTest::failures);
         if (all.get(0).test().kind().hasReplacement()) {
@@ -69,7 +69,7 @@ final class SampleSummary {
     }
 
     /** The mean of a complete sample; otherwise the restricted mean, which is the area under the Kaplan–Meier curve. */
-    static Value mean(Draft draft, LifeData data) {
+    static Value mean(ReportWriter writer, LifeData data) {
         if (!data.hasExactTimes() || data.test().failures() == 0) {
             return Value.NONE;
         }
@@ -81,9 +81,9 @@ final class SampleSummary {
         Interval limits = Interval.normal(
                 area.value(),
                 area.standardError(),
-                draft.confidence(),
+                writer.confidence(),
                 data.sample().isComplete() ? IntervalMethod.NORMAL : IntervalMethod.RESTRICTED_MEAN);
-        return draft.value(area.value(), limits.map(time -> Math.max(0, Math.min(most, time))))
+        return writer.value(area.value(), limits.map(time -> Math.max(0, Math.min(most, time))))
                 .with(Value.Field.SE, area.standardError());
     }
 

@@ -13,9 +13,9 @@ import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.fiable.analysis.Draft;
 import org.fiable.analysis.Option;
-import org.fiable.analysis.Typed;
+import org.fiable.analysis.options.EnteredNumber;
+import org.fiable.analysis.writing.ReportWriter;
 import org.fiable.report.Axis;
 import org.fiable.report.Plot;
 import org.fiable.report.Series;
@@ -29,7 +29,7 @@ import org.fiable.text.InputException;
 import org.fiable.text.Text;
 
 /** A test that shows a mean life or a reliability, with its operating characteristic. */
-record DemonstrationReport(Draft draft) {
+record DemonstrationReport(ReportWriter writer) {
     private static final int ALTERNATIVES = 6;
     private static final double SAFE = 0.9;
 
@@ -55,20 +55,21 @@ record DemonstrationReport(Draft draft) {
     }
 
     void meanLife() {
-        double target = read(PlanningAnalysis.TARGET, Typed::positive).orElseThrow(DemonstrationReport::noTarget);
-        Optional<Double> design = read(PlanningAnalysis.DESIGN, Typed::positive);
+        double target =
+                read(PlanningAnalysis.TARGET, EnteredNumber::positive).orElseThrow(DemonstrationReport::noTarget);
+        Optional<Double> design = read(PlanningAnalysis.DESIGN, EnteredNumber::positive);
         Demonstration test = test(allowed());
         double time = test.totalTime(target);
         var table = ValueTable.estimates("plan", Text.of("table.plan"))
                 .add("plan.total_time", Text.of("fact.total_time"), time);
-        draft.conclude(
-                "conclusion.plan_time", Text.exact(target), draft.level(), roundedUp(time), Text.exact(allowed()));
-        draft.get(PlanningAnalysis.UNITS).ifPresent(units -> {
+        writer.conclude(
+                "conclusion.plan_time", Text.exact(target), writer.level(), roundedUp(time), Text.exact(allowed()));
+        writer.get(PlanningAnalysis.UNITS).ifPresent(units -> {
             table.add("plan.time_per_unit", Text.of("row.time_each", Text.exact(units)), time / units);
-            draft.conclude("conclusion.plan_each", Text.exact(units), roundedUp(time / units));
+            writer.conclude("conclusion.plan_each", Text.exact(units), roundedUp(time / units));
         });
-        draft.get(PlanningAnalysis.DONE).ifPresent(done -> remaining(table, done, Math.max(0, time - done)));
-        draft.method("plan_mtbf");
+        writer.get(PlanningAnalysis.DONE).ifPresent(done -> remaining(table, done, Math.max(0, time - done)));
+        writer.method("plan_mtbf");
         finish(
                 table,
                 new Sizing(
@@ -82,10 +83,10 @@ record DemonstrationReport(Draft draft) {
     }
 
     private void remaining(ValueTable table, double done, double left) {
-        Optional<Double> units = draft.get(PlanningAnalysis.UNITS);
+        Optional<Double> units = writer.get(PlanningAnalysis.UNITS);
         table.add("plan.time_left", Text.of("row.time_left"), left);
         units.ifPresent(count -> table.add("plan.time_left_per_unit", Text.of("row.time_left_each"), left / count));
-        draft.conclude(
+        writer.conclude(
                 left == 0
                         ? "conclusion.plan_done"
                         : units.isPresent() ? "conclusion.plan_left_each" : "conclusion.plan_left",
@@ -105,29 +106,30 @@ record DemonstrationReport(Draft draft) {
     }
 
     void reliability() {
-        double target = read(PlanningAnalysis.TARGET, Typed::fraction).orElseThrow(DemonstrationReport::noTarget);
-        double lives = draft.get(PlanningAnalysis.LIVES);
-        if (lives != 1 && draft.get(PlanningAnalysis.SHAPE).isEmpty()) {
+        double target =
+                read(PlanningAnalysis.TARGET, EnteredNumber::fraction).orElseThrow(DemonstrationReport::noTarget);
+        double lives = writer.get(PlanningAnalysis.LIVES);
+        if (lives != 1 && writer.get(PlanningAnalysis.SHAPE).isEmpty()) {
             throw InputException.of("planning.needs_shape").forOption(PlanningAnalysis.SHAPE.name());
         }
-        double stretch = Math.pow(lives, draft.get(PlanningAnalysis.SHAPE).orElse(1.0));
+        double stretch = Math.pow(lives, writer.get(PlanningAnalysis.SHAPE).orElse(1.0));
         ToDoubleFunction<Demonstration> units = each -> each.units(-Math.log(target) * stretch);
         double needed = units.applyAsDouble(test(allowed()));
         if (Double.isInfinite(needed)) {
             throw InputException.of("planning.too_many").forOption(PlanningAnalysis.TARGET.name());
         }
-        draft.conclude(
+        writer.conclude(
                 "conclusion.plan_units",
                 Text.exact(target),
-                draft.level(),
+                writer.level(),
                 Text.exact(needed),
                 Text.exact(lives),
                 Text.exact(allowed()));
         if (lives != 1) {
-            draft.tell("shape_assumed");
+            writer.tell("shape_assumed");
         }
-        draft.method("plan_reliability");
-        draft.report().value("plan.units", Value.of(needed));
+        writer.method("plan_reliability");
+        writer.report().value("plan.units", Value.of(needed));
         Map<Demonstration, Double> sizes = new ConcurrentHashMap<>();
         finish(
                 ValueTable.estimates("plan", Text.of("table.plan")),
@@ -139,7 +141,7 @@ record DemonstrationReport(Draft draft) {
                                 sizes.computeIfAbsent(each, units::applyAsDouble), -Math.log(alive) * stretch),
                         goodness -> Math.exp(-Math.exp(-goodness)),
                         -Math.log(-Math.log(target))),
-                read(PlanningAnalysis.DESIGN, Typed::fraction));
+                read(PlanningAnalysis.DESIGN, EnteredNumber::fraction));
     }
 
     private void finish(ValueTable table, Sizing sizing, Optional<Double> design) {
@@ -151,17 +153,17 @@ record DemonstrationReport(Draft draft) {
                 "plan.producer_risk",
                 Text.of("row.producer_risk", Text.exact(value)),
                 1 - passes.applyAsDouble(value)));
-        draft.report()
+        writer.report()
                 .add(
                         PlanningAnalysis.MAIN,
                         table.add("plan.safe_design", Text.of("row.safe_design"), sizing.passedWith(test, SAFE))
                                 .footnote(Text.of("footnote.risks")));
         design.ifPresentOrElse(
-                value -> draft.conclude(
+                value -> writer.conclude(
                         "conclusion.producer_risk", Text.exact(value), 100 * (1 - passes.applyAsDouble(value))),
-                () -> draft.conclude("conclusion.safe_design", sizing.passedWith(test, SAFE)));
+                () -> writer.conclude("conclusion.safe_design", sizing.passedWith(test, SAFE)));
         double first = Math.max(0, allowed() - 2);
-        draft.report()
+        writer.report()
                 .add(
                         PlanningAnalysis.MAIN,
                         new Table(
@@ -176,7 +178,7 @@ record DemonstrationReport(Draft draft) {
                                                 sizing.passedWith(each, SAFE)))
                                         .toList(),
                                 List.of()));
-        draft.chart(PlanningAnalysis.MAIN, "operating-characteristic", () -> {
+        writer.chart(PlanningAnalysis.MAIN, "operating-characteristic", () -> {
             double[] values = Grid.linear(
                     sizing.passedWith(test, 1e-4 * (1 - test.confidence())),
                     Math.max(sizing.passedWith(test, 0.96), design.orElse(0.0)),
@@ -201,11 +203,11 @@ record DemonstrationReport(Draft draft) {
     }
 
     private double allowed() {
-        return draft.get(PlanningAnalysis.FAILURES).orElse(0.0);
+        return writer.get(PlanningAnalysis.FAILURES).orElse(0.0);
     }
 
     private Demonstration test(double allowed) {
-        return new Demonstration(allowed, draft.confidence().level());
+        return new Demonstration(allowed, writer.confidence().level());
     }
 
     private static InputException noTarget() {
@@ -214,7 +216,7 @@ record DemonstrationReport(Draft draft) {
 
     private Optional<Double> read(Option<Optional<String>> option, Function<String, Double> parser) {
         try {
-            return draft.get(option).map(parser);
+            return writer.get(option).map(parser);
         } catch (InputException e) {
             throw e.forOption(option.name());
         }

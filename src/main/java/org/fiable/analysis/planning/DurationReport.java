@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import org.fiable.analysis.Bands;
-import org.fiable.analysis.Draft;
+import org.fiable.analysis.plot.Bands;
+import org.fiable.analysis.writing.ReportWriter;
 import org.fiable.report.Axis;
 import org.fiable.report.Plot;
 import org.fiable.report.Series;
@@ -18,18 +18,18 @@ import org.fiable.text.InputException;
 import org.fiable.text.Text;
 
 /** How long a type II test of exponential units takes, and the time that stopping early saves. */
-record DurationReport(Draft draft) {
+record DurationReport(ReportWriter writer) {
     void write() {
-        double units = PlanningAnalysis.needed(draft, PlanningAnalysis.UNITS);
-        double failures = PlanningAnalysis.needed(draft, PlanningAnalysis.FAILURES);
-        double rate = PlanningAnalysis.needed(draft, PlanningAnalysis.RATE);
+        double units = PlanningAnalysis.needed(writer, PlanningAnalysis.UNITS);
+        double failures = PlanningAnalysis.needed(writer, PlanningAnalysis.FAILURES);
+        double rate = PlanningAnalysis.needed(writer, PlanningAnalysis.RATE);
         if (failures < 1 || failures > units) {
             throw InputException.of("planning.failures", Text.exact(failures), Text.exact(units))
                     .forOption(PlanningAnalysis.FAILURES.name());
         }
         var test = new TypeTwoDuration(units, failures, rate);
-        Value duration = draft.value(test.expected(), test.limits(draft.confidence()));
-        draft.report()
+        Value duration = writer.value(test.expected(), test.limits(writer.confidence()));
+        writer.report()
                 .add(
                         PlanningAnalysis.MAIN,
                         ValueTable.estimates("plan", Text.of("table.plan"))
@@ -43,25 +43,25 @@ record DurationReport(Draft draft) {
                                         Text.of("row.full_duration"),
                                         new TypeTwoDuration(units, units, rate).expected())
                                 .add("plan.time_saved", Text.of("row.time_saved"), test.timeSaved()));
-        draft.conclude(
+        writer.conclude(
                 "conclusion.plan_duration",
                 Text.exact(failures),
                 Text.exact(units),
-                draft.phrase(duration),
+                writer.phrase(duration),
                 100 * test.timeSaved());
-        draft.method("plan_type2");
-        draft.chart(PlanningAnalysis.MAIN, "duration", () -> {
+        writer.method("plan_type2");
+        writer.chart(PlanningAnalysis.MAIN, "duration", () -> {
             double[] counts = Arrays.stream(Grid.linear(1, units, (int) Math.min(units, 100)))
                     .map(Math::rint)
                     .toArray();
             DoubleUnaryOperator expected = count -> new TypeTwoDuration(units, count, rate).expected();
-            List<Series> series = new ArrayList<>(new Bands(draft)
+            List<Series> series = new ArrayList<>(new Bands(writer)
                     .of(
                             Series.Mark.BAND,
                             1,
                             counts,
                             expected,
-                            count -> Optional.of(new TypeTwoDuration(units, count, rate).limits(draft.confidence()))));
+                            count -> Optional.of(new TypeTwoDuration(units, count, rate).limits(writer.confidence()))));
             series.add(Series.curve(Text.of("row.expected_duration"), Series.Mark.LINE, 1, counts, expected));
             series.add(
                     Series.curve(Text.of("series.this_plan"), Series.Mark.DOTS, 2, new double[] {failures}, expected));

@@ -4,13 +4,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.fiable.analysis.Analysis;
-import org.fiable.analysis.Draft;
 import org.fiable.analysis.Job;
 import org.fiable.analysis.Option;
 import org.fiable.analysis.Settings;
-import org.fiable.analysis.Shared;
-import org.fiable.analysis.StatedLaw;
-import org.fiable.analysis.Typed;
+import org.fiable.analysis.options.CommonOptions;
+import org.fiable.analysis.options.EnteredNumber;
+import org.fiable.analysis.options.StatedLaw;
+import org.fiable.analysis.writing.ReportWriter;
 import org.fiable.report.Report;
 import org.fiable.report.Section;
 import org.fiable.stats.interval.Confidence;
@@ -33,28 +33,28 @@ public final class PlanningAnalysis implements Analysis {
     static final Option<Optional<String>> TARGET =
             Option.optional("target", "X", text -> text).common();
     static final Option<Optional<Double>> FAILURES =
-            Option.optional("failures", "C", Typed.whole(0, 100_000)).common();
-    static final Option<Optional<Double>> UNITS = Option.optional("units", "N", Typed.whole(1, 1_000_000_000))
+            Option.optional("failures", "C", EnteredNumber.whole(0, 100_000)).common();
+    static final Option<Optional<Double>> UNITS = Option.optional("units", "N", EnteredNumber.whole(1, 1_000_000_000))
             .described("option.planned_units")
             .common();
     static final Option<Optional<Double>> DONE =
-            Option.optional("done", "T", Typed::notNegative).common();
+            Option.optional("done", "T", EnteredNumber::notNegative).common();
     static final Option<Optional<String>> DESIGN =
             Option.optional("design", "X", text -> text).common();
-    static final Option<Optional<Double>> SHAPE = Option.optional("shape", "B", Typed::positive)
+    static final Option<Optional<Double>> SHAPE = Option.optional("shape", "B", EnteredNumber::positive)
             .described("option.planned_shape")
             .common();
     static final Option<Double> LIVES =
-            Option.field("lives", "K", "1", Typed::positive).common();
+            Option.field("lives", "K", "1", EnteredNumber::positive).common();
     static final Option<Optional<Double>> RATE =
-            Option.optional("rate", "X", Typed::positive).common();
+            Option.optional("rate", "X", EnteredNumber::positive).common();
     static final Option<Optional<StatedLaw>> TRUTH =
             Option.optional("truth", "LAW", StatedLaw::parse).common();
     static final Option<Optional<Double>> STOP =
-            Shared.STOP.described("option.planned_stop").common();
+            CommonOptions.STOP.described("option.planned_stop").common();
     static final Section.Heading MAIN = Section.Heading.open("main");
 
-    private static final Option<Confidence.Sides> SIDED = Shared.SIDED.at(Option.Place.ELSEWHERE);
+    private static final Option<Confidence.Sides> SIDED = CommonOptions.SIDED.at(Option.Place.ELSEWHERE);
 
     @Override
     public String command() {
@@ -71,13 +71,13 @@ public final class PlanningAnalysis implements Analysis {
                 FAILURES,
                 STOP,
                 RATE,
-                Shared.CONFIDENCE,
+                CommonOptions.CONFIDENCE,
                 DONE,
                 LIVES,
                 SHAPE,
                 DESIGN,
-                Shared.B_LIFE,
-                Shared.SEED,
+                CommonOptions.B_LIFE,
+                CommonOptions.SEED,
                 SIDED);
     }
 
@@ -87,13 +87,13 @@ public final class PlanningAnalysis implements Analysis {
     }
 
     @Override
-    public Settings opening() {
-        return turned(Settings.NONE);
+    public Settings initialSettings() {
+        return adaptedToSubject(Settings.NONE);
     }
 
     /** Each question starts from an example. The target and the failures mean something else in each, so never carry over. */
     @Override
-    public Settings turned(Settings settings) {
+    public Settings adaptedToSubject(Settings settings) {
         Settings example = switch (settings.orDefault(KIND)) {
             case MTBF -> Settings.of(TARGET.name(), "1000", FAILURES.name(), "0");
             case RELIABILITY -> Settings.of(TARGET.name(), "90%", FAILURES.name(), "0");
@@ -115,29 +115,29 @@ public final class PlanningAnalysis implements Analysis {
             case MTBF -> List.of(TARGET, UNITS, DONE, DESIGN);
             case RELIABILITY -> List.of(TARGET, LIVES, SHAPE, DESIGN);
             case TYPE2 -> List.of(UNITS, RATE);
-            case PRECISION -> List.of(TRUTH, UNITS, STOP, Shared.B_LIFE);
+            case PRECISION -> List.of(TRUTH, UNITS, STOP, CommonOptions.B_LIFE);
         };
         return used.contains(option)
-                || List.of(KIND, FAILURES, Shared.CONFIDENCE, Shared.SEED, SIDED)
+                || List.of(KIND, FAILURES, CommonOptions.CONFIDENCE, CommonOptions.SEED, SIDED)
                         .contains(option);
     }
 
     @Override
     public Report run(Job job) {
         Kind kind = job.get(KIND);
-        var draft = new Draft(command(), List.of(MAIN), job);
-        draft.listOptions(this);
+        var writer = new ReportWriter(command(), List.of(MAIN), job);
+        writer.listOptions(this);
         switch (kind) {
-            case MTBF -> new DemonstrationReport(draft).meanLife();
-            case RELIABILITY -> new DemonstrationReport(draft).reliability();
-            case TYPE2 -> new DurationReport(draft).write();
-            case PRECISION -> new PrecisionReport(draft).write();
+            case MTBF -> new DemonstrationReport(writer).meanLife();
+            case RELIABILITY -> new DemonstrationReport(writer).reliability();
+            case TYPE2 -> new DurationReport(writer).write();
+            case PRECISION -> new PrecisionReport(writer).write();
         }
-        return draft.finish(title(), Text.named("question", kind));
+        return writer.finish(title(), Text.named("question", kind));
     }
 
-    static <T> T needed(Draft draft, Option<Optional<T>> option) {
-        return draft.get(option)
+    static <T> T needed(ReportWriter writer, Option<Optional<T>> option) {
+        return writer.get(option)
                 .orElseThrow(() -> InputException.of("bad.missing").forOption(option.name()));
     }
 }

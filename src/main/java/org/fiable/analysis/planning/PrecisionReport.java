@@ -3,12 +3,12 @@ package org.fiable.analysis.planning;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.fiable.analysis.Draft;
-import org.fiable.analysis.Ladder;
-import org.fiable.analysis.Names;
-import org.fiable.analysis.Shared;
-import org.fiable.analysis.StatedLaw;
-import org.fiable.analysis.Typed;
+import org.fiable.analysis.options.CommonOptions;
+import org.fiable.analysis.options.EnteredNumber;
+import org.fiable.analysis.options.StatedLaw;
+import org.fiable.analysis.plot.IntervalPlot;
+import org.fiable.analysis.writing.LawNames;
+import org.fiable.analysis.writing.ReportWriter;
 import org.fiable.report.Axis;
 import org.fiable.report.ValueTable;
 import org.fiable.stats.fit.Fit;
@@ -28,7 +28,7 @@ import org.fiable.text.InputException;
 import org.fiable.text.Text;
 
 /** The precision that a proposed test would give, by running it many times on a guessed law. */
-record PrecisionReport(Draft draft) {
+record PrecisionReport(ReportWriter writer) {
     private static final int RUNS = 999;
     private static final double MOST_FAILURES = 5_000;
     private static final int LADDER = 30;
@@ -37,11 +37,11 @@ record PrecisionReport(Draft draft) {
             double failures, double duration, double estimate, Optional<Interval> life, Optional<Interval> parameter) {}
 
     void write() {
-        StatedLaw truth = PlanningAnalysis.needed(draft, PlanningAnalysis.TRUTH);
-        double units = PlanningAnalysis.needed(draft, PlanningAnalysis.UNITS);
-        Optional<Double> stop = draft.get(PlanningAnalysis.STOP);
+        StatedLaw truth = PlanningAnalysis.needed(writer, PlanningAnalysis.TRUTH);
+        double units = PlanningAnalysis.needed(writer, PlanningAnalysis.UNITS);
+        Optional<Double> stop = writer.get(PlanningAnalysis.STOP);
         double failures =
-                draft.get(PlanningAnalysis.FAILURES).filter(count -> count > 0).orElse(units);
+                writer.get(PlanningAnalysis.FAILURES).filter(count -> count > 0).orElse(units);
         if (truth.model().hasThreshold() || truth.model().reachesBelowZero()) {
             throw InputException.of("planning.positive_law").forOption(PlanningAnalysis.TRUTH.name());
         }
@@ -54,22 +54,23 @@ record PrecisionReport(Draft draft) {
             throw InputException.of("planning.too_large", Text.exact(MOST_FAILURES))
                     .forOption(PlanningAnalysis.UNITS.name());
         }
-        Typed percent = draft.get(Shared.B_LIFE).stream().findFirst().orElse(new Typed("10", 10));
+        EnteredNumber percent =
+                writer.get(CommonOptions.B_LIFE).stream().findFirst().orElse(new EnteredNumber("10", 10));
         var life = new Quantity.Quantile(percent.value() / 100);
         var design = new Design.Ordered(units, failures, stop.orElse(Double.POSITIVE_INFINITY), cost);
         int runs = cost * (truth.model().definition().fitCost() == 1 ? 1 : 20) > 1000 ? RUNS / 5 : RUNS;
-        draft.method("plan_precision", runs);
-        draft.simulation(runs)
+        writer.method("plan_precision", runs);
+        writer.simulation(runs)
                 .ifPresentOrElse(
                         simulation ->
                                 report(simulate(truth, design, life, simulation), truth, percent, life.of(truth.law())),
-                        () -> draft.conclude("conclusion.simulating"));
+                        () -> writer.conclude("conclusion.simulating"));
     }
 
     private List<Trial> simulate(StatedLaw truth, Design.Ordered design, Quantity life, Simulation simulation) {
         var chooser = new LimitChooser(
                 IntervalChoice.AUTO,
-                draft.confidence().twoSided(),
+                writer.confidence().twoSided(),
                 Optional.of(Simulation.of(simulation.seed(), 2 * RUNS + 1)));
         var draw = design.under(truth.law());
         return simulation.repeat(random -> {
@@ -115,11 +116,11 @@ record PrecisionReport(Draft draft) {
                 share);
     }
 
-    private void report(List<Trial> trials, StatedLaw truth, Typed percent, double trueLife) {
+    private void report(List<Trial> trials, StatedLaw truth, EnteredNumber percent, double trueLife) {
         Text name = Text.of("row.b_life", percent.shown());
         double without =
                 (double) trials.stream().filter(trial -> trial.life.isEmpty()).count() / trials.size();
-        draft.report()
+        writer.report()
                 .add(
                         PlanningAnalysis.MAIN,
                         ValueTable.estimates("plan", Text.of("table.plan"))
@@ -146,32 +147,32 @@ record PrecisionReport(Draft draft) {
                                         Text.of("row.poor_ratio", name),
                                         ratio(trials, Trial::life, 0.9))
                                 .add(
-                                        "plan.precision." + Names.key(spread(truth.model())),
+                                        "plan.precision." + LawNames.key(spread(truth.model())),
                                         Text.of(
                                                 "row.ratio",
-                                                Names.of(truth.model(), spread(truth.model()), draft.unit())),
+                                                LawNames.of(truth.model(), spread(truth.model()), writer.unit())),
                                         ratio(trials, Trial::parameter, 0.5))
                                 .add("plan.share_without_estimate", Text.of("row.without_estimate"), without)
-                                .footnote(Text.of("footnote.ratio", draft.level(), trials.size())));
-        draft.conclude(
+                                .footnote(Text.of("footnote.ratio", writer.level(), trials.size())));
+        writer.conclude(
                 "conclusion.plan_precision",
                 name,
-                draft.level(),
+                writer.level(),
                 ratio(trials, Trial::life, 0.5),
                 ratio(trials, Trial::life, 0.9));
         if (without > 0.01) {
-            draft.warn("often_no_estimate", 100 * without);
+            writer.warn("often_no_estimate", 100 * without);
         }
-        draft.chart(
+        writer.chart(
                 PlanningAnalysis.MAIN,
                 "ladder",
-                () -> Ladder.of(
+                () -> IntervalPlot.of(
                         Axis.log(name),
                         trueLife,
                         trials.stream()
                                 .filter(trial -> trial.life.isPresent())
                                 .limit(LADDER)
-                                .map(trial -> new Ladder.Rung(trial.estimate, trial.life.orElseThrow()))
+                                .map(trial -> new IntervalPlot.Trial(trial.estimate, trial.life.orElseThrow()))
                                 .toList()));
     }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.fiable.analysis.Option;
-import org.fiable.analysis.Ranking;
+import org.fiable.analysis.writing.Ranking;
 import org.fiable.stats.fit.Criteria;
 import org.fiable.stats.fit.Fit;
 import org.fiable.stats.repairable.FailureProcess;

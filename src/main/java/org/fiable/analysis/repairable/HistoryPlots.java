@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
-import org.fiable.analysis.Bands;
-import org.fiable.analysis.Draft;
-import org.fiable.analysis.Thinning;
-import org.fiable.analysis.Timelines;
+import org.fiable.analysis.plot.Bands;
+import org.fiable.analysis.plot.Thinning;
+import org.fiable.analysis.plot.Timelines;
+import org.fiable.analysis.writing.ReportWriter;
 import org.fiable.report.Axis;
 import org.fiable.report.Plot;
 import org.fiable.report.Series;
@@ -31,7 +31,7 @@ import org.fiable.stats.sample.Tally;
 import org.fiable.text.Text;
 
 /** Plots of failure histories. */
-record HistoryPlots(Draft draft, Fleet fleet, List<Observation> rows) {
+record HistoryPlots(ReportWriter writer, Fleet fleet, List<Observation> rows) {
     private static final int POINTS = 60;
 
     void write(List<FittedProcess> fitted) {
@@ -41,24 +41,24 @@ record HistoryPlots(Draft draft, Fleet fleet, List<Observation> rows) {
                 : fitted.stream()
                         .filter(fit -> lead.equals(Optional.of(fit)) || fit.model() == ProcessModel.HPP)
                         .toList();
-        draft.chart(
+        writer.chart(
                 RepairableAnalysis.MAIN,
                 "cumulative-failures",
                 () -> cumulative(
                         few, fleet.isSingle() ? lead.filter(fit -> fit.model().isPoisson()) : Optional.empty()));
         if (few.size() < fitted.size()) {
-            draft.chart(RepairableAnalysis.MODELS, "all-models", () -> cumulative(fitted, Optional.empty()));
+            writer.chart(RepairableAnalysis.MODELS, "all-models", () -> cumulative(fitted, Optional.empty()));
         }
         if (fleet.count() > 0) {
-            draft.chart(RepairableAnalysis.MAIN, "duane", () -> duane(fitted));
+            writer.chart(RepairableAnalysis.MAIN, "duane", () -> duane(fitted));
         }
         if (fleet.count() > 1 && !fleet.isCounted()) {
             if (fleet.systems().stream().anyMatch(system -> system.gaps().length > 0)) {
-                draft.chart(RepairableAnalysis.TREND, "gaps", this::gaps);
+                writer.chart(RepairableAnalysis.TREND, "gaps", this::gaps);
             }
-            draft.chart(RepairableAnalysis.TREND, "running-laplace", this::runningLaplace);
+            writer.chart(RepairableAnalysis.TREND, "running-laplace", this::runningLaplace);
         }
-        draft.chart(RepairableAnalysis.TREND, "timelines", this::timelines);
+        writer.chart(RepairableAnalysis.TREND, "timelines", this::timelines);
     }
 
     Axis countAxis() {
@@ -82,7 +82,7 @@ record HistoryPlots(Draft draft, Fleet fleet, List<Observation> rows) {
         ObservedAges observed = fleet.observed();
         double[] ages = Grid.linear(observed.entry(), fleet.end(), POINTS);
         double[] steps = Bands.steps(mean.estimate().risk());
-        var bands = new Bands(draft);
+        var bands = new Bands(writer);
         List<Series> series = new ArrayList<>(banded.map(fit -> bands.of(
                         Series.Mark.BAND,
                         fit.colour(fitted),
@@ -96,7 +96,7 @@ record HistoryPlots(Draft draft, Fleet fleet, List<Observation> rows) {
                         Series.INK,
                         (long) steps.length * fleet.systems().size() > 1e6 ? ages : steps,
                         mean.estimate()::at,
-                        age -> mean.limits(age, draft.confidence()))));
+                        age -> mean.limits(age, writer.confidence()))));
         double highest = series.stream()
                 .flatMapToDouble(band -> Arrays.stream(band.top()))
                 .filter(Double::isFinite)
@@ -114,7 +114,7 @@ record HistoryPlots(Draft draft, Fleet fleet, List<Observation> rows) {
                                 .map(age -> meanAt(fit.process(), observed, age))
                                 .toArray())));
         return Plot.of(
-                        draft.unit().axis(),
+                        writer.unit().axis(),
                         countAxis()
                                 .between(
                                         0,
@@ -174,7 +174,9 @@ record HistoryPlots(Draft draft, Fleet fleet, List<Observation> rows) {
                         .map(Observation::row)
                         .toList()));
         return Plot.of(
-                Axis.log(draft.unit().time("axis.time")), Axis.log(draft.unit().time("row.mtbf")), series);
+                Axis.log(writer.unit().time("axis.time")),
+                Axis.log(writer.unit().time("row.mtbf")),
+                series);
     }
 
     private Plot gaps() {
@@ -197,7 +199,7 @@ record HistoryPlots(Draft draft, Fleet fleet, List<Observation> rows) {
                 / fleet.gapSample().failureCount();
         return Plot.of(
                 Axis.of(Text.of("axis.failure_number"), Axis.Even.WHOLE).fromZero(),
-                Axis.linear(draft.unit().time("axis.gap")).fromZero(),
+                Axis.linear(writer.unit().time("axis.gap")).fromZero(),
                 List.of(
                         Series.guide(
                                 Text.of("series.mean_gap"),
@@ -227,15 +229,15 @@ record HistoryPlots(Draft draft, Fleet fleet, List<Observation> rows) {
                 ? Grid.linear(failures.first(), fleet.end(), 150)
                 : DoubleStream.concat(Arrays.stream(failures.times()), DoubleStream.of(fleet.end()))
                         .toArray();
-        double z = draft.confidence().twoSided().z();
+        double z = writer.confidence().twoSided().z();
         double start = fleet.observed().entry();
         double[] ends = {start, fleet.end()};
         return Plot.of(
-                        draft.unit().axis(),
+                        writer.unit().axis(),
                         Axis.linear(Text.of("row.laplace")),
                         List.of(
                                 Series.between(
-                                        Text.of("series.no_trend", draft.level()),
+                                        Text.of("series.no_trend", writer.level()),
                                         Series.Mark.BAND,
                                         Series.INK,
                                         ends,
@@ -279,7 +281,7 @@ record HistoryPlots(Draft draft, Fleet fleet, List<Observation> rows) {
             }
         }
         return timelines.plot(
-                Text.of("axis.system"), draft.unit(), fleet.systems().size());
+                Text.of("axis.system"), writer.unit(), fleet.systems().size());
     }
 
     /** The rows of one system that hold a failure, in order of age. */

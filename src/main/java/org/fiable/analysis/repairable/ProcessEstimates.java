@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.fiable.analysis.Draft;
 import org.fiable.analysis.Effort;
 import org.fiable.analysis.Option;
-import org.fiable.analysis.Ranking;
-import org.fiable.analysis.Shared;
-import org.fiable.analysis.Units;
+import org.fiable.analysis.options.CommonOptions;
+import org.fiable.analysis.writing.Ranking;
+import org.fiable.analysis.writing.ReportWriter;
+import org.fiable.analysis.writing.Units;
 import org.fiable.report.ReportBuilder;
 import org.fiable.report.Value;
 import org.fiable.report.ValueTable;
@@ -33,14 +33,14 @@ import org.fiable.stats.repairable.TrendTests;
 import org.fiable.text.Text;
 
 /** Fits the models that were asked for, and writes their tables. */
-record ProcessEstimates(Draft draft, Fleet fleet, List<Observation> rows) {
+record ProcessEstimates(ReportWriter writer, Fleet fleet, List<Observation> rows) {
     private static final int PIVOT_RUNS = 9_999;
     private static final int FEW_FAILURES = 5;
 
     List<FittedProcess> write() {
         List<FittedProcess> fitted = new ArrayList<>();
-        for (ProcessModel model : draft.get(RepairableAnalysis.MODEL)) {
-            draft.checkpoint();
+        for (ProcessModel model : writer.get(RepairableAnalysis.MODEL)) {
+            writer.checkpoint();
             Fit<FailureProcess> fit = model.fit(fleet);
             if (fit instanceof Fit.Missing<FailureProcess> missing) {
                 int zero = rows.stream()
@@ -48,7 +48,7 @@ record ProcessEstimates(Draft draft, Fleet fleet, List<Observation> rows) {
                         .mapToInt(Observation::row)
                         .findFirst()
                         .orElse(-1);
-                draft.noEstimate(
+                writer.noEstimate(
                         Text.named("process", model),
                         missing.obstacle(),
                         zero < 0 ? Text.of("place.tie") : new Text.Row(zero));
@@ -61,15 +61,15 @@ record ProcessEstimates(Draft draft, Fleet fleet, List<Observation> rows) {
                                     model,
                                     found,
                                     fleet,
-                                    draft.confidence(),
-                                    draft.simulation(ProcessLimits.simulates(model, fleet) ? PIVOT_RUNS : 0)),
+                                    writer.confidence(),
+                                    writer.simulation(ProcessLimits.simulates(model, fleet) ? PIVOT_RUNS : 0)),
                             new Criteria(
                                     found.logLikelihood(), model.parameters().size(), Math.max(1, fleet.count())),
                             model.usesEveryFailure(fleet))));
         }
         Optional<FittedProcess> lead = FittedProcess.lead(fitted);
         Ranking.report(
-                draft,
+                writer,
                 RepairableAnalysis.MODELS,
                 fitted.stream()
                         .filter(FittedProcess::ranked)
@@ -77,16 +77,16 @@ record ProcessEstimates(Draft draft, Fleet fleet, List<Observation> rows) {
                         .toList());
         Stream.concat(lead.stream(), fitted.stream())
                 .distinct()
-                .forEach(fit -> draft.report()
+                .forEach(fit -> writer.report()
                         .add(
                                 lead.equals(Optional.of(fit)) || fit.model() == ProcessModel.HPP
                                         ? RepairableAnalysis.MAIN
                                         : RepairableAnalysis.MODELS,
                                 table(fit)));
         lead.filter(fit -> fit.model().canPredict(fleet.lead())).ifPresent(this::conclude);
-        fitted.stream().filter(fit -> !fit.ranked()).forEach(fit -> draft.tell("unseen_gaps", fit.name()));
+        fitted.stream().filter(fit -> !fit.ranked()).forEach(fit -> writer.tell("unseen_gaps", fit.name()));
         if (fleet.count() > 0 && fleet.count() <= FEW_FAILURES) {
-            draft.warn("few_failures", Text.exact(fleet.count()));
+            writer.warn("few_failures", Text.exact(fleet.count()));
         }
         return fitted;
     }
@@ -95,22 +95,22 @@ record ProcessEstimates(Draft draft, Fleet fleet, List<Observation> rows) {
         var table = ValueTable.estimates(Option.id(fit.model()), fit.name());
         FailureProcess process = fit.process();
         History lead = fleet.lead();
-        Units unit = draft.unit();
+        Units unit = writer.unit();
         for (int i = 0; i < process.parameters().size(); i++) {
             String name = Option.id(fit.model().parameters().get(i));
             Text label = Text.of(fit.key(name));
             table.add(
                     fit.key(name),
                     name.equals("rate") && fit.model() != ProcessModel.SCHICK_WOLVERTON ? unit.rate(label) : label,
-                    draft.value(process.parameters().get(i), fit.limits().parameter(i)));
+                    writer.value(process.parameters().get(i), fit.limits().parameter(i)));
         }
         extras(fit, table);
         if (!fit.model().canPredict(lead)) {
-            draft.noEstimate(
+            writer.noEstimate(
                     Text.of("fault.in", fit.name(), Text.of("row.intensity")),
                     Obstacle.UNSEEN_LAST_FAILURE,
                     Text.empty());
-            draft.report().method(Text.named("method.process", fit.model()));
+            writer.report().method(Text.named("method.process", fit.model()));
             return table;
         }
         double intensity = process.intensity(lead);
@@ -119,32 +119,32 @@ record ProcessEstimates(Draft draft, Fleet fleet, List<Observation> rows) {
         boolean constantGap = fit.model() == ProcessModel.MORANDA
                 || fit.model() == ProcessModel.JELINSKI_MORANDA
                 || fit.model() == ProcessModel.HPP;
-        Value between = draft.value(1 / intensity, inverse);
+        Value between = writer.value(1 / intensity, inverse);
         if (constantGap || fit.model().isPoisson()) {
             table.add(
                     fit.key("mtbf"), unit.time(fit.model() == ProcessModel.HPP ? "row.mtbf" : "row.mtbf_now"), between);
         }
         if (constantGap) {
-            draft.report().value(fit.key("mttf"), between);
+            writer.report().value(fit.key("mttf"), between);
         } else {
             table.add(fit.key("mttf"), unit.time("row.time_to_next"), process.timeToNext(lead));
         }
         if (fit.model() != ProcessModel.HPP) {
-            table.add(fit.key("intensity"), unit.rate(Text.of("row.intensity")), draft.value(intensity, limits));
+            table.add(fit.key("intensity"), unit.rate(Text.of("row.intensity")), writer.value(intensity, limits));
         }
-        draft.get(RepairableAnalysis.MISSION)
+        writer.get(RepairableAnalysis.MISSION)
                 .ifPresent(length -> table.add(
                         fit.key("mission_reliability"),
                         Text.of("row.mission", Text.exact(length)),
                         chanceOfNone(fit, model -> model.hazardAhead(lead, length))));
         if (fit.model() == ProcessModel.HPP) {
-            draft.get(Shared.AT)
+            writer.get(CommonOptions.AT)
                     .forEach(time -> table.add(
                             fit.key("reliability@" + time.text()),
                             Text.of("row.reliability", time.shown()),
                             chanceOfNone(fit, model -> model.hazardAhead(lead, time.value()))));
         }
-        draft.report().method(Text.named("method.process", fit.model()));
+        writer.report().method(Text.named("method.process", fit.model()));
         if (fit.fit().surface().isEmpty() && fit.model() != ProcessModel.HPP) {
             table.footnote(Text.of("footnote.no_limits"));
         }
@@ -154,7 +154,7 @@ record ProcessEstimates(Draft draft, Fleet fleet, List<Observation> rows) {
     }
 
     private Value chanceOfNone(FittedProcess fit, ToDoubleFunction<FailureProcess> hazard) {
-        return draft.value(
+        return writer.value(
                 Math.exp(-hazard.applyAsDouble(fit.process())),
                 fit.limits().proportional(hazard).map(found -> found.map(value -> Math.exp(-value))));
     }
@@ -163,7 +163,7 @@ record ProcessEstimates(Draft draft, Fleet fleet, List<Observation> rows) {
         if (fit.model() == ProcessModel.HPP
                 && (fleet.isTimeStopped() || fleet.plan().isFailureStopped())) {
             var rate = new RateInference(fleet.count(), fleet.totalTime(), fleet.plan());
-            table.add(fit.key("rate_unbiased"), draft.unit().rate(Text.of("row.rate_unbiased")), rate.unbiasedRate());
+            table.add(fit.key("rate_unbiased"), writer.unit().rate(Text.of("row.rate_unbiased")), rate.unbiasedRate());
         }
         if (fit.model() != ProcessModel.CROW) {
             return;
@@ -171,17 +171,17 @@ record ProcessEstimates(Draft draft, Fleet fleet, List<Observation> rows) {
         table.add(fit.key("shape_unbiased"), Text.of("row.shape_unbiased"), CrowInference.unbiasedShape(fleet));
         if (CrowInference.isExact(fleet) && fleet.isTimeStopped()) {
             double between = 1 / fit.process().intensity(fleet.lead());
-            draft.report()
+            writer.report()
                     .add(
                             RepairableAnalysis.MODELS,
                             ValueTable.estimates("crow-tables", Text.of("table.crow_bounds"))
                                     .add(
                                             fit.key("mtbf_conservative"),
-                                            draft.unit().time("row.mtbf_now"),
-                                            draft.value(
+                                            writer.unit().time("row.mtbf_now"),
+                                            writer.value(
                                                     between,
                                                     CrowInference.intensityRatio(
-                                                                    (int) fleet.count(), draft.confidence(), false)
+                                                                    (int) fleet.count(), writer.confidence(), false)
                                                             .map(ratio -> between / ratio))));
         }
         var tests = ValueTable.tests("crow-test", Text.of("table.fit_tests", fit.name()));
@@ -189,47 +189,48 @@ record ProcessEstimates(Draft draft, Fleet fleet, List<Observation> rows) {
         var distance = new CrowFitTest(fleet);
         if (fleet.isCounted()) {
             ChiSquared test = TrendTests.periodFit(fleet, ((PoissonProcess) fit.process()).mean(), 2);
-            outcome = test.degrees() > 0 ? draft.test(test) : outcome;
+            outcome = test.degrees() > 0 ? writer.test(test) : outcome;
             tests.add(fit.key("test.pearson"), Text.of("row.pearson"), outcome);
         } else if (Double.isFinite(distance.statistic())) {
             int runs = Effort.runsFor(distance.cost());
-            outcome = draft.test(
+            outcome = writer.test(
                     distance.statistic(),
-                    draft.simulation(runs).map(distance::pValue).orElse(Double.NaN),
+                    writer.simulation(runs).map(distance::pValue).orElse(Double.NaN),
                     "simulated",
                     runs);
             tests.add(fit.key("test.cvm"), Text.of("row.cvm"), outcome);
             if (runs == 0) {
-                draft.tell("too_large_to_simulate");
+                writer.tell("too_large_to_simulate");
             }
         }
-        draft.report().add(RepairableAnalysis.MODELS, tests.footnote(Text.of("footnote.fit_tests")));
-        if (draft.isSignificant(outcome.p())) {
-            draft.warn("poor_crow_fit", outcome.p());
+        writer.report().add(RepairableAnalysis.MODELS, tests.footnote(Text.of("footnote.fit_tests")));
+        if (writer.isSignificant(outcome.p())) {
+            writer.warn("poor_crow_fit", outcome.p());
         }
     }
 
     private void conclude(FittedProcess lead) {
-        ReportBuilder report = draft.report();
+        ReportBuilder report = writer.report();
         Value between = report.valueOf(lead.key("mtbf"));
         if (fleet.count() == 0) {
-            draft.conclude(
+            writer.conclude(
                     between.lower() > 0 ? "conclusion.none_failed_rate" : "conclusion.none_failed",
-                    draft.unit().amount(Text.exact(fleet.totalTime())),
-                    draft.unit().amount(between.lower()),
-                    Text.exact(100 * (1 - draft.confidence().tail())));
+                    writer.unit().amount(Text.exact(fleet.totalTime())),
+                    writer.unit().amount(between.lower()),
+                    Text.exact(100 * (1 - writer.confidence().tail())));
         } else if (between.isDefined()) {
-            draft.conclude(
+            writer.conclude(
                     lead.model() == ProcessModel.HPP ? "conclusion.mtbf" : "conclusion.mtbf_now",
                     lead.name(),
-                    draft.timePhrase(between));
+                    writer.timePhrase(between));
         } else {
-            draft.conclude("conclusion.time_to_next", lead.name(), draft.timePhrase(report.valueOf(lead.key("mttf"))));
+            writer.conclude(
+                    "conclusion.time_to_next", lead.name(), writer.timePhrase(report.valueOf(lead.key("mttf"))));
         }
-        draft.get(RepairableAnalysis.MISSION)
-                .ifPresent(length -> draft.conclude(
+        writer.get(RepairableAnalysis.MISSION)
+                .ifPresent(length -> writer.conclude(
                         "conclusion.mission",
-                        draft.unit().amount(Text.exact(length)),
-                        draft.phrase(report.valueOf(lead.key("mission_reliability")))));
+                        writer.unit().amount(Text.exact(length)),
+                        writer.phrase(report.valueOf(lead.key("mission_reliability")))));
     }
 }

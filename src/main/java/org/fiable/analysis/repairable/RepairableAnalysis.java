@@ -6,15 +6,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.fiable.analysis.Analysis;
-import org.fiable.analysis.Draft;
-import org.fiable.analysis.HazardViews;
 import org.fiable.analysis.Job;
-import org.fiable.analysis.Observations;
 import org.fiable.analysis.Option;
-import org.fiable.analysis.Rows;
-import org.fiable.analysis.Shared;
-import org.fiable.analysis.Typed;
-import org.fiable.analysis.Workings;
+import org.fiable.analysis.input.Observations;
+import org.fiable.analysis.input.RowChecks;
+import org.fiable.analysis.options.CommonOptions;
+import org.fiable.analysis.options.EnteredNumber;
+import org.fiable.analysis.working.Workings;
+import org.fiable.analysis.writing.HazardTables;
+import org.fiable.analysis.writing.ReportWriter;
 import org.fiable.data.Dataset;
 import org.fiable.data.layout.Purpose;
 import org.fiable.data.reading.Role;
@@ -41,16 +41,17 @@ public final class RepairableAnalysis implements Analysis {
                     "model", "process", List.of(ProcessModel.values()), "hpp,crow,moranda")
             .described("option.process")
             .common();
-    static final Option<Optional<Double>> STOP = Shared.STOP.described("option.observed_until");
+    static final Option<Optional<Double>> STOP = CommonOptions.STOP.described("option.observed_until");
     static final Option<Optional<Double>> MISSION =
-            Option.optional("mission", "X", Typed::positive).common();
-    static final Option<Optional<Double>> WINDOWS = Option.optional("windows", "D", Typed.whole(2, 1000));
+            Option.optional("mission", "X", EnteredNumber::positive).common();
+    static final Option<Optional<Double>> WINDOWS = Option.optional("windows", "D", EnteredNumber.whole(2, 1000));
 
     static final Heading MAIN = Heading.open("main");
     static final Heading FORECAST = Heading.open("forecast");
     static final Heading MODELS = Heading.closed("models");
     static final Heading TREND = Heading.closed("trend");
-    static final Heading MODEL_FREE = Heading.closed("intensity", Shared.AT.name(), Shared.SMOOTHING.name());
+    static final Heading MODEL_FREE =
+            Heading.closed("intensity", CommonOptions.AT.name(), CommonOptions.SMOOTHING.name());
 
     @Override
     public String command() {
@@ -62,17 +63,17 @@ public final class RepairableAnalysis implements Analysis {
         return List.of(
                 STOP,
                 MODEL,
-                Shared.CONFIDENCE,
-                Shared.SIDED,
+                CommonOptions.CONFIDENCE,
+                CommonOptions.SIDED,
                 MISSION,
-                Shared.WHERE,
-                Shared.HORIZON.common(),
-                Shared.AT.described("option.ages"),
+                CommonOptions.WHERE,
+                CommonOptions.HORIZON.common(),
+                CommonOptions.AT.described("option.ages"),
                 WINDOWS,
-                Shared.AGAINST.described("option.against_intensity"),
-                Shared.LEAST_AT_RISK,
-                Shared.SMOOTHING,
-                Shared.SEED);
+                CommonOptions.AGAINST.described("option.against_intensity"),
+                CommonOptions.LEAST_AT_RISK,
+                CommonOptions.SMOOTHING,
+                CommonOptions.SEED);
     }
 
     @Override
@@ -83,36 +84,36 @@ public final class RepairableAnalysis implements Analysis {
     @Override
     public Report run(Job job) {
         options().forEach(job::get);
-        var draft = new Draft(command(), List.of(MAIN, FORECAST, MODELS, TREND, MODEL_FREE), job);
+        var writer = new ReportWriter(command(), List.of(MAIN, FORECAST, MODELS, TREND, MODEL_FREE), job);
         Observations read = Observations.of(job, derives());
-        read.describe(draft);
-        List<Observation> rows = rows(draft, job.data(), read.all());
-        Fleet fleet = Rows.checked(() -> Fleet.of(rows, Shared.unboxed(job.get(STOP))));
+        read.describe(writer);
+        List<Observation> rows = rows(writer, job.data(), read.all());
+        Fleet fleet = RowChecks.checked(() -> Fleet.of(rows, CommonOptions.unboxed(job.get(STOP))));
         if (!(fleet.totalTime() > 0)) {
             throw InputException.of("rows.no_time_observed");
         }
-        Text counts = summarise(draft, fleet);
-        new ObservationNotes(draft, fleet).write(job.data().has(Role.INTERARRIVAL));
-        var plots = new HistoryPlots(draft, fleet, rows);
-        new TrendReport(draft, fleet).write();
-        List<FittedProcess> fitted = new ProcessEstimates(draft, fleet, rows).write();
+        Text counts = summarise(writer, fleet);
+        new ObservationNotes(writer, fleet).write(job.data().has(Role.INTERARRIVAL));
+        var plots = new HistoryPlots(writer, fleet, rows);
+        new TrendReport(writer, fleet).write();
+        List<FittedProcess> fitted = new ProcessEstimates(writer, fleet, rows).write();
         plots.write(fitted);
-        new FleetForecast(draft, fleet).write(fitted, plots);
-        modelFree(draft, fleet, fitted);
-        Workings.offer(draft, workings -> new RepairableWorking(workings, fleet).write());
-        return draft.finish(title(), counts);
+        new FleetForecast(writer, fleet).write(fitted, plots);
+        modelFree(writer, fleet, fitted);
+        Workings.offer(writer, workings -> new RepairableWorking(workings, fleet).write());
+        return writer.finish(title(), counts);
     }
 
-    private static List<Observation> rows(Draft draft, Dataset data, List<Observation> read) {
+    private static List<Observation> rows(ReportWriter writer, Dataset data, List<Observation> read) {
         if (read.stream().allMatch(row -> row.count() == 0 && row.isExactFailure() && row.entry() == 0)) {
             throw InputException.of("rows.no_units");
         }
         if (data.has(Role.INTERARRIVAL)) {
             read.stream().filter(row -> row.entry() > 0).findFirst().ifPresent(row -> {
-                throw Rows.fault(data, Role.ENTRY, Text.of("rows.entry_with_gaps"))
+                throw RowChecks.fault(data, Role.ENTRY, Text.of("rows.entry_with_gaps"))
                         .atRow(row.row());
             });
-            return Rows.accumulated(read);
+            return RowChecks.accumulated(read);
         }
         if (data.reading().layout().isDated() && data.has(Role.UNIT)) {
             return read;
@@ -123,12 +124,12 @@ public final class RepairableAnalysis implements Analysis {
                         && row.count() > 0
                         && Objects.requireNonNullElse(clocks.put(row.position(), row.lower()), 0.0) > row.lower())
                 .findFirst()
-                .ifPresent(row -> draft.warn("times_out_of_order", new Text.Row(row.row())));
+                .ifPresent(row -> writer.warn("times_out_of_order", new Text.Row(row.row())));
         return read;
     }
 
-    private static Text summarise(Draft draft, Fleet fleet) {
-        ReportBuilder report = draft.report();
+    private static Text summarise(ReportWriter writer, Fleet fleet) {
+        ReportBuilder report = writer.report();
         Text counts = Text.of("counts.systems", fleet.systems().size(), Text.exact(fleet.count()));
         report.fact(Text.of("fact.data"), counts);
         String ending = fleet.isTimeStopped() ? "time" : fleet.plan().isFailureStopped() ? "failure" : "mixed";
@@ -136,51 +137,52 @@ public final class RepairableAnalysis implements Analysis {
                 Text.of("fact.plan"),
                 Text.of(
                         "observed." + ending,
-                        draft.unit().amount(Text.exact(fleet.end())),
+                        writer.unit().amount(Text.exact(fleet.end())),
                         fleet.systems().size()));
-        report.fact(Text.of("fact.total_time"), draft.unit().amount(Text.exact(fleet.totalTime())));
+        report.fact(Text.of("fact.total_time"), writer.unit().amount(Text.exact(fleet.totalTime())));
         report.value("sample.units", Value.of(fleet.systems().size()));
         report.value("sample.failures", Value.of(fleet.count()));
         report.value("sample.total_time", Value.of(fleet.totalTime()));
         return counts;
     }
 
-    private static void modelFree(Draft draft, Fleet fleet, List<FittedProcess> fitted) {
+    private static void modelFree(ReportWriter writer, Fleet fleet, List<FittedProcess> fitted) {
         var mean = new MeanCumulative(fleet);
-        var views = new HazardViews(draft, mean.estimate());
+        var views = new HazardTables(writer, mean.estimate());
         var table = ValueTable.estimates("mean-cumulative", Text.of("table.mean_cumulative"));
-        List<Typed> asked = draft.get(Shared.AT);
-        for (Typed age : asked.isEmpty() ? List.of(new Typed(Numbers.plain(fleet.end()), fleet.end())) : asked) {
+        List<EnteredNumber> asked = writer.get(CommonOptions.AT);
+        for (EnteredNumber age :
+                asked.isEmpty() ? List.of(new EnteredNumber(Numbers.plain(fleet.end()), fleet.end())) : asked) {
             double t = age.value();
             boolean inPeriod = fleet.systems().stream()
                     .flatMap(system -> system.periods().stream())
                     .anyMatch(period -> period.lower() < t && t < period.upper() && period.count() > 0);
             if (fleet.hasLateEntry() && t <= fleet.observed().entry()) {
-                draft.tell("before_entry", age.shown());
+                writer.tell("before_entry", age.shown());
                 continue;
             }
             if (inPeriod || t > fleet.end()) {
-                draft.tell(
+                writer.tell(
                         inPeriod ? "inside_period" : "past_the_data",
-                        inPeriod ? age.shown() : draft.unit().amount(Text.exact(fleet.end())));
+                        inPeriod ? age.shown() : writer.unit().amount(Text.exact(fleet.end())));
                 continue;
             }
             double count = mean.estimate().at(t);
-            Optional<Interval> limits = mean.limits(t, draft.confidence());
+            Optional<Interval> limits = mean.limits(t, writer.confidence());
             table.add(
                             "mcf@" + age.text(),
                             Text.of("row.mcf", age.shown()),
-                            draft.value(count, limits).with(Value.Field.SE, mean.standardError(t)))
+                            writer.value(count, limits).with(Value.Field.SE, mean.standardError(t)))
                     .add(
                             "mcf.reliability@" + age.text(),
                             Text.of("row.no_failure_by", age.shown()),
-                            draft.value(Math.exp(-count), limits.map(found -> found.map(value -> Math.exp(-value)))))
+                            writer.value(Math.exp(-count), limits.map(found -> found.map(value -> Math.exp(-value)))))
                     .add("mcf.bound@" + age.text(), Text.of("row.mcf_bound", age.shown()), views.bound(t));
         }
-        draft.method("mean_cumulative");
-        draft.report().add(asked.isEmpty() ? MODEL_FREE : MAIN, table.footnote(Text.of("footnote.mcf")));
-        draft.get(Shared.AGAINST)
-                .ifPresent(stated -> draft.report()
+        writer.method("mean_cumulative");
+        writer.report().add(asked.isEmpty() ? MODEL_FREE : MAIN, table.footnote(Text.of("footnote.mcf")));
+        writer.get(CommonOptions.AGAINST)
+                .ifPresent(stated -> writer.report()
                         .add(
                                 MAIN,
                                 ValueTable.tests("joint-test", Text.of("table.joint_test", stated.text()))

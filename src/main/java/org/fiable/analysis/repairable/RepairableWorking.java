@@ -7,9 +7,9 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.fiable.analysis.RateWorking;
-import org.fiable.analysis.TrendWorking;
-import org.fiable.analysis.Workings;
+import org.fiable.analysis.working.RateWorking;
+import org.fiable.analysis.working.TrendWorking;
+import org.fiable.analysis.working.Workings;
 import org.fiable.report.Formula;
 import org.fiable.report.Value;
 import org.fiable.stats.repairable.CrowInference;
@@ -46,7 +46,7 @@ record RepairableWorking(Workings workings, Fleet fleet) {
             steps.estimate("U_{LR}", workings.symbol("U", "trend.laplace").over(deviation.over(mean)));
             TrendWorking.twoSided(steps, "U_{LR}");
         });
-        int windows = TrendReport.windows(workings.draft(), fleet);
+        int windows = TrendReport.windows(workings.writer(), fleet);
         workings.of("trend.homogeneity", Text.of("row.homogeneity", windows), Text.of("assumes.windows"), steps -> {
             List<TrendTests.Window> all = TrendTests.windows(fleet, windows);
             steps.estimate(
@@ -130,7 +130,7 @@ record RepairableWorking(Workings workings, Fleet fleet) {
                             scale.times(shape).times(end.power(shape.minus(1))).inverse());
                     factors(steps, "M");
                 });
-        workings.draft()
+        workings.writer()
                 .get(RepairableAnalysis.MISSION)
                 .ifPresent(length -> workings.of(
                         "crow.mission_reliability",
@@ -221,7 +221,7 @@ record RepairableWorking(Workings workings, Fleet fleet) {
     }
 
     private Text withLimits(String key, Text assumes) {
-        return workings.draft()
+        return workings.writer()
                 .report()
                 .valueOf(key)
                 .method()

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
-import org.fiable.analysis.Draft;
+import org.fiable.analysis.writing.ReportWriter;
 import org.fiable.report.Table;
 import org.fiable.report.Value;
 import org.fiable.report.ValueTable;
@@ -16,7 +16,7 @@ import org.fiable.stats.repairable.TrendTests;
 import org.fiable.text.Text;
 
 /** The tests of a constant rate, and their verdict in words. */
-record TrendReport(Draft draft, Fleet fleet) {
+record TrendReport(ReportWriter writer, Fleet fleet) {
     private static final int EXPECTED_IN_A_WINDOW = 5;
     private static final int MOST_WINDOWS = 10;
 
@@ -30,7 +30,7 @@ record TrendReport(Draft draft, Fleet fleet) {
                     "trend." + name,
                     Text.of("row." + name),
                     Value.of(trend.statistic()).with(Value.Field.P, trend.p()));
-            draft.report()
+            writer.report()
                     .detail(
                             "trend." + name,
                             Map.of(
@@ -44,10 +44,10 @@ record TrendReport(Draft draft, Fleet fleet) {
         add.accept("mil189", handbook);
         add.accept("lewis_robinson", TrendTests.lewisRobinson(fleet));
         homogeneity(table);
-        draft.report().add(RepairableAnalysis.MAIN, table.footnote(Text.of("footnote.trend")));
+        writer.report().add(RepairableAnalysis.MAIN, table.footnote(Text.of("footnote.trend")));
         if (!sided.isEmpty()) {
-            draft.method("trend");
-            draft.report()
+            writer.method("trend");
+            writer.report()
                     .add(
                             RepairableAnalysis.TREND,
                             new Table(
@@ -58,22 +58,22 @@ record TrendReport(Draft draft, Fleet fleet) {
                                     List.of()));
         }
         if (laplace.isPresent() && handbook.isEmpty() && !fleet.isCounted()) {
-            draft.tell("no_mil189");
+            writer.tell("no_mil189");
         }
         if (TrendTests.hasShortWindows(fleet)) {
-            draft.tell("no_lewis_robinson");
+            writer.tell("no_lewis_robinson");
         }
-        laplace.ifPresentOrElse(test -> verdict(test, handbook), () -> draft.conclude("conclusion.no_trend_test"));
+        laplace.ifPresentOrElse(test -> verdict(test, handbook), () -> writer.conclude("conclusion.no_trend_test"));
     }
 
     /** As many as were asked for or, by default, as leave each expecting a few failures. */
-    static int windows(Draft draft, Fleet fleet) {
-        return draft.get(RepairableAnalysis.WINDOWS).map(Double::intValue).orElse((int)
+    static int windows(ReportWriter writer, Fleet fleet) {
+        return writer.get(RepairableAnalysis.WINDOWS).map(Double::intValue).orElse((int)
                 Math.min(MOST_WINDOWS, fleet.count() / EXPECTED_IN_A_WINDOW));
     }
 
     private void homogeneity(ValueTable table) {
-        int windows = windows(draft, fleet);
+        int windows = windows(writer, fleet);
         if (fleet.isCounted()) {
             ChiSquared test = TrendTests.periodFit(fleet, age -> age * fleet.count() / fleet.totalTime(), 1);
             table.add(
@@ -89,7 +89,7 @@ record TrendReport(Draft draft, Fleet fleet) {
                         Value.of(test.statistic()).with(Value.Field.P, test.p()));
             }
             if (fleet.count() / windows < EXPECTED_IN_A_WINDOW - 1) {
-                draft.warn("thin_windows", windows);
+                writer.warn("thin_windows", windows);
             }
         }
     }
@@ -98,15 +98,15 @@ record TrendReport(Draft draft, Fleet fleet) {
         List<TrendTests.Trend> all =
                 Stream.concat(Stream.of(laplace), handbook.stream()).toList();
         List<Boolean> improving = all.stream()
-                .filter(test -> draft.isSignificant(test.p()))
+                .filter(test -> writer.isSignificant(test.p()))
                 .map(test -> test.pImproving() < test.pWorsening())
                 .toList();
         Text evidence = handbook.map(test -> Text.of("evidence.both", laplace.p(), test.p()))
                 .orElse(Text.of("evidence.laplace", laplace.p()));
         if (improving.isEmpty() || improving.stream().distinct().count() > 1) {
-            draft.conclude(improving.isEmpty() ? "conclusion.no_trend" : "conclusion.mixed_trend", evidence);
+            writer.conclude(improving.isEmpty() ? "conclusion.no_trend" : "conclusion.mixed_trend", evidence);
         } else {
-            draft.conclude(
+            writer.conclude(
                     "conclusion." + (improving.size() < all.size() ? "maybe_" : "")
                             + (improving.get(0) ? "improving" : "worsening"),
                     evidence);

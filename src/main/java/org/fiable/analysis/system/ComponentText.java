@@ -10,8 +10,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.fiable.analysis.Option;
-import org.fiable.analysis.StatedLaw;
-import org.fiable.analysis.Typed;
+import org.fiable.analysis.options.EnteredNumber;
+import org.fiable.analysis.options.StatedLaw;
 import org.fiable.data.cell.Words;
 import org.fiable.stats.fit.model.LifeModel;
 import org.fiable.stats.system.Component;
@@ -92,7 +92,7 @@ sealed interface ComponentText {
             return new Given(new Component.Ageing(StatedLaw.parse(text).law()));
         }
         double scale = text.endsWith("%") ? 100 : 1;
-        return new Given(new Component.Fixed(Typed.checked(
+        return new Given(new Component.Fixed(EnteredNumber.checked(
                         text.replaceFirst("%$", ""), value -> value >= 0 && value <= scale, "system.bad_probability")
                 / scale));
     }

@@ -8,9 +8,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.fiable.analysis.Draft;
 import org.fiable.analysis.Job;
-import org.fiable.analysis.life.BorrowedFit;
+import org.fiable.analysis.writing.ReportWriter;
 import org.fiable.report.Note;
 import org.fiable.stats.law.Law;
 import org.fiable.stats.system.Component;
@@ -27,7 +26,7 @@ final class Components {
 
     private final Map<String, ComponentText> texts;
     private final List<String> names;
-    private final Map<ComponentText, BorrowedFit> fits = new LinkedHashMap<>();
+    private final Map<ComponentText, ComponentFit> fits = new LinkedHashMap<>();
 
     Components(Job job, List<String> names) {
         this.names = names;
@@ -47,7 +46,7 @@ final class Components {
             }
         }
         if (fits.values().stream()
-                        .map(BorrowedFit::unit)
+                        .map(ComponentFit::unit)
                         .filter(unit -> !unit.isEmpty())
                         .distinct()
                         .count()
@@ -55,16 +54,16 @@ final class Components {
             throw InputException.of(
                             "system.mixed_units",
                             fits.values().stream()
-                                    .map(BorrowedFit::unit)
+                                    .map(ComponentFit::unit)
                                     .distinct()
                                     .collect(Collectors.joining(", ")))
                     .forOption(SystemAnalysis.COMPONENTS.name());
         }
     }
 
-    private static BorrowedFit fetch(Job job, String name, ComponentText.Fitted fitted) {
+    private static ComponentFit fetch(Job job, String name, ComponentText.Fitted fitted) {
         try {
-            return BorrowedFit.of(
+            return ComponentFit.of(
                     job.others()
                             .apply(fitted.analysis())
                             .orElseThrow(() -> InputException.of("system.no_such_fit", fitted.analysis())),
@@ -83,54 +82,54 @@ final class Components {
     /** The unit of time of the fits, if they have one. */
     String unit() {
         return fits.values().stream()
-                .map(BorrowedFit::unit)
+                .map(ComponentFit::unit)
                 .filter(unit -> !unit.isEmpty())
                 .findFirst()
                 .orElse("");
     }
 
     Component best(String name) {
-        return component(name, BorrowedFit::law);
+        return component(name, ComponentFit::law);
     }
 
-    private Component component(String name, Function<BorrowedFit, Law> law) {
+    private Component component(String name, Function<ComponentFit, Law> law) {
         ComponentText text = Objects.requireNonNull(texts.get(name));
         return text instanceof ComponentText.Given given
                 ? given.component()
                 : new Component.Ageing(law.apply(Objects.requireNonNull(fits.get(text))));
     }
 
-    void describe(Draft draft) {
+    void describe(ReportWriter writer) {
         List<String> unused =
                 texts.keySet().stream().filter(name -> !names.contains(name)).toList();
         if (!unused.isEmpty()) {
-            draft.warn("unused_components", String.join(", ", unused));
+            writer.warn("unused_components", String.join(", ", unused));
         }
         fits.forEach((text, fit) -> {
             String source = ((ComponentText.Fitted) text).analysis();
-            draft.report().fact(Text.of("fact.fit"), Text.of("fault.in", source, fit.description()));
+            writer.report().fact(Text.of("fact.fit"), Text.of("fault.in", source, fit.description()));
             fit.warnings()
-                    .forEach(note -> draft.report()
+                    .forEach(note -> writer.report()
                             .note(Note.warning(note.code(), Text.of("note.in_groups", source, note.text()))));
         });
         boolean ages = names.stream().anyMatch(name -> best(name) instanceof Component.Ageing);
         if (ages && names.stream().anyMatch(name -> best(name) instanceof Component.Fixed)) {
-            draft.tell("fixed_probability");
+            writer.tell("fixed_probability");
         }
     }
 
     /** Systems that spread as the uncertainty of the fits does. Components that follow one fit share its draw. */
-    List<SystemLife> plausible(Draft draft, DecisionDiagram diagram) {
+    List<SystemLife> plausible(ReportWriter writer, DecisionDiagram diagram) {
         int runs = fits.isEmpty()
                 ? 0
                 : (int) Math.max(FEWEST_DRAWS, Math.min(MOST_DRAWS, WORK / (diagram.size() + 20.0 * names.size())));
-        return draft.simulation(runs)
+        return writer.simulation(runs)
                 .map(simulation -> {
-                    Map<BorrowedFit, List<Law>> sources = new LinkedHashMap<>();
+                    Map<ComponentFit, List<Law>> sources = new LinkedHashMap<>();
                     fits.values()
                             .forEach(fit -> sources.put(fit, fit.plausible().get()));
                     return simulation.repeat(random -> {
-                        Map<BorrowedFit, Law> drawn = new HashMap<>();
+                        Map<ComponentFit, Law> drawn = new HashMap<>();
                         sources.forEach((fit, laws) -> drawn.put(fit, laws.get(random.nextInt(laws.size()))));
                         return Optional.of(SystemLife.of(
                                 diagram, name -> component(name, fit -> drawn.getOrDefault(fit, fit.law()))));

@@ -5,11 +5,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.fiable.analysis.Analysis;
-import org.fiable.analysis.Draft;
 import org.fiable.analysis.Job;
 import org.fiable.analysis.Option;
 import org.fiable.analysis.Settings;
-import org.fiable.analysis.Shared;
+import org.fiable.analysis.options.CommonOptions;
+import org.fiable.analysis.writing.ReportWriter;
 import org.fiable.report.Plot;
 import org.fiable.report.Report;
 import org.fiable.report.Section.Heading;
@@ -49,11 +49,11 @@ public final class SystemAnalysis implements Analysis {
         return List.of(
                 STRUCTURE,
                 COMPONENTS,
-                Shared.AT,
-                Shared.B_LIFE,
-                Shared.CONFIDENCE.at(Option.Place.MORE),
-                Shared.SIDED.at(Option.Place.MORE),
-                Shared.SEED);
+                CommonOptions.AT,
+                CommonOptions.B_LIFE,
+                CommonOptions.CONFIDENCE.at(Option.Place.MORE),
+                CommonOptions.SIDED.at(Option.Place.MORE),
+                CommonOptions.SEED);
     }
 
     @Override
@@ -62,7 +62,7 @@ public final class SystemAnalysis implements Analysis {
     }
 
     @Override
-    public Settings opening() {
+    public Settings initialSettings() {
         return SystemDesign.first();
     }
 
@@ -89,17 +89,17 @@ public final class SystemAnalysis implements Analysis {
                     .forOption(STRUCTURE.name());
         }
         var components = new Components(job, structure.names());
-        var draft = new Draft(command(), List.of(DIAGRAM, MAIN, CURVES, SETS), job.with(components.unit()));
-        components.describe(draft);
-        draft.report().fact(STRUCTURE.label(), StructureText.write(structure));
-        draft.method("system");
+        var writer = new ReportWriter(command(), List.of(DIAGRAM, MAIN, CURVES, SETS), job.with(components.unit()));
+        components.describe(writer);
+        writer.report().fact(STRUCTURE.label(), StructureText.write(structure));
+        writer.method("system");
         Optional<String> weakest = new SystemEstimates(
-                        draft,
+                        writer,
                         SystemLife.of(diagram, components::best),
-                        components.plausible(draft, diagram),
+                        components.plausible(writer, diagram),
                         structure.names())
                 .write();
-        draft.chart(
+        writer.chart(
                 DIAGRAM,
                 "diagram",
                 () -> Plot.of(SystemDesign.of(job.settings())
@@ -108,20 +108,20 @@ public final class SystemAnalysis implements Analysis {
                                 .marking(Text.literal(weakest.orElse(""))))
                         .withCaption(weakest.map(name -> Text.of("caption.weakest", name))
                                 .orElse(Text.empty())));
-        sets(draft, "cut", diagram::cutSets);
-        sets(draft, "path", diagram::pathSets);
-        return draft.finish(
+        sets(writer, "cut", diagram::cutSets);
+        sets(writer, "path", diagram::pathSets);
+        return writer.finish(
                 title(), Text.of("counts.components", structure.names().size()));
     }
 
-    private static void sets(Draft draft, String kind, Supplier<MinimalSets> find) {
+    private static void sets(ReportWriter writer, String kind, Supplier<MinimalSets> find) {
         try {
             MinimalSets sets = find.get();
             List<List<Text>> rows = sets.smallest(MOST_SETS_LISTED).stream()
                     .map(set -> Table.row(String.join(", ", set), set.size()))
                     .toList();
-            draft.report().value("system." + kind + "_sets", Value.of(sets.count()));
-            draft.report()
+            writer.report().value("system." + kind + "_sets", Value.of(sets.count()));
+            writer.report()
                     .add(
                             SETS,
                             new Table(
@@ -138,7 +138,7 @@ public final class SystemAnalysis implements Analysis {
                                                             : Text.figure(sets.count()),
                                                     rows.size()))));
         } catch (DecisionDiagram.TooEntangled e) {
-            draft.tell("no_sets");
+            writer.tell("no_sets");
         }
     }
 }

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.fiable.analysis.Bands;
-import org.fiable.analysis.Draft;
-import org.fiable.analysis.Shared;
-import org.fiable.analysis.Typed;
-import org.fiable.analysis.Units;
+import org.fiable.analysis.options.CommonOptions;
+import org.fiable.analysis.options.EnteredNumber;
+import org.fiable.analysis.plot.Bands;
+import org.fiable.analysis.writing.ReportWriter;
+import org.fiable.analysis.writing.Units;
 import org.fiable.report.Axis;
 import org.fiable.report.Plot;
 import org.fiable.report.ReportBuilder;
@@ -32,7 +32,7 @@ import org.fiable.text.Text;
  * @param plausible systems that carry the uncertainty of fitted components; empty if there are none
  * @param order the components as the user wrote them
  */
-record SystemEstimates(Draft draft, SystemLife system, List<SystemLife> plausible, List<String> order) {
+record SystemEstimates(ReportWriter writer, SystemLife system, List<SystemLife> plausible, List<String> order) {
     private static final int POINTS = 60;
     private static final int MOST_DRAWN = 5;
 
@@ -41,7 +41,7 @@ record SystemEstimates(Draft draft, SystemLife system, List<SystemLife> plausibl
 
     /** Writes them, and gives the weakest component. */
     Optional<String> write() {
-        Units unit = draft.unit();
+        Units unit = writer.unit();
         var table = ValueTable.estimates("system", Text.of("table.system"));
         if (system.ages()) {
             table.add(
@@ -50,7 +50,7 @@ record SystemEstimates(Draft draft, SystemLife system, List<SystemLife> plausibl
                     system.diagram().size() <= MOST_FOR_MEAN_LIMITS
                             ? value(SystemLife::mean)
                             : Value.of(system.mean()));
-            draft.get(Shared.B_LIFE)
+            writer.get(CommonOptions.B_LIFE)
                     .forEach(percent -> table.add(
                             "system.b@" + percent.text(),
                             unit.time("row.b_life", percent.shown()),
@@ -58,7 +58,7 @@ record SystemEstimates(Draft draft, SystemLife system, List<SystemLife> plausibl
         } else {
             table.add("system.reliability", Text.of("column.reliability"), system.reliability(0));
         }
-        for (Typed time : draft.get(Shared.AT)) {
+        for (EnteredNumber time : writer.get(CommonOptions.AT)) {
             table.add(
                     "system.reliability@" + time.text(),
                     Text.of("row.reliability", time.shown()),
@@ -78,9 +78,9 @@ record SystemEstimates(Draft draft, SystemLife system, List<SystemLife> plausibl
         if (!system.ages()) {
             publishImportance("", 0);
         }
-        draft.report().add(SystemAnalysis.MAIN, table);
-        double time = draft.get(Shared.AT).stream()
-                .mapToDouble(Typed::value)
+        writer.report().add(SystemAnalysis.MAIN, table);
+        double time = writer.get(CommonOptions.AT).stream()
+                .mapToDouble(EnteredNumber::value)
                 .findFirst()
                 .orElseGet(() -> timeToLose(0.5));
         conclude();
@@ -99,11 +99,11 @@ record SystemEstimates(Draft draft, SystemLife system, List<SystemLife> plausibl
     }
 
     private Value value(ToDoubleFunction<SystemLife> quantity) {
-        return draft.value(quantity.applyAsDouble(system), limits(quantity));
+        return writer.value(quantity.applyAsDouble(system), limits(quantity));
     }
 
     private Optional<Interval> limits(ToDoubleFunction<SystemLife> quantity) {
-        draft.checkpoint();
+        writer.checkpoint();
         double[] sorted = plausible.parallelStream()
                 .mapToDouble(quantity)
                 .filter(value -> !Double.isNaN(value))
@@ -112,35 +112,35 @@ record SystemEstimates(Draft draft, SystemLife system, List<SystemLife> plausibl
         return sorted.length == 0
                 ? Optional.empty()
                 : Optional.of(Interval.of(
-                        p -> Simulation.quantile(sorted, p), draft.confidence(), IntervalMethod.PROPAGATED));
+                        p -> Simulation.quantile(sorted, p), writer.confidence(), IntervalMethod.PROPAGATED));
     }
 
     private void publishImportance(String suffix, double time) {
         double[] importance = system.importance(time);
         IntStream.range(0, importance.length)
-                .forEach(i -> draft.report()
+                .forEach(i -> writer.report()
                         .value(
                                 "system.importance." + system.diagram().names().get(i) + suffix,
                                 Value.of(importance[i])));
     }
 
     private void conclude() {
-        ReportBuilder report = draft.report();
+        ReportBuilder report = writer.report();
         if (!system.ages()) {
-            draft.conclude("conclusion.system_works", system.reliability(0));
+            writer.conclude("conclusion.system_works", system.reliability(0));
             return;
         }
-        draft.get(Shared.AT).stream()
+        writer.get(CommonOptions.AT).stream()
                 .findFirst()
-                .ifPresent(time -> draft.conclude(
+                .ifPresent(time -> writer.conclude(
                         "conclusion.reliability",
-                        draft.unit().amount(time.shown()),
-                        draft.phrase(report.valueOf("system.reliability@" + time.text()))));
-        draft.conclude(
+                        writer.unit().amount(time.shown()),
+                        writer.phrase(report.valueOf("system.reliability@" + time.text()))));
+        writer.conclude(
                 Double.isInfinite(report.valueOf("system.mttf").value())
                         ? "conclusion.system_endless"
                         : "conclusion.system_mean",
-                draft.timePhrase(report.valueOf("system.mttf")));
+                writer.timePhrase(report.valueOf("system.mttf")));
     }
 
     private Optional<String> importance(double time) {
@@ -152,7 +152,7 @@ record SystemEstimates(Draft draft, SystemLife system, List<SystemLife> plausibl
                 .map(names::indexOf)
                 .sorted(Comparator.comparingDouble(i -> -(float) critical[i]))
                 .toList();
-        draft.report()
+        writer.report()
                 .add(
                         SystemAnalysis.MAIN,
                         new Table(
@@ -160,9 +160,9 @@ record SystemEstimates(Draft draft, SystemLife system, List<SystemLife> plausibl
                                 system.ages()
                                         ? Text.of(
                                                 "table.importance_at",
-                                                draft.unit()
+                                                writer.unit()
                                                         .amount(
-                                                                draft.get(Shared.AT)
+                                                                writer.get(CommonOptions.AT)
                                                                                 .isEmpty()
                                                                         ? Text.figure(time)
                                                                         : Text.exact(time)))
@@ -186,7 +186,7 @@ record SystemEstimates(Draft draft, SystemLife system, List<SystemLife> plausibl
         long tied = ranked.stream()
                 .filter(i -> (float) critical[i] == (float) critical[first])
                 .count();
-        draft.conclude(
+        writer.conclude(
                 tied == 1 ? "conclusion.weakest" : "conclusion.weakest_tied",
                 names.get(first),
                 100 * critical[first],
@@ -197,11 +197,14 @@ record SystemEstimates(Draft draft, SystemLife system, List<SystemLife> plausibl
     private void plots() {
         double reach = Math.max(
                 timeToLose(0.99),
-                draft.get(Shared.AT).stream().mapToDouble(Typed::value).max().orElse(0));
+                writer.get(CommonOptions.AT).stream()
+                        .mapToDouble(EnteredNumber::value)
+                        .max()
+                        .orElse(0));
         double[] times = Grid.linear(0, reach, POINTS);
-        Units unit = draft.unit();
-        draft.chart(SystemAnalysis.MAIN, "reliability", () -> {
-            List<Series> series = new ArrayList<>(new Bands(draft)
+        Units unit = writer.unit();
+        writer.chart(SystemAnalysis.MAIN, "reliability", () -> {
+            List<Series> series = new ArrayList<>(new Bands(writer)
                     .of(
                             Series.Mark.BAND,
                             1,
@@ -221,7 +224,7 @@ record SystemEstimates(Draft draft, SystemLife system, List<SystemLife> plausibl
             series.add(Series.curve(Text.of("table.system"), Series.Mark.LINE, 1, times, system::reliability));
             return Plot.of(unit.axis(), Axis.percent(Text.of("axis.reliability")), series);
         });
-        draft.chart(
+        writer.chart(
                 SystemAnalysis.CURVES,
                 "hazard",
                 () -> Plot.of(
@@ -233,8 +236,8 @@ record SystemEstimates(Draft draft, SystemLife system, List<SystemLife> plausibl
                                 1,
                                 Grid.linear(reach / 200, reach, 2 * POINTS),
                                 system::hazard))));
-        if (Double.isFinite(draft.report().valueOf("system.mttf").value())) {
-            draft.chart(
+        if (Double.isFinite(writer.report().valueOf("system.mttf").value())) {
+            writer.chart(
                     SystemAnalysis.CURVES,
                     "residual-life",
                     () -> Plot.of(

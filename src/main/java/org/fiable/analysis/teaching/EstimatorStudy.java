@@ -12,9 +12,9 @@ import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.fiable.analysis.Draft;
-import org.fiable.analysis.Names;
-import org.fiable.analysis.StatedLaw;
+import org.fiable.analysis.options.StatedLaw;
+import org.fiable.analysis.writing.LawNames;
+import org.fiable.analysis.writing.ReportWriter;
 import org.fiable.report.Axis;
 import org.fiable.report.Plot;
 import org.fiable.report.Series;
@@ -36,7 +36,7 @@ import org.fiable.stats.sample.LifeSample;
 import org.fiable.text.Text;
 
 /** The distribution, bias and variance of each estimator, against the Cramér–Rao bound. */
-record EstimatorStudy(Draft draft, StatedLaw truth, LifeTestSimulator test) {
+record EstimatorStudy(ReportWriter writer, StatedLaw truth, LifeTestSimulator test) {
     private static final int BINS = 40;
 
     private record Estimator(String id, Quantity.Parameter parameter, BiFunction<LifeTest, Law, Double> estimate) {}
@@ -57,7 +57,7 @@ record EstimatorStudy(Draft draft, StatedLaw truth, LifeTestSimulator test) {
                     fit.isPresent()));
         });
         List<Run> runs = all.stream().filter(Run::kept).toList();
-        if (!RepeatAnalysis.enough(draft, runs.size(), simulation)) {
+        if (!RepeatAnalysis.enough(writer, runs.size(), simulation)) {
             return;
         }
         List<List<Text>> rows = new ArrayList<>();
@@ -80,9 +80,9 @@ record EstimatorStudy(Draft draft, StatedLaw truth, LifeTestSimulator test) {
             double bound = bound(all, truth.model().parameters().indexOf(one.parameter));
             Map.of("mean", mean, "bias", mean - real, "variance", variance, "bound", bound).entrySet().stream()
                     .sorted(Map.Entry.comparingByKey())
-                    .forEach(entry -> draft.report()
+                    .forEach(entry -> writer.report()
                             .value(
-                                    Names.key(one.parameter) + "." + one.id + "." + entry.getKey(),
+                                    LawNames.key(one.parameter) + "." + one.id + "." + entry.getKey(),
                                     Value.of(entry.getValue())));
             rows.add(Table.row(
                     Text.of("fault.in", name(one.parameter), Text.of("estimator." + one.id)),
@@ -92,7 +92,7 @@ record EstimatorStudy(Draft draft, StatedLaw truth, LifeTestSimulator test) {
                     variance,
                     bound));
             if (draws.isEmpty()) {
-                draft.conclude("conclusion.bias", values.length, name(one.parameter), mean, real, variance / bound);
+                writer.conclude("conclusion.bias", values.length, name(one.parameter), mean, real, variance / bound);
             }
             draws.put(one, values);
         }
@@ -100,7 +100,7 @@ record EstimatorStudy(Draft draft, StatedLaw truth, LifeTestSimulator test) {
     }
 
     private void show(List<List<Text>> rows, Map<Estimator, double[]> draws) {
-        draft.report()
+        writer.report()
                 .add(
                         RepeatAnalysis.MAIN,
                         new Table(
@@ -115,18 +115,18 @@ record EstimatorStudy(Draft draft, StatedLaw truth, LifeTestSimulator test) {
                                         "column.bound"),
                                 rows,
                                 List.of(Text.of("footnote.bound"))));
-        draft.method("information");
+        writer.method("information");
         truth.model()
                 .parameters()
-                .forEach(parameter -> draft.chart(
+                .forEach(parameter -> writer.chart(
                         RepeatAnalysis.MAIN,
-                        "distribution-" + Names.key(parameter),
+                        "distribution-" + LawNames.key(parameter),
                         Text.of("chart.distribution", name(parameter)),
                         () -> histograms(parameter, draws)));
     }
 
     private Text name(Quantity.Parameter parameter) {
-        return Names.of(truth.model(), parameter, draft.unit());
+        return LawNames.of(truth.model(), parameter, writer.unit());
     }
 
     private List<Estimator> estimators() {

@@ -7,11 +7,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.fiable.analysis.Draft;
-import org.fiable.analysis.Ladder;
-import org.fiable.analysis.Names;
 import org.fiable.analysis.Option;
-import org.fiable.analysis.StatedLaw;
+import org.fiable.analysis.options.StatedLaw;
+import org.fiable.analysis.plot.IntervalPlot;
+import org.fiable.analysis.writing.LawNames;
+import org.fiable.analysis.writing.ReportWriter;
 import org.fiable.report.Axis;
 import org.fiable.report.Table;
 import org.fiable.report.Value;
@@ -25,16 +25,16 @@ import org.fiable.stats.plan.LifeTestSimulator;
 import org.fiable.text.Text;
 
 /** How often each kind of interval holds the truth, with a ladder of the first ones. */
-record IntervalStudy(Draft draft, StatedLaw truth, LifeTestSimulator test) {
+record IntervalStudy(ReportWriter writer, StatedLaw truth, LifeTestSimulator test) {
     private static final int LADDER = 50;
     private static final int PIVOT_RUNS = 4_999;
 
     private static final Quantity B10 = new Quantity.Quantile(0.1);
 
     /** The intervals of one simulated test, by method and quantity. */
-    private record Run(Map<IntervalChoice, List<Ladder.Rung>> rungs) {
-        Ladder.Rung rung(IntervalChoice choice, int quantity) {
-            return Objects.requireNonNull(rungs.get(choice)).get(quantity);
+    private record Run(Map<IntervalChoice, List<IntervalPlot.Trial>> trials) {
+        IntervalPlot.Trial trial(IntervalChoice choice, int quantity) {
+            return Objects.requireNonNull(trials.get(choice)).get(quantity);
         }
     }
 
@@ -42,7 +42,7 @@ record IntervalStudy(Draft draft, StatedLaw truth, LifeTestSimulator test) {
         List<Quantity> all = Stream.<Quantity>concat(truth.model().parameters().stream(), Stream.of(B10))
                 .toList();
         List<Run> runs = simulate(simulation, all);
-        if (!RepeatAnalysis.enough(draft, runs.size(), simulation)) {
+        if (!RepeatAnalysis.enough(writer, runs.size(), simulation)) {
             return;
         }
         List<List<Text>> rows = new ArrayList<>();
@@ -52,37 +52,37 @@ record IntervalStudy(Draft draft, StatedLaw truth, LifeTestSimulator test) {
                             "row.plan_method",
                             Text.named(
                                     "interval",
-                                    runs.get(0).rung(choice, 0).limits().method()))
+                                    runs.get(0).trial(choice, 0).limits().method()))
                     : Text.named("intervals", choice);
             List<Text> row = new ArrayList<>(List.of(label));
             for (Quantity quantity : all) {
                 double real = quantity.of(truth.law());
                 double share = runs.stream()
-                                .filter(run -> run.rung(choice, all.indexOf(quantity))
+                                .filter(run -> run.trial(choice, all.indexOf(quantity))
                                         .limits()
                                         .contains(real))
                                 .count()
                         / (double) runs.size();
-                draft.report().value(key(choice, quantity), Value.of(share));
+                writer.report().value(key(choice, quantity), Value.of(share));
                 row.add(Text.figure(100 * share));
             }
             rows.add(row);
             if (choice != IntervalChoice.LIKELIHOOD) {
-                draft.chart(
+                writer.chart(
                         RepeatAnalysis.MAIN,
                         "ladder-" + Option.id(choice),
                         label,
-                        () -> Ladder.of(
+                        () -> IntervalPlot.of(
                                 Axis.log(name(B10)),
                                 B10.of(truth.law()),
                                 runs.stream()
                                         .limit(LADDER)
-                                        .map(run -> run.rung(choice, all.indexOf(B10)))
+                                        .map(run -> run.trial(choice, all.indexOf(B10)))
                                         .toList()));
             }
         }
-        double level = draft.confidence().level();
-        draft.report()
+        double level = writer.confidence().level();
+        writer.report()
                 .add(
                         RepeatAnalysis.MAIN,
                         new Table(
@@ -95,12 +95,12 @@ record IntervalStudy(Draft draft, StatedLaw truth, LifeTestSimulator test) {
                                 rows,
                                 List.of(Text.of(
                                         "footnote.coverage",
-                                        draft.level(),
+                                        writer.level(),
                                         200 * Math.sqrt(level * (1 - level) / runs.size())))));
-        draft.conclude(
+        writer.conclude(
                 "conclusion.coverage",
                 runs.size(),
-                draft.level(),
+                writer.level(),
                 percent(IntervalChoice.AUTO),
                 percent(IntervalChoice.LIKELIHOOD),
                 percent(IntervalChoice.WALD));
@@ -114,43 +114,46 @@ record IntervalStudy(Draft draft, StatedLaw truth, LifeTestSimulator test) {
             choosers.put(
                     choice,
                     new LimitChooser(
-                            choice, draft.confidence(), Optional.of(Simulation.of(simulation.seed() + 1, PIVOT_RUNS))));
+                            choice,
+                            writer.confidence(),
+                            Optional.of(Simulation.of(simulation.seed() + 1, PIVOT_RUNS))));
         }
         return simulation.repeat(random -> {
             LifeTest run = test.reduce(test.run(truth.law(), time -> time, random));
             return model.fit(run.lifetimes().orElseThrow())
                     .ifFound()
                     .map(fit -> {
-                        Map<IntervalChoice, List<Ladder.Rung>> rungs = new EnumMap<>(IntervalChoice.class);
+                        Map<IntervalChoice, List<IntervalPlot.Trial>> trials = new EnumMap<>(IntervalChoice.class);
                         choosers.forEach((choice, chooser) -> {
                             var limits = chooser.limits(model, fit, run);
-                            rungs.put(
+                            trials.put(
                                     choice,
                                     all.stream()
                                             .flatMap(quantity -> limits
                                                     .toDraw(quantity)
-                                                    .map(found -> new Ladder.Rung(quantity.of(fit.model()), found))
+                                                    .map(found ->
+                                                            new IntervalPlot.Trial(quantity.of(fit.model()), found))
                                                     .stream())
                                             .toList());
                         });
-                        return new Run(rungs);
+                        return new Run(trials);
                     })
-                    .filter(found -> found.rungs.values().stream().allMatch(own -> own.size() == all.size()));
+                    .filter(found -> found.trials.values().stream().allMatch(own -> own.size() == all.size()));
         });
     }
 
     private Text name(Quantity quantity) {
         return quantity instanceof Quantity.Parameter parameter
-                ? Names.of(truth.model(), parameter, draft.unit())
+                ? LawNames.of(truth.model(), parameter, writer.unit())
                 : Text.of("row.b_life", 10);
     }
 
     private static String key(IntervalChoice choice, Quantity quantity) {
         return "coverage." + Option.id(choice) + "."
-                + (quantity instanceof Quantity.Parameter parameter ? Names.key(parameter) : "b@10");
+                + (quantity instanceof Quantity.Parameter parameter ? LawNames.key(parameter) : "b@10");
     }
 
     private Text percent(IntervalChoice choice) {
-        return Text.figure(100 * draft.report().valueOf(key(choice, B10)).value());
+        return Text.figure(100 * writer.report().valueOf(key(choice, B10)).value());
     }
 }

@@ -10,12 +10,12 @@ import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.fiable.analysis.Analysis;
-import org.fiable.analysis.Draft;
 import org.fiable.analysis.Job;
-import org.fiable.analysis.Names;
 import org.fiable.analysis.Option;
 import org.fiable.analysis.Settings;
-import org.fiable.analysis.Typed;
+import org.fiable.analysis.options.EnteredNumber;
+import org.fiable.analysis.writing.LawNames;
+import org.fiable.analysis.writing.ReportWriter;
 import org.fiable.report.Axis;
 import org.fiable.report.Plot;
 import org.fiable.report.Report;
@@ -80,7 +80,7 @@ public final class LawsAnalysis implements Analysis {
                         name,
                         new Option.Scale(least, most),
                         fallback,
-                        text -> Typed.checked(
+                        text -> EnteredNumber.checked(
                                 text,
                                 value -> value >= least && value <= most,
                                 "bad.between",
@@ -125,38 +125,38 @@ public final class LawsAnalysis implements Analysis {
 
     @Override
     public Report run(Job job) {
-        var draft = new Draft(command(), List.of(MAIN, NUMBERS), job);
-        draft.listOptions(this);
+        var writer = new ReportWriter(command(), List.of(MAIN, NUMBERS), job);
+        writer.listOptions(this);
         switch (job.get(VIEW)) {
-            case LAW -> law(draft);
-            case BATHTUB -> bathtub(draft);
-            case MINIMUM -> minimum(draft);
+            case LAW -> law(writer);
+            case BATHTUB -> bathtub(writer);
+            case MINIMUM -> minimum(writer);
         }
-        return draft.finish(title(), Text.named("view", job.get(VIEW)));
+        return writer.finish(title(), Text.named("view", job.get(VIEW)));
     }
 
     /** A rate is set so that the mean life is the scale, and a mean of logs so that the median is. */
-    private static double value(Draft draft, Parameter parameter) {
+    private static double value(ReportWriter writer, Parameter parameter) {
         Option<Double> slider = SLIDERS.get(parameter);
         if (slider != null) {
-            return draft.get(slider);
+            return writer.get(slider);
         }
-        double scale = draft.get(SCALE);
+        double scale = writer.get(SCALE);
         return switch (parameter.dimension()) {
             case TIME -> scale;
             case NONE -> Math.log(scale);
-            case PER_TIME -> (draft.get(MODEL).parameters().contains(Parameter.SHAPE) ? draft.get(SHAPE) : 1) / scale;
+            case PER_TIME -> (writer.get(MODEL).parameters().contains(Parameter.SHAPE) ? writer.get(SHAPE) : 1) / scale;
         };
     }
 
-    private static void law(Draft draft) {
-        LifeModel model = draft.get(MODEL);
+    private static void law(ReportWriter writer) {
+        LifeModel model = writer.get(MODEL);
         Law law = model.law(model.parameters().stream()
-                .mapToDouble(parameter -> value(draft, parameter))
+                .mapToDouble(parameter -> value(writer, parameter))
                 .toArray());
         double[] times = Grid.linear(REACH / 600, REACH, 240);
         curve(
-                draft,
+                writer,
                 "density",
                 Axis.linear(Text.of("axis.density"))
                         .between(
@@ -171,49 +171,51 @@ public final class LawsAnalysis implements Analysis {
                                                         .orElseThrow())),
                 times,
                 law::density);
-        curve(draft, "reliability", Axis.percent(Text.of("axis.reliability")), times, law::reliability);
+        curve(writer, "reliability", Axis.percent(Text.of("axis.reliability")), times, law::reliability);
         curve(
-                draft,
+                writer,
                 "hazard",
                 Axis.linear(Text.of("axis.hazard")).between(0, 0.01),
                 times,
                 time -> law.cumulativeHazard(time) < 1e8 ? law.hazard(time) : Double.NaN);
         curve(
-                draft,
+                writer,
                 "residual-life",
                 Axis.linear(Text.of("axis.residual")).between(0, REACH),
                 Grid.linear(0, REACH, 50),
                 time -> law.cumulativeHazard(time) < 600 ? law.meanResidualLife(time) : Double.NaN);
-        var table = ValueTable.estimates("law", Names.of(model));
+        var table = ValueTable.estimates("law", LawNames.of(model));
         model.parameters()
                 .forEach(parameter -> table.add(
-                        "law." + Names.key(parameter), Names.of(model, parameter, draft.unit()), parameter.of(law)));
-        draft.report()
+                        "law." + LawNames.key(parameter),
+                        LawNames.of(model, parameter, writer.unit()),
+                        parameter.of(law)));
+        writer.report()
                 .add(
                         NUMBERS,
                         table.add("law.mttf", Text.of("row.mttf"), law.mean())
                                 .add("law.median", Text.of("row.median"), law.quantile(0.5))
                                 .add("law.b@10", Text.of("row.b_life", 10), law.quantile(0.1))
                                 .add("law.standard_deviation", Text.of("row.deviation"), law.standardDeviation()));
-        draft.conclude("conclusion.law", Names.inSentence(model), law.quantile(0.1), law.quantile(0.5), law.mean());
+        writer.conclude("conclusion.law", LawNames.inSentence(model), law.quantile(0.1), law.quantile(0.5), law.mean());
     }
 
-    private static void curve(Draft draft, String id, Axis up, double[] times, DoubleUnaryOperator function) {
-        draft.chart(
+    private static void curve(ReportWriter writer, String id, Axis up, double[] times, DoubleUnaryOperator function) {
+        writer.chart(
                 MAIN,
                 id,
                 () -> Plot.of(
-                        draft.unit().axis().between(0, REACH),
+                        writer.unit().axis().between(0, REACH),
                         up,
                         List.of(Series.curve(Text.empty(), Series.Mark.LINE, 1, times, function))));
     }
 
     /** Early failures have shape 0.4 and take the given percentage by the end of the axis; wear-out has shape 6. */
-    private static void bathtub(Draft draft) {
+    private static void bathtub(ReportWriter writer) {
         Map<String, Law> modes = new LinkedHashMap<>();
-        modes.put("early", LocationScaleLaw.weibull(0.4, REACH / Math.pow(-Math.log1p(-draft.get(EARLY) / 100), 2.5)));
-        modes.put("random", LocationScaleLaw.exponential(1 / draft.get(RANDOM)));
-        modes.put("wear", LocationScaleLaw.weibull(6, draft.get(WEAR)));
+        modes.put("early", LocationScaleLaw.weibull(0.4, REACH / Math.pow(-Math.log1p(-writer.get(EARLY) / 100), 2.5)));
+        modes.put("random", LocationScaleLaw.exponential(1 / writer.get(RANDOM)));
+        modes.put("wear", LocationScaleLaw.weibull(6, writer.get(WEAR)));
         DoubleUnaryOperator hazard = time ->
                 modes.values().stream().mapToDouble(law -> law.hazard(time)).sum();
         DoubleUnaryOperator alive = time -> Math.exp(-modes.values().stream()
@@ -229,30 +231,30 @@ public final class LawsAnalysis implements Analysis {
             series.add(Series.curve(Text.of("table.combined"), Series.Mark.LINE, 1, times, all));
             return series;
         };
-        draft.chart(
+        writer.chart(
                 MAIN,
                 "hazard",
                 () -> Plot.of(
-                        draft.unit().axis().between(0, REACH),
+                        writer.unit().axis().between(0, REACH),
                         Axis.linear(Text.of("axis.hazard")).between(0, 0.0025),
                         curves.apply(law -> law::hazard, hazard)));
-        draft.chart(
+        writer.chart(
                 MAIN,
                 "reliability",
                 () -> Plot.of(
-                        draft.unit().axis().between(0, REACH),
+                        writer.unit().axis().between(0, REACH),
                         Axis.percent(Text.of("axis.reliability")),
                         curves.apply(law -> law::reliability, alive)));
         double lowest = Maxima.between(time -> -hazard.applyAsDouble(time), 1e-3, 2 * REACH, 1e-6);
-        draft.report().value("bathtub.lowest_at", Value.of(lowest));
-        draft.report().value("bathtub.lowest_hazard", Value.of(hazard.applyAsDouble(lowest)));
-        draft.conclude("conclusion.bathtub", lowest, hazard.applyAsDouble(lowest));
+        writer.report().value("bathtub.lowest_at", Value.of(lowest));
+        writer.report().value("bathtub.lowest_hazard", Value.of(hazard.applyAsDouble(lowest)));
+        writer.conclude("conclusion.bathtub", lowest, hazard.applyAsDouble(lowest));
     }
 
     /** Each link is gamma, whose F(t) starts as a power of t; so the weakest of n, rescaled, tends to the Weibull law of that power. */
-    private static void minimum(Draft draft) {
-        double links = Math.rint(draft.get(LINKS));
-        var link = new GammaLaw(draft.get(SHAPE), 1);
+    private static void minimum(ReportWriter writer) {
+        double links = Math.rint(writer.get(LINKS));
+        var link = new GammaLaw(writer.get(SHAPE), 1);
         double scale = link.timeAtHazard(1 / links);
         Law limit = LocationScaleLaw.weibull(link.shape(), 1);
         DoubleUnaryOperator failed = time -> -Math.expm1(-links * link.cumulativeHazard(time * scale));
@@ -263,10 +265,10 @@ public final class LawsAnalysis implements Analysis {
                 .orElseThrow();
         Text chain = Text.of("series.weakest_of", Text.exact(links));
         ProbabilityPaper paper = ProbabilityPaper.of(Family.WEIBULL);
-        draft.chart(
+        writer.chart(
                 MAIN,
                 "minimum-paper",
-                Text.of("chart.probability", Names.of(LifeModel.WEIBULL)),
+                Text.of("chart.probability", LawNames.of(LifeModel.WEIBULL)),
                 () -> Plot.of(
                         Axis.log(Text.of("axis.rescaled")),
                         Axis.of(Text.of("axis.failed"), new Axis.Paper(paper::up, paper::fractionAt))
@@ -281,7 +283,7 @@ public final class LawsAnalysis implements Analysis {
                                 Series.curve(Text.of("series.limit"), Series.Mark.DASHED, 2, times, limit::failed),
                                 Series.curve(chain, Series.Mark.LINE, 1, times, failed))));
         double[] even = Grid.linear(0.02, 3, 150);
-        draft.chart(
+        writer.chart(
                 MAIN,
                 "density",
                 () -> Plot.of(
@@ -298,7 +300,7 @@ public final class LawsAnalysis implements Analysis {
                                                 * scale
                                                 * link.hazard(time * scale)
                                                 * (1 - failed.applyAsDouble(time))))));
-        draft.report().value("minimum.distance", Value.of(distance));
-        draft.conclude("conclusion.minimum", Text.exact(links), Text.exact(link.shape()), 100 * distance);
+        writer.report().value("minimum.distance", Value.of(distance));
+        writer.conclude("conclusion.minimum", Text.exact(links), Text.exact(link.shape()), 100 * distance);
     }
 }

@@ -9,8 +9,8 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.fiable.analysis.Draft;
-import org.fiable.analysis.StatedLaw;
+import org.fiable.analysis.options.StatedLaw;
+import org.fiable.analysis.writing.ReportWriter;
 import org.fiable.report.Axis;
 import org.fiable.report.Plot;
 import org.fiable.report.Series;
@@ -31,7 +31,7 @@ import org.fiable.text.Numbers;
 import org.fiable.text.Text;
 
 /** How often the fit tests tell a Weibull law from a constant rate, and the trend tests a power-law process from a steady one. */
-record PowerStudy(Draft draft, StatedLaw truth, LifeTestSimulator test) {
+record PowerStudy(ReportWriter writer, StatedLaw truth, LifeTestSimulator test) {
     private static final double[] SHAPES = {0.3, 0.4, 0.55, 0.75, 1, 1.3, 1.6, 2, 2.5, 3.2};
     private static final List<String> FIT_TESTS = List.of("ks", "cvm", "ad");
     private static final List<String> TREND_TESTS = List.of("laplace", "mil189");
@@ -45,13 +45,13 @@ record PowerStudy(Draft draft, StatedLaw truth, LifeTestSimulator test) {
                 simulation.runs(),
                 fraction -> simulation.monitor().reached((i + fraction) / (SHAPES.length + 2)));
         List<double[]> steady = statistics(weibull.apply(1), part.apply(0));
-        if (!RepeatAnalysis.enough(draft, steady.size(), simulation)) {
+        if (!RepeatAnalysis.enough(writer, steady.size(), simulation)) {
             return;
         }
         double[] critical = IntStream.range(0, FIT_TESTS.size())
                 .mapToDouble(i -> Simulation.quantile(
                         steady.stream().mapToDouble(run -> run[i]).sorted().toArray(),
-                        draft.confidence().level()))
+                        writer.confidence().level()))
                 .toArray();
         Function<List<double[]>, double[]> rejected = runs -> IntStream.range(0, critical.length)
                 .mapToDouble(
@@ -73,15 +73,15 @@ record PowerStudy(Draft draft, StatedLaw truth, LifeTestSimulator test) {
         var table = ValueTable.estimates("power", Text.of("table.power", truth.text()));
         IntStream.range(0, own.length)
                 .forEach(i -> table.add("power." + FIT_TESTS.get(i), Text.of("row." + FIT_TESTS.get(i)), own[i]));
-        draft.report().add(RepeatAnalysis.MAIN, table);
+        writer.report().add(RepeatAnalysis.MAIN, table);
         curves("fit-power", Text.of("weibull.shape"), FIT_TESTS, fit, Text.of("caption.fit_power"));
         curves("trend-power", Text.of("crow.shape"), TREND_TESTS, trend, Text.of("caption.trend_power", failures));
-        draft.conclude(
+        writer.conclude(
                 "conclusion.power",
                 truth.text(),
                 100 * own[2],
-                Text.exact(100 - 100 * draft.confidence().level()));
-        draft.method("power");
+                Text.exact(100 - 100 * writer.confidence().level()));
+        writer.method("power");
     }
 
     /** The three distances from the fitted exponential law, then the number of failures. */
@@ -111,7 +111,7 @@ record PowerStudy(Draft draft, StatedLaw truth, LifeTestSimulator test) {
         });
         return IntStream.range(0, TREND_TESTS.size())
                 .mapToDouble(i -> runs.stream()
-                                .filter(run -> draft.isSignificant(run.get(i).p()))
+                                .filter(run -> writer.isSignificant(run.get(i).p()))
                                 .count()
                         / (double) runs.size())
                 .toArray();
@@ -121,16 +121,16 @@ record PowerStudy(Draft draft, StatedLaw truth, LifeTestSimulator test) {
         List<Series> series = new ArrayList<>(List.of(Series.guide(
                 Text.of("series.level"),
                 SHAPES[0],
-                1 - draft.confidence().level(),
+                1 - writer.confidence().level(),
                 SHAPES[SHAPES.length - 1],
-                1 - draft.confidence().level())));
+                1 - writer.confidence().level())));
         for (String name : tests) {
             double[] own = Arrays.stream(power)
                     .mapToDouble(row -> row[tests.indexOf(name)])
                     .toArray();
             IntStream.range(0, SHAPES.length)
                     .forEach(i ->
-                            draft.report().value("power." + name + "@" + Numbers.plain(SHAPES[i]), Value.of(own[i])));
+                            writer.report().value("power." + name + "@" + Numbers.plain(SHAPES[i]), Value.of(own[i])));
             series.add(Series.of(
                     Text.of("row." + name),
                     series.size() == 2 ? Series.Mark.DASHED : Series.Mark.LINE,
@@ -138,7 +138,7 @@ record PowerStudy(Draft draft, StatedLaw truth, LifeTestSimulator test) {
                     SHAPES,
                     own));
         }
-        draft.chart(
+        writer.chart(
                 RepeatAnalysis.MAIN,
                 id,
                 () -> Plot.of(Axis.log(axis), Axis.percent(Text.of("axis.rejected")), series)

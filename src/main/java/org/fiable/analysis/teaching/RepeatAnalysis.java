@@ -3,13 +3,13 @@ package org.fiable.analysis.teaching;
 import java.util.List;
 import java.util.Optional;
 import org.fiable.analysis.Analysis;
-import org.fiable.analysis.Draft;
 import org.fiable.analysis.Job;
 import org.fiable.analysis.Option;
 import org.fiable.analysis.Settings;
-import org.fiable.analysis.Shared;
-import org.fiable.analysis.StatedLaw;
-import org.fiable.analysis.Typed;
+import org.fiable.analysis.options.CommonOptions;
+import org.fiable.analysis.options.EnteredNumber;
+import org.fiable.analysis.options.StatedLaw;
+import org.fiable.analysis.writing.ReportWriter;
 import org.fiable.report.Report;
 import org.fiable.report.Section.Heading;
 import org.fiable.stats.numeric.Simulation;
@@ -26,7 +26,7 @@ public final class RepeatAnalysis implements Analysis {
     }
 
     static final Option<Double> RUNS =
-            Option.field("runs", "N", "2000", Typed.whole(100, 100_000)).common();
+            Option.field("runs", "N", "2000", EnteredNumber.whole(100, 100_000)).common();
     static final Heading MAIN = Heading.open("main");
 
     private static final Option<Topic> TOPIC =
@@ -48,8 +48,8 @@ public final class RepeatAnalysis implements Analysis {
                 TrialOptions.FAILURES,
                 TrialOptions.STOP,
                 RUNS,
-                Shared.CONFIDENCE,
-                Shared.SEED.common());
+                CommonOptions.CONFIDENCE,
+                CommonOptions.SEED.common());
     }
 
     @Override
@@ -63,7 +63,7 @@ public final class RepeatAnalysis implements Analysis {
     }
 
     @Override
-    public Settings opening() {
+    public Settings initialSettings() {
         return Settings.of(TrialOptions.PLAN.name(), "type2");
     }
 
@@ -74,36 +74,36 @@ public final class RepeatAnalysis implements Analysis {
 
     @Override
     public Report run(Job job) {
-        var draft = new Draft(command(), List.of(MAIN), job);
-        draft.listOptions(this);
+        var writer = new ReportWriter(command(), List.of(MAIN), job);
+        writer.listOptions(this);
         StatedLaw truth = job.get(TrialOptions.TRUTH);
         if (truth.model().hasThreshold() || truth.model().reachesBelowZero()) {
             throw InputException.of("planning.positive_law").forOption(TrialOptions.TRUTH.name());
         }
-        LifeTestSimulator test = TrialOptions.rehearsal(job.settings());
+        LifeTestSimulator test = TrialOptions.simulator(job.settings());
         if (test.size(truth.law()) * job.get(RUNS) > MOST_WORK) {
             throw InputException.of("teaching.too_much", Text.exact(MOST_WORK)).forOption(RUNS.name());
         }
-        draft.simulation(job.get(RUNS).intValue())
+        writer.simulation(job.get(RUNS).intValue())
                 .ifPresentOrElse(
                         simulation -> {
                             switch (job.get(TOPIC)) {
-                                case ESTIMATORS -> new EstimatorStudy(draft, truth, test).write(simulation);
-                                case INTERVALS -> new IntervalStudy(draft, truth, test).write(simulation);
-                                case POWER -> new PowerStudy(draft, truth, test).write(simulation);
+                                case ESTIMATORS -> new EstimatorStudy(writer, truth, test).write(simulation);
+                                case INTERVALS -> new IntervalStudy(writer, truth, test).write(simulation);
+                                case POWER -> new PowerStudy(writer, truth, test).write(simulation);
                             }
                         },
-                        () -> draft.conclude("conclusion.simulating"));
-        return draft.finish(title(), Text.of("counts.runs", job.get(RUNS).intValue()));
+                        () -> writer.conclude("conclusion.simulating"));
+        return writer.finish(title(), Text.of("counts.runs", job.get(RUNS).intValue()));
     }
 
     /** Says how many runs were left out, and whether any are left. */
-    static boolean enough(Draft draft, int kept, Simulation simulation) {
+    static boolean enough(ReportWriter writer, int kept, Simulation simulation) {
         if (kept < simulation.runs()) {
-            draft.tell("runs_left_out", simulation.runs() - kept);
+            writer.tell("runs_left_out", simulation.runs() - kept);
         }
         if (kept < 2) {
-            draft.conclude("conclusion.no_runs");
+            writer.conclude("conclusion.no_runs");
         }
         return kept >= 2;
     }

@@ -10,19 +10,20 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
-import org.fiable.analysis.Analyses;
 import org.fiable.analysis.Analysis;
-import org.fiable.analysis.DataTables;
-import org.fiable.analysis.Draft;
 import org.fiable.analysis.Job;
 import org.fiable.analysis.Option;
 import org.fiable.analysis.Settings;
-import org.fiable.analysis.Shared;
-import org.fiable.analysis.Thinning;
-import org.fiable.analysis.Timelines;
-import org.fiable.analysis.Typed;
-import org.fiable.analysis.Units;
+import org.fiable.analysis.input.DataTables;
+import org.fiable.analysis.life.LifeAnalysis;
 import org.fiable.analysis.life.PlanChoice;
+import org.fiable.analysis.options.CommonOptions;
+import org.fiable.analysis.options.EnteredNumber;
+import org.fiable.analysis.plot.Thinning;
+import org.fiable.analysis.plot.Timelines;
+import org.fiable.analysis.repairable.RepairableAnalysis;
+import org.fiable.analysis.writing.ReportWriter;
+import org.fiable.analysis.writing.Units;
 import org.fiable.data.Dataset;
 import org.fiable.data.cell.Column;
 import org.fiable.data.reading.Role;
@@ -50,14 +51,14 @@ public final class SimulatorAnalysis implements Analysis {
 
     private static final Option<Source> SOURCE =
             Option.oneOf("source", "source", List.of(Source.values())).at(Option.Place.SUBJECT);
-    private static final Option<Double> RATE = Option.field("rate", "X", "0.02", Typed::positive)
+    private static final Option<Double> RATE = Option.field("rate", "X", "0.02", EnteredNumber::positive)
             .described("option.process_rate")
             .common();
     private static final Option<Double> SHAPE = Option.field(
                     "shape",
                     "B",
                     "0.6",
-                    text -> Typed.checked(
+                    text -> EnteredNumber.checked(
                             text, value -> value >= 0.05 && value <= 20, "bad.between", Text.exact(0.05), 20))
             .described("option.process_shape")
             .common();
@@ -65,13 +66,22 @@ public final class SimulatorAnalysis implements Analysis {
                     "ratio",
                     "C",
                     "0.9",
-                    text -> Typed.checked(text, value -> value > 0 && value <= 1, "teaching.ratio"))
+                    text -> EnteredNumber.checked(text, value -> value > 0 && value <= 1, "teaching.ratio"))
             .common();
     private static final Option<Double> STUDENTS =
-            Option.field("students", "N", "1", Typed.whole(1, 300)).common();
+            Option.field("students", "N", "1", EnteredNumber.whole(1, 300)).common();
     private static final Heading MAIN = Heading.open("main");
     private static final Heading KEY = Heading.closed("answer_key");
     private static final Heading HANDOUTS = Heading.closed("handouts");
+
+    private final LifeAnalysis life;
+    private final RepairableAnalysis repairable;
+
+    /** A simulator whose tables open with these analyses. */
+    public SimulatorAnalysis(LifeAnalysis life, RepairableAnalysis repairable) {
+        this.life = life;
+        this.repairable = repairable;
+    }
 
     @Override
     public String command() {
@@ -90,9 +100,9 @@ public final class SimulatorAnalysis implements Analysis {
                 SHAPE,
                 RATIO,
                 TrialOptions.STOP,
-                Shared.SEED.common(),
+                CommonOptions.SEED.common(),
                 STUDENTS,
-                Shared.CONFIDENCE.at(Option.Place.MORE));
+                CommonOptions.CONFIDENCE.at(Option.Place.MORE));
     }
 
     @Override
@@ -106,7 +116,7 @@ public final class SimulatorAnalysis implements Analysis {
     }
 
     @Override
-    public Settings opening() {
+    public Settings initialSettings() {
         return Settings.of(TrialOptions.PLAN.name(), "type1");
     }
 
@@ -125,7 +135,7 @@ public final class SimulatorAnalysis implements Analysis {
     }
 
     @Override
-    public Optional<Yield> yields(Settings settings) {
+    public Optional<GeneratedTable> generatedTable(Settings settings) {
         return Optional.of(handout(settings, rows(settings).get(0)));
     }
 
@@ -140,13 +150,13 @@ public final class SimulatorAnalysis implements Analysis {
 
     @Override
     public Report run(Job job) {
-        var draft = new Draft(command(), List.of(MAIN, KEY, HANDOUTS), job);
-        draft.listOptions(this);
+        var writer = new ReportWriter(command(), List.of(MAIN, KEY, HANDOUTS), job);
+        writer.listOptions(this);
         List<List<Observation>> all = rows(job.settings());
         List<String> keys = answerKeys(job.get(SOURCE));
         List<List<Text>> answers = new ArrayList<>();
         for (int i = 0; i < all.size(); i++) {
-            Yield handout = handout(job.settings(), all.get(i));
+            GeneratedTable handout = handout(job.settings(), all.get(i));
             Settings settings = job.get(SOURCE) == Source.TEST
                     ? handout.settings().with(Map.of("only", "fit"))
                     : handout.settings();
@@ -158,7 +168,7 @@ public final class SimulatorAnalysis implements Analysis {
             Stream.concat(Stream.of("sample.failures", "sample.total_time"), keys.stream())
                     .forEach(key -> {
                         Value value = values.getOrDefault(key, Value.NONE);
-                        draft.report().value(student + "/" + key, value);
+                        writer.report().value(student + "/" + key, value);
                         answers.add(Table.row(
                                 Integer.parseInt(student),
                                 Text.of("answer." + key),
@@ -167,7 +177,7 @@ public final class SimulatorAnalysis implements Analysis {
                                 value.upper()));
                     });
             Table table = DataTables.of(handout.data());
-            draft.report()
+            writer.report()
                     .add(
                             all.size() == 1 ? MAIN : HANDOUTS,
                             new Table(
@@ -177,7 +187,7 @@ public final class SimulatorAnalysis implements Analysis {
                                     table.rows(),
                                     List.of()));
         }
-        draft.report()
+        writer.report()
                 .add(
                         KEY,
                         new Table(
@@ -185,9 +195,9 @@ public final class SimulatorAnalysis implements Analysis {
                                 Text.of("section.answer_key"),
                                 Table.header("column.student", "", "column.estimate", "field.lower", "field.upper"),
                                 answers,
-                                List.of(Text.of("footnote.answer_key", draft.level()))));
+                                List.of(Text.of("footnote.answer_key", writer.level()))));
         long failures = all.get(0).stream().filter(row -> !row.isSuspension()).count();
-        draft.conclude(
+        writer.conclude(
                 "conclusion.simulated",
                 failures,
                 Text.exact(all.get(0).stream()
@@ -195,24 +205,24 @@ public final class SimulatorAnalysis implements Analysis {
                         .max()
                         .orElseThrow()));
         if (all.size() > 1) {
-            draft.conclude("conclusion.students", all.size());
+            writer.conclude("conclusion.students", all.size());
         }
-        draft.report()
+        writer.report()
                 .note(Note.info("simulated", Text.of("note.simulated"))
                         .offering(new Note.Remedy(
                                 Text.of("remedy.to_table"),
                                 job.get(SOURCE) == Source.TEST ? "life" : "repairable",
                                 Map.of())));
-        draft.chart(MAIN, "timelines", () -> timelines(all.get(0), draft.unit()));
-        draft.method("simulator");
-        return draft.finish(title(), Text.named("source", job.get(SOURCE)));
+        writer.chart(MAIN, "timelines", () -> timelines(all.get(0), writer.unit()));
+        writer.method("simulator");
+        return writer.finish(title(), Text.named("source", job.get(SOURCE)));
     }
 
     private static List<List<Observation>> rows(Settings settings) {
-        Simulation students =
-                Simulation.of(settings.get(Shared.SEED), settings.get(STUDENTS).intValue());
+        Simulation students = Simulation.of(
+                settings.get(CommonOptions.SEED), settings.get(STUDENTS).intValue());
         if (settings.get(SOURCE) == Source.TEST) {
-            LifeTestSimulator test = TrialOptions.rehearsal(settings);
+            LifeTestSimulator test = TrialOptions.simulator(settings);
             Law law = settings.get(TrialOptions.TRUTH).law();
             return students.repeat(random -> Optional.of(test.run(
                     law,
@@ -249,7 +259,7 @@ public final class SimulatorAnalysis implements Analysis {
                 .doubleValue();
     }
 
-    private static Yield handout(Settings settings, List<Observation> rows) {
+    private GeneratedTable handout(Settings settings, List<Observation> rows) {
         Dataset data = Dataset.of(
                 List.of(
                         Column.of(
@@ -265,18 +275,20 @@ public final class SimulatorAnalysis implements Analysis {
                                         .map(row -> row.isSuspension() ? "S" : "F")
                                         .toList())),
                 List.of(Role.UNIT, Role.TIME, Role.STATUS));
-        Settings level = Settings.of(Shared.CONFIDENCE.name(), settings.text(Shared.CONFIDENCE.name()));
+        Settings level = Settings.of(CommonOptions.CONFIDENCE.name(), settings.text(CommonOptions.CONFIDENCE.name()));
         if (settings.get(SOURCE) != Source.TEST) {
-            return new Yield(data, Analyses.named("repairable").orElseThrow(), level);
+            return new GeneratedTable(data, repairable, level);
         }
         PlanChoice plan = PlanChoice.valueOf(settings.get(TrialOptions.PLAN).name());
-        return new Yield(
+        return new GeneratedTable(
                 data,
-                Analyses.named("life").orElseThrow(),
+                life,
                 level.with(plan.settings())
                         .with(Map.of(
-                                Shared.STOP.name(),
-                                plan.asksFor(Shared.STOP) ? Numbers.plain(settings.get(TrialOptions.STOP)) : "")));
+                                CommonOptions.STOP.name(),
+                                plan.asksFor(CommonOptions.STOP)
+                                        ? Numbers.plain(settings.get(TrialOptions.STOP))
+                                        : "")));
     }
 
     private static Plot timelines(List<Observation> rows, Units unit) {

@@ -3,8 +3,8 @@ package org.fiable.analysis.teaching;
 import java.util.List;
 import org.fiable.analysis.Option;
 import org.fiable.analysis.Settings;
-import org.fiable.analysis.StatedLaw;
-import org.fiable.analysis.Typed;
+import org.fiable.analysis.options.EnteredNumber;
+import org.fiable.analysis.options.StatedLaw;
 import org.fiable.stats.law.Law;
 import org.fiable.stats.plan.LifeTestSimulator;
 import org.fiable.stats.plan.PlanKind;
@@ -19,13 +19,13 @@ final class TrialOptions {
     static final Option<PlanKind> PLAN = Option.oneOf("plan", "plan", List.of(PlanKind.values()))
             .described("option.simulated_plan")
             .common();
-    static final Option<Double> UNITS = Option.field("units", "N", "12", Typed.whole(1, 10_000))
+    static final Option<Double> UNITS = Option.field("units", "N", "12", EnteredNumber.whole(1, 10_000))
             .described("option.planned_units")
             .common();
-    static final Option<Double> FAILURES = Option.field("failures", "R", "6", Typed.whole(1, 10_000))
+    static final Option<Double> FAILURES = Option.field("failures", "R", "6", EnteredNumber.whole(1, 10_000))
             .described("option.stop_at_failure")
             .common();
-    static final Option<Double> STOP = Option.field("stop", "T", "1000", Typed::positive)
+    static final Option<Double> STOP = Option.field("stop", "T", "1000", EnteredNumber::positive)
             .described("option.simulated_stop")
             .common();
 
@@ -41,7 +41,7 @@ final class TrialOptions {
                 : !option.equals(STOP) || !kind.isFailureStopped();
     }
 
-    static LifeTestSimulator rehearsal(Settings settings) {
+    static LifeTestSimulator simulator(Settings settings) {
         var test = new LifeTestSimulator(
                 settings.get(PLAN),
                 settings.get(UNITS).intValue(),

@@ -16,7 +16,7 @@ import org.fiable.ui.model.Workspace;
 public record StudyController(Session session, Dialogs dialogs) {
     /** Adds an analysis to the table in view or, if it reads none, to the study. */
     public void add(Analysis analysis) {
-        var task = new Study.Task(session.say(analysis.title()), analysis, analysis.opening(), "");
+        var task = new Study.Task(session.say(analysis.title()), analysis, analysis.initialSettings(), "");
         if (analysis.subject().isEmpty()) {
             add(workspace().state().place().sheet(), task);
         } else {
@@ -46,9 +46,9 @@ public record StudyController(Session session, Dialogs dialogs) {
     public void apply(Note.Remedy remedy) {
         Workspace.State state = workspace().state();
         Analysis wanted = Analyses.named(remedy.analysis()).orElseThrow();
-        Optional<Analysis.Yield> made = session.results().outdated().get()
+        Optional<Analysis.GeneratedTable> made = session.results().outdated().get()
                 ? Optional.empty()
-                : state.task().orElseThrow().analysis().yields(state.settings());
+                : state.task().orElseThrow().analysis().generatedTable(state.settings());
         if (made.isPresent()) {
             var about = new Dataset.About(
                     session.say("name.simulated"),

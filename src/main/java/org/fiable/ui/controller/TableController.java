@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.fiable.analysis.DataTables;
+import org.fiable.analysis.input.DataTables;
 import org.fiable.data.Dataset;
 import org.fiable.data.Edits;
 import org.fiable.data.cell.NumberCells;

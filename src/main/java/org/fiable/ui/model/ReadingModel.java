@@ -14,7 +14,7 @@ import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import org.fiable.analysis.Shared;
+import org.fiable.analysis.options.CommonOptions;
 import org.fiable.data.Dataset;
 import org.fiable.data.Filter;
 import org.fiable.data.layout.Derivation;
@@ -73,7 +73,7 @@ public final class ReadingModel {
             Dataset data = state.data();
             Purpose purpose =
                     state.task().map(task -> task.analysis().derives()).orElse(Purpose.LIVES);
-            Filter filter = state.settings().orDefault(Shared.WHERE);
+            Filter filter = state.settings().orDefault(CommonOptions.WHERE);
             List<Object> now = List.of(data.columns(), data.reading(), data.excluded(), data.about(), purpose, filter);
             if (!now.equals(inputs)) {
                 inputs = now;

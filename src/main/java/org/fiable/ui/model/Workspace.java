@@ -183,7 +183,7 @@ public final class Workspace {
                     .subject()
                     .filter(subject -> options.containsKey(subject.name()))
                     .isPresent();
-            return task.with(turning ? task.analysis().turned(next) : next);
+            return task.with(turning ? task.analysis().adaptedToSubject(next) : next);
         });
     }
 

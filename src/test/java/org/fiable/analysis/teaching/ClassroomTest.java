@@ -13,6 +13,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Stream;
 import org.fiable.Fixtures;
+import org.fiable.analysis.Analyses;
 import org.fiable.analysis.Analysis;
 import org.fiable.analysis.Job;
 import org.fiable.analysis.Option;
@@ -96,8 +97,12 @@ class ClassroomTest {
     @EnumSource
     void aStudentsDataDependOnTheSeedAloneAndMatchTheAnswerKey(PlanKind kind) {
         Settings settings = Settings.of("plan", Option.id(kind), "seed", "9");
-        Analysis.Yield table = new SimulatorAnalysis().yields(settings).orElseThrow();
-        Map<String, Value> key = new SimulatorAnalysis()
+        Analysis.GeneratedTable table = Analyses.named("simulate")
+                .orElseThrow()
+                .generatedTable(settings)
+                .orElseThrow();
+        Map<String, Value> key = Analyses.named("simulate")
+                .orElseThrow()
                 .run(Job.of(Dataset.NONE, settings.with(Map.of("students", "3"))))
                 .values();
         assertThat(table.analysis()

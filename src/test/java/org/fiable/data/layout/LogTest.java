@@ -10,7 +10,7 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.fiable.Fixtures;
-import org.fiable.analysis.Observations;
+import org.fiable.analysis.input.Observations;
 import org.fiable.data.Dataset;
 import org.fiable.data.Filter;
 import org.fiable.data.Readings;

@@ -10,7 +10,7 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
-import org.fiable.analysis.Shared;
+import org.fiable.analysis.options.CommonOptions;
 import org.fiable.data.Dataset;
 import org.fiable.data.Filter;
 import org.fiable.data.cell.Comparison;
@@ -85,7 +85,7 @@ final class FilterControl extends VBox {
         if (!headers.equals(column.getItems())) {
             column.getItems().setAll(headers);
         }
-        Filter now = state.settings().orDefault(Shared.WHERE);
+        Filter now = state.settings().orDefault(CommonOptions.WHERE);
         if (!now.equals(filter)) {
             filter = now;
             conditions

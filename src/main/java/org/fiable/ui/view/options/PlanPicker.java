@@ -12,9 +12,9 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.fiable.analysis.Analysis;
 import org.fiable.analysis.Option;
-import org.fiable.analysis.Shared;
 import org.fiable.analysis.life.LifeOptions;
 import org.fiable.analysis.life.PlanChoice;
+import org.fiable.analysis.options.CommonOptions;
 import org.fiable.study.Study;
 import org.fiable.ui.model.Session;
 import org.fiable.ui.model.Workspace;
@@ -89,7 +89,7 @@ public final class PlanPicker extends VBox {
                     fields.getChildren().get(i),
                     (life
                                     ? plan.orElseThrow().asksFor(option)
-                                    : !(dated && option.name().equals(Shared.STOP.name())))
+                                    : !(dated && option.name().equals(CommonOptions.STOP.name())))
                             || state.settings().has(option));
         }
         Widgets.show(fields, fields.getChildren().stream().anyMatch(Node::isVisible));

@@ -11,7 +11,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.VBox;
-import org.fiable.analysis.DataTables;
+import org.fiable.analysis.input.DataTables;
 import org.fiable.data.cell.Words;
 import org.fiable.data.layout.Event;
 import org.fiable.report.Table;

@@ -1,0 +1,117 @@
+package org.fiable.analysis.input;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fiable.analysis.Job;
+import org.fiable.analysis.options.CommonOptions;
+import org.fiable.data.Dataset;
+import org.fiable.data.cell.Cells;
+import org.fiable.data.cell.NumberCells;
+import org.fiable.data.detect.Proposal;
+import org.fiable.data.layout.Derivation;
+import org.fiable.data.layout.Event;
+import org.fiable.data.layout.Purpose;
+import org.fiable.data.reading.Labels;
+import org.fiable.data.reading.Layout;
+import org.fiable.data.reading.Role;
+import org.fiable.report.Table;
+import org.fiable.text.Text;
+
+/** A dataset as tables to export, in forms that read back the same. */
+public final class DataTables {
+    private DataTables() {}
+
+    /** The user's own cells. Rows stay in their order of occurrence. If some are excluded, a last column says which. */
+    public static Table of(Dataset data) {
+        boolean excluding = !data.excluded().isEmpty();
+        List<Text> header = Stream.concat(
+                        data.headers().stream(), excluding ? Stream.of(Proposal.EXCLUDED) : Stream.empty())
+                .map(Text::literal)
+                .toList();
+        return new Table(
+                "data",
+                Text.literal(data.about().name()),
+                header,
+                Table.lazyRows(
+                        data.rowCount(),
+                        row -> IntStream.range(0, header.size())
+                                .mapToObj(column -> column < data.columns().size()
+                                        ? cell(data, row, column)
+                                        : Text.literal(data.excluded().get(row) ? "yes" : ""))
+                                .toList()),
+                List.of());
+    }
+
+    public static Text cell(Dataset data, int row, int column) {
+        Cells cells = data.cells(column);
+        return cells instanceof NumberCells numbers && !Double.isNaN(numbers.value(row)) && !numbers.hasPlus(row)
+                ? Text.exact(numbers.value(row))
+                : Text.literal(cells.text(row));
+    }
+
+    /** The lives or histories that an analysis derives from its table. */
+    public static Table derived(Job job, Purpose purpose) {
+        List<Event> events = new ArrayList<>();
+        Derivation.of(job.data(), purpose, job.get(CommonOptions.WHERE), events::add)
+                .requireSound(job.data());
+        return derived(job.data(), purpose, events);
+    }
+
+    /** Derived events as a plain table of lives, which has only the columns that they need. */
+    public static Table derived(Dataset data, Purpose purpose, List<Event> events) {
+        String unit =
+                data.about().timeUnit().isBlank() ? "" : " (" + data.about().timeUnit() + ")";
+        Map<String, Function<Event, Text>> columns = new LinkedHashMap<>();
+        if (events.stream().anyMatch(event -> !event.unit().isEmpty())) {
+            Role role = data.reading().layout() == Layout.COLUMNS && purpose == Purpose.LIVES ? Role.GROUP : Role.UNIT;
+            columns.put(role.id(), event -> Text.literal(event.unit()));
+        }
+        if (events.stream().anyMatch(event -> !event.isSuspension() && event.lower() != event.upper())) {
+            columns.put(Role.LOWER.id() + unit, event -> Text.exact(event.lower()));
+            columns.put(
+                    Role.UPPER.id() + unit, event -> event.isSuspension() ? Text.empty() : Text.exact(event.upper()));
+        } else {
+            columns.put(
+                    (data.has(Role.INTERARRIVAL) ? Role.INTERARRIVAL : Role.TIME).id() + unit,
+                    event -> Text.exact(event.lower()));
+        }
+        columns.put(
+                Role.STATUS.id(),
+                event -> Text.literal(!event.isSuspension() ? "failed" : event.removed() ? "withdrawn" : "working"));
+        if (events.stream().anyMatch(event -> event.count() != 1)) {
+            columns.put(Role.COUNT.id(), event -> Text.exact(event.count()));
+        }
+        if (events.stream().anyMatch(event -> event.entry() > 0)) {
+            columns.put(Role.ENTRY.id() + unit, event -> Text.exact(event.entry()));
+        }
+        if (ModeColumn.areNamed(data)) {
+            Labels modes = data.labels(ModeColumn.column(data));
+            columns.put(Role.MODE.id(), event -> Text.literal(event.isSuspension() ? "" : modes.name(event.row())));
+        }
+        Stream.of(Role.GROUP, Role.STRESS).filter(data::has).forEach(role -> {
+            int column = data.indexOf(role);
+            Labels labels = data.labels(column);
+            columns.putIfAbsent(
+                    data.headers().get(column),
+                    event -> role == Role.STRESS
+                            ? cell(data, event.row(), column)
+                            : Text.literal(labels.name(event.row())));
+        });
+        columns.put("row", event -> Text.exact(event.row() + 1));
+        return new Table(
+                "derived",
+                Text.named("derived", purpose, data.about().name()),
+                columns.keySet().stream().map(Text::literal).toList(),
+                Table.lazyRows(
+                        events.size(),
+                        i -> columns.values().stream()
+                                .map(cell -> cell.apply(events.get(i)))
+                                .toList()),
+                List.of());
+    }
+}

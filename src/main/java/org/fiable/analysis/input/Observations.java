@@ -1,0 +1,90 @@
+package org.fiable.analysis.input;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.fiable.analysis.Job;
+import org.fiable.analysis.options.CommonOptions;
+import org.fiable.analysis.writing.ReportWriter;
+import org.fiable.data.Dataset;
+import org.fiable.data.Filter;
+import org.fiable.data.layout.Derivation;
+import org.fiable.data.layout.Purpose;
+import org.fiable.data.reading.Labels;
+import org.fiable.report.Note;
+import org.fiable.report.ReportBuilder;
+import org.fiable.stats.plan.Observation;
+import org.fiable.text.InputException;
+import org.fiable.text.Text;
+
+/** The rows that an analysis works on, derived from its table by the reading and its filter. */
+public record Observations(Dataset data, List<Observation> all, Filter filter, Derivation derivation) {
+    /**
+     * Derives the rows of a job's table that its filter keeps.
+     *
+     * @throws InputException with the reading's open questions, at the first bad cell, or if there is nothing to analyse
+     */
+    public static Observations of(Job job, Purpose purpose) {
+        return of(job.data(), purpose, job.get(CommonOptions.WHERE));
+    }
+
+    public static Observations of(Dataset data, Purpose purpose, Filter filter) {
+        List<Observation> rows = new ArrayList<>(data.rowCount());
+        Derivation derivation;
+        try {
+            derivation = Derivation.of(
+                    data,
+                    purpose,
+                    filter,
+                    event -> rows.add(new Observation(
+                            event.row(),
+                            event.lower(),
+                            event.upper(),
+                            event.count(),
+                            event.entry(),
+                            event.unit(),
+                            event.removed())));
+        } catch (InputException e) {
+            throw e.row().isPresent() ? e : e.forOption(CommonOptions.WHERE.name());
+        }
+        derivation.requireSound(data);
+        if (rows.isEmpty() && !filter.isEmpty()) {
+            throw InputException.of("filter.keeps_nothing", filter.label()).forOption(CommonOptions.WHERE.name());
+        }
+        if (rows.isEmpty()) {
+            boolean blank = IntStream.range(0, data.rowCount())
+                    .allMatch(row -> data.isBlank(row) || data.excluded().get(row));
+            throw blank
+                    ? InputException.of("rows.none")
+                    : InputException.of("rows.nothing_derived", Text.join(" ", derivation.remarks()));
+        }
+        return new Observations(data, rows, filter, derivation);
+    }
+
+    /** Without the rows that hold no unit. */
+    public Observations occupied() {
+        return new Observations(data, RowChecks.occupied(all), filter, derivation);
+    }
+
+    /** The labels of a column, for a report that has been told of any that were merged. */
+    public Labels labels(int column, ReportWriter writer) {
+        Labels labels = data.labels(column);
+        Derivation.mergesIn(data, column, labels)
+                .filter(merge -> !derivation.merges().contains(merge))
+                .ifPresent(merge -> writer.report().note(Note.info(Note.MERGED, merge)));
+        return labels;
+    }
+
+    /** Tells a report which rows these are, how they were read, and what is in doubt. */
+    public void describe(ReportWriter writer) {
+        ReportBuilder report = writer.report();
+        if (!filter.isEmpty()) {
+            int kept = filter.rows(data).cardinality();
+            report.fact(Text.of("fact.filter"), Text.of("filter.kept", filter.label(), kept, data.rowCount()));
+            report.note(Note.info(Note.FILTERED, Text.of("note.filtered", filter.label(), kept, data.rowCount())));
+        }
+        derivation.doubts().forEach(doubt -> report.note(Note.warning(Note.DOUBT, doubt.text())));
+        derivation.merges().forEach(merge -> report.note(Note.info(Note.MERGED, merge)));
+        derivation.remarks().forEach(remark -> report.note(Note.info(Note.READING, remark)));
+    }
+}

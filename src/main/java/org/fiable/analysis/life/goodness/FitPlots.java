@@ -1,0 +1,178 @@
+package org.fiable.analysis.life.goodness;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import org.fiable.analysis.life.LifeData;
+import org.fiable.analysis.life.LifeSections;
+import org.fiable.analysis.life.parametric.FittedLaw;
+import org.fiable.analysis.plot.Thinning;
+import org.fiable.analysis.writing.LawNames;
+import org.fiable.analysis.writing.ReportWriter;
+import org.fiable.analysis.writing.Units;
+import org.fiable.report.Axis;
+import org.fiable.report.Plot;
+import org.fiable.report.Series;
+import org.fiable.stats.empirical.KaplanMeier;
+import org.fiable.stats.empirical.PlotPoints;
+import org.fiable.stats.fit.model.LifeModel;
+import org.fiable.stats.fit.model.ProbabilityPaper;
+import org.fiable.stats.law.Law;
+import org.fiable.stats.numeric.Grid;
+import org.fiable.stats.sample.LifeSample;
+import org.fiable.stats.sample.RiskTable;
+import org.fiable.stats.sample.Tally;
+import org.fiable.text.Text;
+
+/** Plots that show how the leading law fits. */
+public record FitPlots(ReportWriter writer, LifeData data, FittedLaw fit) {
+    public void write() {
+        if (!data.hasLifetimes() || data.test().failures() < 2) {
+            return;
+        }
+        Law law = fit.law();
+        Units unit = writer.unit();
+        writer.chart(
+                LifeSections.FIT,
+                "pp",
+                Text.of("chart.pp", fit.name()),
+                () -> diagonal(
+                        Axis.of(Text.of("axis.fitted_share"), Axis.Even.PERCENT),
+                        Axis.of(Text.of("axis.observed_share"), Axis.Even.PERCENT),
+                        point -> law.failed(point.time()),
+                        PlotPoints.Point::fraction));
+        writer.chart(
+                LifeSections.FIT,
+                "qq",
+                Text.of("chart.qq", fit.name()),
+                () -> diagonal(
+                        Axis.linear(unit.time("axis.fitted_time")),
+                        Axis.linear(unit.time("axis.observed_time")),
+                        point -> law.quantile(point.fraction()),
+                        PlotPoints.Point::time));
+        if (data.hasExactTimes() && data.sample().failures().size() > 1) {
+            writer.chart(LifeSections.FIT, "histogram", this::histogram);
+            writer.chart(LifeSections.FIT, "total-time", this::totalTime);
+        }
+    }
+
+    private Plot diagonal(
+            Axis x, Axis y, ToDoubleFunction<PlotPoints.Point> across, ToDoubleFunction<PlotPoints.Point> up) {
+        List<PlotPoints.Point> all = data.points().points();
+        List<PlotPoints.Point> points =
+                Arrays.stream(Thinning.of(all.size())).mapToObj(all::get).toList();
+        DoubleSummaryStatistics range = DoubleStream.concat(
+                        points.stream().mapToDouble(across), points.stream().mapToDouble(up))
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        return Plot.of(
+                x,
+                y,
+                List.of(
+                        Series.guide(
+                                Text.of("series.perfect"),
+                                range.getMin(),
+                                range.getMin(),
+                                range.getMax(),
+                                range.getMax()),
+                        Series.of(
+                                        Text.of("series.failures"),
+                                        Series.Mark.DOTS,
+                                        LawNames.colour(fit.model()),
+                                        points.stream().mapToDouble(across).toArray(),
+                                        points.stream().mapToDouble(up).toArray())
+                                .standingFor(
+                                        i -> data.rowsFailingAt(points.get(i).time()))));
+    }
+
+    /** Bars hold the Kaplan–Meier mass, so that suspensions do not distort them. */
+    private Plot histogram() {
+        KaplanMeier curve = data.kaplanMeier();
+        Tally failures = data.sample().failures();
+        double from = failures.first() > failures.last() / 2 ? Math.nextDown(failures.first()) : 0;
+        double[] edges = Grid.linear(from, failures.last(), 2 + (int) Math.min(40, 1.6 * Math.cbrt(failures.total())));
+        double[] heights = new double[edges.length];
+        for (int i = 0; i < edges.length; i++) {
+            int bin = Math.min(i, edges.length - 2);
+            heights[i] = ((bin == 0 ? 1 : curve.at(edges[bin])) - curve.at(edges[bin + 1])) / (edges[1] - edges[0]);
+        }
+        double alive =
+                curve.risk().start() > 0 ? fit.law().reliability(curve.risk().start()) : 1;
+        return Plot.of(
+                Axis.linear(writer.unit().time("axis.time")),
+                Axis.linear(writer.unit().rate(Text.of("axis.density")))
+                        .between(0, 1.5 * Arrays.stream(heights).max().orElseThrow()),
+                List.of(
+                        Series.between(
+                                Text.of("series.observed"),
+                                Series.Mark.BARS,
+                                Series.INK,
+                                edges,
+                                new double[edges.length],
+                                heights),
+                        Series.curve(
+                                fit.name(),
+                                Series.Mark.LINE,
+                                LawNames.colour(fit.model()),
+                                Grid.linear(from, failures.last(), 120),
+                                time -> fit.law().density(time) / alive)));
+    }
+
+    /** The share of the total time on test used by each failure, against the share of the failures. */
+    private Plot totalTime() {
+        RiskTable risk = data.kaplanMeier().risk();
+        double[] failed = new double[risk.size()];
+        Arrays.setAll(failed, i -> (i == 0 ? 0 : failed[i - 1]) + risk.events(i));
+        double[] changes = risk.changes();
+        double[] present = risk.atRiskAt(changes);
+        double[] used = new double[changes.length];
+        Arrays.setAll(
+                used, i -> i == 0 ? present[0] * changes[0] : used[i - 1] + present[i] * (changes[i] - changes[i - 1]));
+        IntToDoubleFunction usedBy = i -> used[Tally.floor(changes, risk.time(i))];
+        int size = risk.size() + 1;
+        return Plot.of(
+                        Axis.percent(Text.of("axis.failure_share")),
+                        Axis.percent(Text.of("axis.time_share")),
+                        List.of(
+                                Series.guide(Text.of("series.constant_hazard"), 0, 0, 1, 1),
+                                Series.of(
+                                        Text.of("series.observed"),
+                                        Series.Mark.LINE,
+                                        1,
+                                        Thinning.pick(size, i -> i == 0 ? 0 : failed[i - 1] / risk.totalEvents()),
+                                        Thinning.pick(
+                                                size,
+                                                i -> i == 0
+                                                        ? 0
+                                                        : usedBy.applyAsDouble(i - 1)
+                                                                / usedBy.applyAsDouble(risk.size() - 1)))))
+                .withCaption(Text.of("caption.total_time"));
+    }
+
+    /** The normalised spacings on exponential paper. */
+    static Plot spacings(LifeSample spacings, Law law, Units unit) {
+        List<PlotPoints.Point> points =
+                PlotPoints.of(spacings, PlotPoints.Rule.MEDIAN_RANKS).points();
+        ProbabilityPaper paper = ProbabilityPaper.EXPONENTIAL;
+        return Plot.of(
+                Axis.linear(unit.time("axis.spacing")).fromZero(),
+                Axis.of(Text.of("axis.share"), new Axis.Paper(paper::up, paper::fractionAt))
+                        .fromZero(),
+                List.of(
+                        Series.curve(
+                                LawNames.of(LifeModel.EXPONENTIAL),
+                                Series.Mark.LINE,
+                                2,
+                                new double[] {0, spacings.lastTime()},
+                                law::failed),
+                        Series.of(
+                                Text.of("series.spacings"),
+                                Series.Mark.DOTS,
+                                Series.INK,
+                                Thinning.pick(points.size(), i -> points.get(i).time()),
+                                Thinning.pick(points.size(), i -> points.get(i).fraction()))));
+    }
+}

@@ -1,0 +1,5 @@
+/** Several samples at once: groups compared, and failure modes. */
+@NullMarked
+package org.fiable.analysis.life.groups;
+
+import org.jspecify.annotations.NullMarked;

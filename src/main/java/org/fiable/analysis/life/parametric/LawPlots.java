@@ -1,0 +1,179 @@
+package org.fiable.analysis.life.parametric;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import org.fiable.analysis.life.LifeData;
+import org.fiable.analysis.life.LifeSections;
+import org.fiable.analysis.life.nonparametric.NonparametricPlots;
+import org.fiable.analysis.options.CommonOptions;
+import org.fiable.analysis.options.EnteredNumber;
+import org.fiable.analysis.plot.Bands;
+import org.fiable.analysis.writing.LawNames;
+import org.fiable.analysis.writing.ReportWriter;
+import org.fiable.report.Axis;
+import org.fiable.report.Plot;
+import org.fiable.report.Section;
+import org.fiable.report.Series;
+import org.fiable.stats.fit.Fit;
+import org.fiable.stats.interval.LikelihoodRegion;
+import org.fiable.stats.law.Law;
+import org.fiable.stats.law.Quantity;
+import org.fiable.stats.numeric.Grid;
+import org.fiable.stats.numeric.Line;
+import org.fiable.text.Text;
+
+/** The probability plot, the reliability curve and the likelihood contours. */
+public record LawPlots(ReportWriter writer, LifeData data) {
+    private static final int BAND_POINTS = 48;
+    private static final double[] CONTOURS = {0.5, 0.8};
+
+    public void probability(Section.Heading heading, FittedLaw fit) {
+        if (!data.hasLifetimes() || data.test().failures() == 0) {
+            return;
+        }
+        writer.chart(heading, fit.key() + "-probability", Text.of("chart.probability", fit.name()), reach -> {
+            var sheet = new PaperSheet(fit.model().definition().paper(fit.law()), List.of(data), writer.unit());
+            double[] times = sheet.times(BAND_POINTS, reach);
+            List<Series> series = new ArrayList<>(new Bands(writer)
+                    .of(
+                            Series.Mark.BAND,
+                            LawNames.colour(fit.model()),
+                            times,
+                            fit.law()::reliability,
+                            fit::reliabilityToDraw,
+                            alive -> 1 - alive));
+            series.add(Series.curve(
+                    Text.of("series.fit", fit.name()),
+                    Series.Mark.LINE,
+                    LawNames.colour(fit.model()),
+                    times,
+                    fit.law()::failed));
+            series.replaceAll(sheet::shifted);
+            series.add(sheet.points(data, Text.named("positions", data.points().rule()), Series.INK));
+            series.addAll(sheet.suspensions(data));
+            Line line = sheet.paper().line(data.points());
+            return sheet.plot(series)
+                    .withCaption(
+                            Double.isFinite(line.slope())
+                                    ? equation(line, Text.literal(sheet.paper().logTime() ? "ln t" : "t"))
+                                    : Text.empty());
+        });
+    }
+
+    static Text equation(Line line, Text x) {
+        return Text.of(
+                "caption.line",
+                line.slope(),
+                x,
+                line.intercept() < 0 ? "−" : "+",
+                Math.abs(line.intercept()),
+                line.correlation());
+    }
+
+    /** The model-free curve with its limits, and the fitted ones over it. Without the former, the leading law has the band. */
+    public void reliability(Optional<FittedLaw> lead, List<FittedLaw> fitted, boolean modelFree) {
+        boolean observed = modelFree && data.hasLifetimes();
+        if ((lead.isEmpty() && !observed) || !(data.lastTime() > 0)) {
+            return;
+        }
+        writer.chart(LifeSections.MAIN, "reliability", Text.of("chart.reliability"), chosen -> {
+            double[] times = Grid.linear(0, chosen.end(reach()), 2 * BAND_POINTS);
+            boolean steps = observed && data.hasExactTimes() && data.test().failures() > 0;
+            var curves = new NonparametricPlots(writer, data);
+            List<Series> series = new ArrayList<>(steps ? curves.pointwiseLimits(Series.INK) : List.of());
+            lead.filter(fit -> !steps)
+                    .ifPresent(fit -> series.addAll(new Bands(writer)
+                            .of(
+                                    Series.Mark.BAND,
+                                    LawNames.colour(fit.model()),
+                                    times,
+                                    fit.law()::reliability,
+                                    fit::reliabilityToDraw)));
+            series.addAll(
+                    observed
+                            ? curves.curve(
+                                    Text.of(data.hasExactTimes() ? "series.kaplan_meier" : "series.turnbull"),
+                                    Series.INK)
+                            : List.of());
+            series.addAll(CurvePlots.curves(fitted, times, law -> law::reliability));
+            return Plot.of(
+                            writer.unit().axis().between(0, reach()),
+                            Axis.percent(Text.of("axis.reliability")).between(floor(series), 1),
+                            series)
+                    .withStrips(steps ? List.of(curves.atRisk(Text.of("strip.at_risk"), Series.INK)) : List.of());
+        });
+    }
+
+    /** Where few units fail, the axis shows only the top of the scale. */
+    public static double floor(List<Series> series) {
+        double lowest = series.stream()
+                .flatMapToDouble(one -> Arrays.stream(one.y()))
+                .filter(Double::isFinite)
+                .min()
+                .orElse(0);
+        return lowest > 0.5 && lowest < 1 ? 1 - (1 - lowest) * 1.1 : 0;
+    }
+
+    private double reach() {
+        return Math.max(
+                        data.lastTime(),
+                        writer.get(CommonOptions.AT).stream()
+                                .mapToDouble(EnteredNumber::value)
+                                .max()
+                                .orElse(0))
+                * 1.04;
+    }
+
+    void contour(FittedLaw fit) {
+        fit.likeliest()
+                .flatMap(Fit.Found::surface)
+                .ifPresent(surface -> writer.chart(
+                        LifeSections.of(fit.model()),
+                        fit.key() + "-contour",
+                        Text.of("chart.contour", fit.name()),
+                        () -> {
+                            boolean shapeFirst = fit.model().parameters().get(0).equals(Quantity.Parameter.SHAPE);
+                            Quantity.Parameter across = fit.model().parameters().get(shapeFirst ? 1 : 0);
+                            Quantity.Parameter up = fit.model().parameters().get(shapeFirst ? 0 : 1);
+                            List<Series> series = new ArrayList<>();
+                            DoubleStream.concat(
+                                            Arrays.stream(CONTOURS),
+                                            DoubleStream.of(writer.confidence().level()))
+                                    .sorted()
+                                    .distinct()
+                                    .forEach(level -> {
+                                        List<Law> edge = new ArrayList<>(LikelihoodRegion.joint(surface, level)
+                                                .edge());
+                                        edge.add(edge.get(0));
+                                        boolean asked =
+                                                level == writer.confidence().level();
+                                        series.add(Series.of(
+                                                Text.of("series.region", Text.exact(100 * level)),
+                                                asked ? Series.Mark.LINE : Series.Mark.DASHED,
+                                                asked ? 1 : 3 + series.size(),
+                                                edge.stream()
+                                                        .mapToDouble(across::of)
+                                                        .toArray(),
+                                                edge.stream()
+                                                        .mapToDouble(up::of)
+                                                        .toArray()));
+                                    });
+                            Law best = fit.likeliest().orElseThrow().model();
+                            series.add(Series.of(
+                                    Text.of("series.maximum"),
+                                    Series.Mark.CROSSES,
+                                    Series.INK,
+                                    new double[] {across.of(best)},
+                                    new double[] {up.of(best)}));
+                            Function<Quantity.Parameter, Axis> axis = parameter -> Axis.of(
+                                    LawNames.of(fit.model(), parameter, writer.unit()),
+                                    parameter.isPositive() ? new Axis.Log() : Axis.Even.NUMBER);
+                            return Plot.of(axis.apply(across), axis.apply(up), series)
+                                    .withCaption(Text.of("caption.contour"));
+                        }));
+    }
+}

@@ -1,0 +1,139 @@
+package org.fiable.analysis.working;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.fiable.analysis.writing.ReportWriter;
+import org.fiable.report.Block;
+import org.fiable.report.Formula;
+import org.fiable.report.Table;
+import org.fiable.report.Value;
+import org.fiable.report.Working;
+import org.fiable.stats.interval.Confidence;
+import org.fiable.stats.numeric.Special;
+import org.fiable.text.Text;
+
+/** Collects the working of a report's values. Each result is read from the report itself, never worked out a second time. */
+public final class Workings {
+    private final ReportWriter writer;
+    private final List<Block> blocks = new ArrayList<>();
+
+    private Workings(ReportWriter writer) {
+        this.writer = writer;
+    }
+
+    /** Promises a report's working, which is written only if some output asks for it. */
+    public static void offer(ReportWriter writer, Consumer<Workings> write) {
+        writer.report().working(() -> {
+            var workings = new Workings(writer);
+            write.accept(workings);
+            return List.copyOf(workings.blocks);
+        });
+    }
+
+    public ReportWriter writer() {
+        return writer;
+    }
+
+    public void add(Table table) {
+        blocks.add(table);
+    }
+
+    /** Writes the working of a value, if the report has it. */
+    public void of(String key, Text title, Text assumes, Consumer<Steps> write) {
+        var steps = new Steps(writer.report().valueOf(key));
+        if (!Double.isNaN(steps.value.value())) {
+            write.accept(steps);
+            blocks.add(new Working(key, title, List.copyOf(steps.all), assumes));
+        }
+    }
+
+    /** A published value as a symbol. */
+    public Formula symbol(String name, String key) {
+        return Formula.term(name, writer.report().valueOf(key).value());
+    }
+
+    /** The chance of passing one limit. */
+    public Formula tail() {
+        return Formula.term(
+                writer.confidence().sides() == Confidence.Sides.TWO ? "\\alpha/2" : "\\alpha",
+                writer.confidence().tail());
+    }
+
+    public Formula normalQuantile() {
+        return Formula.term("u", writer.confidence().z());
+    }
+
+    public static Formula chiSquared(Formula chance, Formula degrees) {
+        return Formula.lookup(
+                "\\chi^2", 2 * Special.gammaQuantile(degrees.value() / 2, chance.value()), chance, degrees);
+    }
+
+    /** P(χ² ≤ x), or P(χ² > x). */
+    public static Formula chiSquaredChance(boolean above, Formula x, Formula degrees) {
+        double chance = above
+                ? Special.gammaTail(degrees.value() / 2, x.value() / 2)
+                : Special.gammaCdf(degrees.value() / 2, x.value() / 2);
+        return Formula.lookup(above ? "Q_{\\chi^2}" : "F_{\\chi^2}", chance, x, degrees);
+    }
+
+    /** The equations of one value. */
+    public static final class Steps {
+        private final Value value;
+        private final List<Working.Step> all = new ArrayList<>();
+
+        private Steps(Value value) {
+            this.value = value;
+        }
+
+        public Value value() {
+            return value;
+        }
+
+        public String method() {
+            return value.method().map(Value.Method::id).orElse("");
+        }
+
+        /** A number on the way to the result; gives it back as a symbol. */
+        public Formula let(String name, Formula formula) {
+            add(name, formula, formula.value());
+            return formula.as(name);
+        }
+
+        public void estimate(String name, Formula formula) {
+            add(name, formula, value.value());
+        }
+
+        /** Only the limits that the value has are shown. */
+        public void limits(String name, Formula lower, Formula upper) {
+            add(name + "_L", lower, value.lower());
+            add(name + "_U", upper, value.upper());
+        }
+
+        public void field(String name, Formula formula, Value.Field field) {
+            add(name, formula, value.get(field));
+        }
+
+        /** An equation that an estimate or a limit solves. */
+        public void solves(Formula formula, double right) {
+            add("", formula, Double.isNaN(formula.value()) ? Double.NaN : right);
+        }
+
+        /** A p-value that is a share of simulated tests. */
+        public void simulated(String statistic) {
+            add(
+                    "p",
+                    Formula.lookup(
+                            "\\mathrm{Pr}",
+                            value.p(),
+                            Formula.term(statistic + "^{*} \\geq " + statistic, value.value())),
+                    value.p());
+        }
+
+        private void add(String name, Formula formula, double result) {
+            if (!Double.isNaN(result) && !Double.isNaN(formula.value())) {
+                all.add(new Working.Step(name, formula, result));
+            }
+        }
+    }
+}
