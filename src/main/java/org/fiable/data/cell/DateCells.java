@@ -11,8 +11,10 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import tech.tablesaw.api.DateTimeColumn;
+import tech.tablesaw.columns.dates.PackedLocalDate;
 import tech.tablesaw.columns.datetimes.DateTimeColumnType;
 import tech.tablesaw.columns.datetimes.PackedLocalDateTime;
+import tech.tablesaw.columns.times.PackedLocalTime;
 import tech.tablesaw.selection.Selection;
 
 /**
@@ -49,7 +51,11 @@ public final class DateCells implements Cells {
     }
 
     public long seconds(int row) {
-        return values.isMissing(row) ? NONE : secondsTo(values.get(row));
+        long packed = values.getLongInternal(row);
+        return packed == MISSING
+                ? NONE
+                : PackedLocalDate.toEpochDay(PackedLocalDateTime.date(packed)) * (long) Durations.DAY
+                        + PackedLocalTime.getSecondOfDay(PackedLocalDateTime.time(packed));
     }
 
     public boolean isUnread(int row) {

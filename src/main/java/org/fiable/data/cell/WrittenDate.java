@@ -22,19 +22,37 @@ record WrittenDate(int first, int second, int third, boolean fixed, int seconds)
 
     /** The moment that it stands for in this order, if there is one. */
     Optional<LocalDateTime> in(DateOrder order) {
-        boolean yearFirst = fixed || order == DateOrder.YMD;
-        int year = fullYear(yearFirst ? first : third);
-        int month = yearFirst || order == DateOrder.DMY ? second : first;
-        int day = yearFirst ? third : order == DateOrder.DMY ? first : second;
-        boolean real = year >= FIRST_YEAR
+        if (!isReal(order)) {
+            return Optional.empty();
+        }
+        var day = LocalDate.of(year(order), month(order), day(order));
+        return Optional.of(
+                seconds >= 0 && seconds < DAY
+                        ? day.atTime(LocalTime.ofSecondOfDay(seconds))
+                        : day.atStartOfDay().plusSeconds(seconds));
+    }
+
+    private boolean isReal(DateOrder order) {
+        int year = year(order);
+        int month = month(order);
+        return year >= FIRST_YEAR
                 && year <= LAST_YEAR
                 && month >= 1
                 && month <= 12
-                && day >= 1
-                && day <= Month.of(month).length(Year.isLeap(year));
-        return real
-                ? Optional.of(LocalDate.of(year, month, day).atStartOfDay().plusSeconds(seconds))
-                : Optional.empty();
+                && day(order) >= 1
+                && day(order) <= Month.of(month).length(Year.isLeap(year));
+    }
+
+    private int year(DateOrder order) {
+        return fullYear(fixed || order == DateOrder.YMD ? first : third);
+    }
+
+    private int month(DateOrder order) {
+        return !fixed && order == DateOrder.MDY ? first : second;
+    }
+
+    private int day(DateOrder order) {
+        return fixed || order == DateOrder.YMD ? third : order == DateOrder.DMY ? first : second;
     }
 
     /** The moment, if day first and month first agree on it or only one of them is possible. */
@@ -47,9 +65,7 @@ record WrittenDate(int first, int second, int third, boolean fixed, int seconds)
     }
 
     boolean isReal() {
-        return in(DateOrder.DMY).isPresent()
-                || (!fixed
-                        && (in(DateOrder.MDY).isPresent() || in(DateOrder.YMD).isPresent()));
+        return isReal(DateOrder.DMY) || isReal(DateOrder.MDY) || isReal(DateOrder.YMD);
     }
 
     boolean hasShortYear() {

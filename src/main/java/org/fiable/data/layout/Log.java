@@ -32,6 +32,7 @@ final class Log {
     private final Purpose purpose;
     private final Calendar calendar;
     private final int date;
+    private final boolean named;
     private final BitSet early = new BitSet();
     private final BitSet late = new BitSet();
     private final BitSet tied = new BitSet();
@@ -48,11 +49,11 @@ final class Log {
         ledger = records.ledger();
         calendar = new Calendar(records);
         date = records.column(Role.DATE);
+        named = records.has(Role.UNIT);
     }
 
     void derive() {
-        Optional<Labels> units =
-                records.has(Role.UNIT) ? Optional.of(records.labels(records.column(Role.UNIT))) : Optional.empty();
+        Optional<Labels> units = named ? Optional.of(records.labels(records.column(Role.UNIT))) : Optional.empty();
         var entries = new Entries(units.map(labels -> labels.all().size()).orElse(1));
         records.rows()
                 .forEach(row ->
@@ -69,7 +70,7 @@ final class Log {
     /** A row whose label is still open is entered as no event, so that the questions about its unit are asked at once. */
     private void enter(Entries entries, int row, int unit) {
         Meaning meaning = records.statuses().of(row).orElse(Meaning.IGNORED);
-        boolean unnamed = records.has(Role.UNIT) && records.unit(row).isEmpty();
+        boolean unnamed = named && records.unit(row).isEmpty();
         if (meaning == Meaning.IGNORED) {
             long moment = unnamed ? Calendar.NONE : calendar.atIfDate(row, date);
             if (Calendar.isDate(moment)) {
@@ -275,6 +276,6 @@ final class Log {
     }
 
     private double count(long entry) {
-        return records.count(records.column(Role.COUNT), Entries.row(entry));
+        return records.count(Entries.row(entry));
     }
 }

@@ -36,6 +36,8 @@ final class Records {
     private final @Nullable NumberCells[] numbers;
     private final Map<Integer, Labels> labels = new HashMap<>();
     private final int[] checked;
+    private final int counts;
+    private final int entries;
     private final Statuses statuses;
     private final @Nullable Labels units;
 
@@ -59,6 +61,8 @@ final class Records {
         checked = IntStream.range(0, width)
                 .filter(column -> data.role(column).isNumeric() && data.role(column) != Role.STRESS)
                 .toArray();
+        counts = column(Role.COUNT);
+        entries = column(Role.ENTRY);
         statuses = new Statuses(data, this::labels, ledger);
         units = has(Role.UNIT) ? labels(column(Role.UNIT)) : null;
     }
@@ -131,7 +135,12 @@ final class Records {
         return column < 0 ? Double.NaN : numbers(column).value(row);
     }
 
-    /** The units that a row stands for: one, unless this column says otherwise. */
+    /** The units that a row stands for. */
+    double count(int row) {
+        return count(counts, row);
+    }
+
+    /** One, unless this column says otherwise. */
     double count(int column, int row) {
         double count = number(column, row);
         return Double.isNaN(count) ? 1 : count;
@@ -174,18 +183,13 @@ final class Records {
 
     /** The event of a row, with its count, entry and unit. */
     Optional<Event> event(int row, double lower, double upper) {
-        double entry = number(column(Role.ENTRY), row);
+        double entry = number(entries, row);
         boolean suspended = Double.isInfinite(upper);
         if (entry > 0 && (suspended ? entry > lower : entry >= upper)) {
             return problem(
-                    row,
-                    column(Role.ENTRY),
-                    "cell.entry_too_late",
-                    Text.exact(entry),
-                    Text.exact(suspended ? lower : upper));
+                    row, entries, "cell.entry_too_late", Text.exact(entry), Text.exact(suspended ? lower : upper));
         }
-        return Optional.of(new Event(
-                row, lower, upper, count(column(Role.COUNT), row), Double.isNaN(entry) ? 0 : entry, unit(row), false));
+        return Optional.of(new Event(row, lower, upper, count(row), Double.isNaN(entry) ? 0 : entry, unit(row), false));
     }
 
     /** Reports a bad cell, and gives nothing. */

@@ -41,8 +41,12 @@ public final class Labels {
         indices = new int[cells.size()];
         Map<String, Spelling> spellings = new LinkedHashMap<>();
         for (int row = 0; row < indices.length; row++) {
-            Spelling spelling =
-                    spellings.computeIfAbsent(cells.text(row), text -> new Spelling(text, spellings.size()));
+            String text = cells.text(row);
+            Spelling spelling = spellings.get(text);
+            if (spelling == null) {
+                spelling = new Spelling(text, spellings.size());
+                spellings.put(text, spelling);
+            }
             spelling.rows++;
             indices[row] = spelling.index;
         }

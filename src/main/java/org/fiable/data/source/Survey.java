@@ -140,12 +140,11 @@ public final class Survey {
                 .with(choices.hints().observed());
         var importer = new Importer(profiles, reading, rows, headerCells(), remarks(reading));
         int named = start.header().map(row -> row.cells().size()).orElse(headers.size());
-        source.read(row -> {
+        Relay.run(source, row -> {
             if (row.line() >= start.firstLine()) {
                 requireNoStrayNumber(row, named);
                 importer.add(row);
             }
-            return true;
         });
         Imported table = importer.finish(source.settings().getOrDefault("separator", ""), start.firstLine());
         Dataset data = tidied(Proposal.complete(excludeMarked(table.dataset()), choices.hints()));

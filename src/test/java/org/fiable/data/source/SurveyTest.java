@@ -17,6 +17,7 @@ import java.util.Random;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -212,6 +213,17 @@ class SurveyTest {
         } catch (InputException e) {
             assertThat(e.getMessage()).isNotBlank();
         }
+    }
+
+    @Test
+    void aLongFileKeepsItsOrderAndNamesItsFirstFault() {
+        String rows =
+                IntStream.rangeClosed(1, 30_000).mapToObj(i -> "/" + i + ",F").collect(Collectors.joining());
+        assertThat(Fixtures.rows(read("time,status" + rows)).stream().map(row -> row.lower() - row.row()))
+                .hasSize(30_000)
+                .containsOnly(1.0);
+        assertThatThrownBy(() -> read("time,status" + rows.replace("/9000,F", "/9000,F,5") + "/1,\"F/2,F"))
+                .hasMessageContaining("Line 9,001");
     }
 
     @Test
