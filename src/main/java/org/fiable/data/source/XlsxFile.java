@@ -42,10 +42,12 @@ final class XlsxFile implements Spreadsheet {
 
     private final Path file;
     private final Optional<byte[]> rewritten;
+    private final boolean styled;
 
     XlsxFile(Path file, ZipFile zip) throws IOException {
         this.file = file;
         rewritten = needsRewriting(zip) ? Optional.of(rewrite(zip)) : Optional.empty();
+        styled = parts(zip).stream().anyMatch(entry -> entry.getName().matches("(?i).*styles\\d*\\.xml"));
     }
 
     private static boolean needsRewriting(ZipFile zip) throws IOException {
@@ -143,7 +145,7 @@ final class XlsxFile implements Spreadsheet {
     }
 
     private <T> T using(Use<T> use) {
-        var options = new ReadingOptions(true, true);
+        var options = new ReadingOptions(styled, true);
         try (ReadableWorkbook book = rewritten.isPresent()
                 ? new ReadableWorkbook(new ByteArrayInputStream(rewritten.get()), options)
                 : new ReadableWorkbook(file.toFile(), options)) {

@@ -3,6 +3,8 @@ package org.fiable.data.source;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.github.miachm.sods.Sheet;
+import com.github.miachm.sods.SpreadSheet;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -10,13 +12,16 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.fiable.Fixtures;
 import org.fiable.data.Dataset;
@@ -114,6 +119,52 @@ class WorkbookTest {
     void everyFormatGivesTheSameCells(String ending) {
         assertThat(Fixtures.lines(read(Fixtures.data("records/pump_register." + ending))))
                 .isEqualTo(Fixtures.lines(read(Fixtures.data("records/pump_register.csv"))));
+    }
+
+    /** 36 hours under a header in minutes, on the sheet after a hidden one. */
+    @Test
+    void anXlsAndAnOdsFileFollowTheSameRulesAsXlsx() throws IOException {
+        try (var book = new HSSFWorkbook();
+                OutputStream out = Files.newOutputStream(folder.resolve("a.xls"))) {
+            book.createSheet("Old").createRow(0).createCell(0).setCellValue(7);
+            var sheet = book.createSheet("Data");
+            book.setSheetHidden(0, true);
+            sheet.createRow(0).createCell(0).setCellValue("Life (min)");
+            var cell = sheet.createRow(1).createCell(0);
+            cell.setCellValue(1.5);
+            cell.setCellStyle(book.createCellStyle());
+            cell.getCellStyle().setDataFormat(book.createDataFormat().getFormat("[h]:mm"));
+            sheet.createRow(2).createCell(0).setCellValue(1.125);
+            book.write(out);
+        }
+        var old = new Sheet("Old", 1, 1);
+        old.getDataRange().setValue(7);
+        old.hideSheet();
+        var sheet = new Sheet("Data", 3, 1);
+        sheet.getDataRange().setValues("Life (min)", Duration.ofHours(36), 1.125);
+        var book = new SpreadSheet();
+        book.appendSheet(old);
+        book.appendSheet(sheet);
+        book.save(folder.resolve("a.ods").toFile());
+        assertThat(Stream.of("a.xls", "a.ods").map(name -> Fixtures.events(read(folder.resolve(name)))))
+                .containsOnly("2160 1.125");
+    }
+
+    @Test
+    void aWorkbookWithNoStylesOrCellAddressesIsRead() throws IOException {
+        Path file = workbook(sheet -> {
+            sheet.value(0, 0, "time");
+            IntStream.rangeClosed(1, 3).forEach(row -> sheet.value(row, 0, 10 * row));
+        });
+        try (FileSystem zip = FileSystems.newFileSystem(file)) {
+            Path sheet = zip.getPath("xl/worksheets/sheet2.xml");
+            Files.writeString(sheet, Files.readString(sheet).replaceAll(" r=\"[A-Z]*[0-9]+\"", ""));
+            Files.delete(zip.getPath("xl/styles.xml"));
+            Path types = zip.getPath("[Content_Types].xml");
+            Files.writeString(
+                    types, Files.readString(types).replaceAll("<Override PartName=\"/xl/styles.xml\"[^>]*>", ""));
+        }
+        assertThat(Fixtures.events(read(file))).isEqualTo("10 20 30");
     }
 
     private Path archive(String entry, String content) throws IOException {
