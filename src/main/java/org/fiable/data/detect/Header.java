@@ -14,6 +14,10 @@ public final class Header {
     private static final WordList WORDS = new WordList("headers.properties");
     private static final Pattern BRACKETED = Pattern.compile("[(\\[]\\s*([^()\\[\\]]{1,24}?)\\s*[)\\]]");
 
+    /** Such as "T (K)", where the T would otherwise be a time. */
+    private static final Pattern TEMPERATURE =
+            Pattern.compile("[Tt][ _]*[(\\[]? ?[°º]?[KCF] ?[)\\]]|.*[°º] ?[KCF]\\b.*");
+
     /** A list of phrases that gives a role: as the whole header, or anywhere within it. */
     private record Rule(Role role, String list, boolean whole) {
         boolean matches(String folded) {
@@ -51,9 +55,11 @@ public final class Header {
         this.text = text;
         folded = Words.fold(text);
         withoutUnit = Words.fold(BRACKETED.matcher(text).replaceAll(""));
-        role = text.strip().matches("(?i)n[°º]")
-                ? Optional.empty()
-                : roleOf(withoutUnit).or(() -> withoutUnit.equals(folded) ? Optional.empty() : roleOf(folded));
+        role = TEMPERATURE.matcher(text).matches()
+                ? Optional.of(Role.STRESS)
+                : text.strip().matches("(?i)n[°º]")
+                        ? Optional.empty()
+                        : roleOf(withoutUnit).or(() -> withoutUnit.equals(folded) ? Optional.empty() : roleOf(folded));
     }
 
     private static Optional<Role> roleOf(String words) {

@@ -173,7 +173,14 @@ final class Suspicions {
             return Optional.of(Doubt.warning(Doubt.Kind.SECOND_STRESS, Role.STRESS));
         }
         if (reading.layout() == Layout.LOG || column.isSerial()) {
-            return Optional.empty();
+            boolean named = header.names(Role.FAILURES)
+                    || header.is("likely_count")
+                    || header.is("counting")
+                    || header.names(Role.COUNT);
+            return looksLike(
+                    Role.COUNT,
+                    named && !column.isSerial() && column.isWholeNumbers() && column.any(cell -> !cell.equals("1")),
+                    false);
         }
         if (time >= 0
                 && header.is("lower_limit")

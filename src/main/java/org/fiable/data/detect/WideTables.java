@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fiable.data.cell.DateOrder;
 import org.fiable.data.cell.Dates;
+import org.fiable.data.cell.Numeral;
 import org.fiable.data.cell.Period;
 import org.fiable.data.cell.Words;
 import org.fiable.data.reading.Layout;
@@ -21,15 +22,27 @@ public final class WideTables {
                 .filter(i -> Period.isPeriod(row.get(i)))
                 .boxed()
                 .toList();
-        if (periods.size() < 2 || periods.get(0) < 2 || next.isEmpty()) {
-            return false;
-        }
-        List<String> others = row.subList(0, periods.get(0));
+        List<String> others =
+                row.stream().filter(cell -> !Period.isPeriod(cell)).toList();
         boolean numbered = periods.stream().allMatch(i -> Profile.isNumber(row.get(i)));
-        return others.stream().noneMatch(Profile::isNumber)
-                && (!numbered || others.stream().anyMatch(cell -> new Header(cell).namesShipments()))
-                && next.stream().limit(periods.get(0)).anyMatch(Profile::isNumber)
+        boolean named = others.stream().anyMatch(cell -> new Header(cell).namesShipments());
+        return periods.size() > 1
+                && others.size() > 1
+                && others.stream().noneMatch(Profile::isNumber)
+                && (numbered
+                        ? named
+                                && next.stream().anyMatch(Profile::isNumber)
+                                && areConsecutive(periods.stream().map(row::get).toList())
+                        : named || next.stream().anyMatch(Profile::isNumber))
                 && periods.stream().filter(i -> i < next.size()).map(next::get).noneMatch(Dates::isDate);
+    }
+
+    private static boolean areConsecutive(List<String> numbers) {
+        double[] sorted = numbers.stream()
+                .mapToDouble(cell -> Numeral.of(cell).value())
+                .sorted()
+                .toArray();
+        return IntStream.range(1, sorted.length).allMatch(i -> sorted[i] == sorted[i - 1] + 1) || sorted[0] > 190_000;
     }
 
     static Optional<Layout> find(Claims claims) {
@@ -56,16 +69,19 @@ public final class WideTables {
         if (returns.size() < 2) {
             return false;
         }
-        List<Integer> before = IntStream.range(0, returns.get(0)).boxed().toList();
+        List<Integer> others = IntStream.range(0, claims.width())
+                .filter(i -> !returns.contains(i))
+                .boxed()
+                .toList();
         boolean dated = returns.stream()
                 .allMatch(i -> Period.of(claims.header(i).text(), DateOrder.DMY)
                         .filter(period -> period.kind() == Period.Kind.NUMBER)
                         .isEmpty());
-        return before.size() >= 2
-                && before.stream().anyMatch(i -> claims.column(i).mostly(Period::isPeriod))
-                && before.stream()
-                        .anyMatch(i -> claims.column(i).isNumbers()
-                                && (dated || claims.header(i).namesShipments()));
+        return others.size() >= 2
+                && others.stream().anyMatch(i -> claims.column(i).mostly(Period::isPeriod))
+                && others.stream()
+                        .anyMatch(i -> claims.header(i).namesShipments()
+                                || (dated && claims.column(i).isNumbers()));
     }
 
     private static void triangle(Claims claims, List<Integer> returns) {
@@ -84,7 +100,7 @@ public final class WideTables {
         }
         if (!claims.isTaken(Role.SHIPPED)) {
             List<Integer> named =
-                    claims.free(column -> column.isNumbers() && column.header().namesShipments());
+                    claims.free(column -> !column.isDates() && column.header().namesShipments());
             if (named.size() == 1) {
                 claims.give(named.get(0), Role.SHIPPED);
             } else {

@@ -38,7 +38,7 @@ final class Log {
     private final BitSet tied = new BitSet();
     private final BitSet unseenStarts = new BitSet();
     private final BitSet reinstalled = new BitSet();
-    private final Set<String> unstarted = new LinkedHashSet<>();
+    private final Set<String> uninstalled = new LinkedHashSet<>();
     private final Set<String> unended = new LinkedHashSet<>();
     private long earliest = Long.MAX_VALUE;
     private long latest = Long.MIN_VALUE;
@@ -59,7 +59,8 @@ final class Log {
                 .forEach(row ->
                         enter(entries, row, units.isPresent() ? units.get().index(row) : 0));
         entries.byUnit().forEach(this::stints);
-        new LogNotes(records, calendar, purpose).write(List.copyOf(unstarted), List.copyOf(unended), earliest, latest);
+        new LogNotes(records, calendar, purpose)
+                .write(List.copyOf(uninstalled), List.copyOf(unended), earliest, latest);
         ledger.remark(early, "remark.before_since");
         ledger.doubt(late, "doubt.after_until");
         ledger.remark(unseenStarts, "remark.unseen_starts");
@@ -184,9 +185,10 @@ final class Log {
         if (end == Calendar.NONE) {
             unended.add(stint.name);
         }
-        if (since == Calendar.NONE && calendar.since() == Calendar.NONE && purpose == Purpose.HISTORIES) {
-            unstarted.add(stint.name);
+        if (stint.start == Calendar.NONE) {
+            uninstalled.add(stint.name);
         }
+
         if (!Calendar.isDate(end) || (!Calendar.isDate(since) && purpose == Purpose.HISTORIES)) {
             return;
         }

@@ -18,24 +18,31 @@ record LogNotes(Records records, Calendar calendar, Purpose purpose) {
     private static final int MOST_LISTED = 6;
 
     /**
-     * @param unstarted the units whose start of observation is needed, and not known
-     * @param unended those whose end is not
+     * Asks for the dates that are needed, and tells how the log was read.
+     *
+     * @param uninstalled the units whose installation is not in the log
+     * @param unended those whose end of observation is not known
      */
-    void write(List<String> unstarted, List<String> unended, long earliest, long latest) {
+    void write(List<String> uninstalled, List<String> unended, long earliest, long latest) {
         Ledger ledger = records.ledger();
         Dataset data = records.data();
         boolean waiting = latest < earliest && records.rows().findAny().isPresent();
-        if (!unstarted.isEmpty()
-                || (waiting
-                        && purpose == Purpose.HISTORIES
-                        && calendar.since() == Calendar.NONE
-                        && !says(Meaning.INSTALLED)
-                        && !records.has(Role.START))) {
-            ledger.question(new Question(
-                    Question.Topic.SINCE,
-                    withDate("ask.since_log", "ask.first_event", earliest, !waiting),
-                    Text.of("hint.since"),
-                    -1));
+        boolean installs = says(Meaning.INSTALLED) || records.has(Role.START);
+        if (calendar.since() == Calendar.NONE && (!uninstalled.isEmpty() || (waiting && !installs))) {
+            Text missing = installs
+                    ? Text.of("ask.some_uninstalled", Words.some(uninstalled, MOST_LISTED))
+                    : Text.of("ask.none_installed");
+            if (purpose == Purpose.HISTORIES) {
+                ledger.question(new Question(
+                        Question.Topic.SINCE,
+                        Text.join(
+                                " ",
+                                List.of(missing, withDate("ask.since_log", "ask.first_event", earliest, !waiting))),
+                        Text.of("hint.since"),
+                        -1));
+            } else if (installs) {
+                ledger.doubt(Question.aboutRows("doubt.uninstalled", missing));
+            }
         }
         if (!unended.isEmpty() || (waiting && calendar.until() == Calendar.NONE && !says(Meaning.WORKING))) {
             ledger.question(new Question(

@@ -2,11 +2,13 @@ package org.fiable.data.layout;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,6 +29,10 @@ import org.fiable.text.Text;
 /** Asks what a reading leaves open, and tells what it does, in whatever layout. */
 record ReadingChecks(Records records, Purpose purpose) {
     private static final int MOST_LISTED = 12;
+
+    /** Leading zeros, and signs that do not part one number from another. */
+    private static final Pattern NO_PART_OF_A_NAME =
+            Pattern.compile("(?<!\\d)0+(?=\\d)|(?<!\\d)[-_ ./#]|[-_ ./#](?!\\d)");
 
     void run() {
         Dataset data = records.data();
@@ -49,7 +55,10 @@ record ReadingChecks(Records records, Purpose purpose) {
         Stream.of(Role.STATUS, Role.MODE, Role.UNIT, Role.GROUP)
                 .flatMap(role -> data.reading().columnsOf(role).stream())
                 .forEach(column -> merges(data, column, records.labels(column)).ifPresent(ledger()::merged));
-        cutHistories();
+        if (purpose == Purpose.HISTORIES || data.reading().layout() == Layout.LOG) {
+            nearNamesakes();
+            cutHistories();
+        }
     }
 
     /** The spellings of a column that are read as one, if there are any. */
@@ -200,11 +209,28 @@ record ReadingChecks(Records records, Purpose purpose) {
         }
     }
 
+    /** One unit under two spellings, such as P-101 and P101, would count as two that each fail half as often. */
+    private void nearNamesakes() {
+        int column = records.column(Role.UNIT);
+        Map<String, String> seen = new HashMap<>();
+        for (Labels.Label label : column < 0 || records.data().reading().exactLabels()
+                ? List.<Labels.Label>of()
+                : records.labels(column).all()) {
+            String other = seen.putIfAbsent(
+                    NO_PART_OF_A_NAME.matcher(Labels.key(label.name())).replaceAll(""), label.name());
+            if (other != null) {
+                ledger().doubt(new Question(
+                        Question.Topic.ROWS,
+                        Text.of("doubt.namesakes", Words.excerpt(other), Words.excerpt(label.name())),
+                        Text.of("hint.merge", Words.argument(label.name() + "=" + other)),
+                        column));
+                return;
+            }
+        }
+    }
+
     /** A filter that picks whole units is harmless; one that picks among a unit's events changes its history. */
     private void cutHistories() {
-        if (purpose == Purpose.LIVES && records.data().reading().layout() != Layout.LOG) {
-            return;
-        }
         Set<String> cut = records.dropped().mapToObj(records::unit).collect(Collectors.toSet());
         if (cut.isEmpty() || records.data().reading().layout() == Layout.COLUMNS) {
             return;

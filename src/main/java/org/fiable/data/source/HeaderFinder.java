@@ -67,7 +67,7 @@ final class HeaderFinder {
 
     /** A warranty table's header is the first wide row that holds dates or numbers. */
     private static Optional<RawRow> triangleHeader(List<RawRow> top) {
-        return IntStream.range(0, top.size() - 1)
+        return IntStream.range(0, top.size())
                 .filter(i -> top.get(i).cells().size() > 3
                         && top.get(i).cells().stream()
                                         .filter(cell -> RawRow.isNumber(cell) || Period.isPeriod(cell))
@@ -75,7 +75,7 @@ final class HeaderFinder {
                                 > 1)
                 .limit(1)
                 .filter(i -> WideTables.isTriangleHeader(
-                        top.get(i).cells(), top.get(i + 1).cells()))
+                        top.get(i).cells(), i + 1 < top.size() ? top.get(i + 1).cells() : List.of()))
                 .mapToObj(top::get)
                 .findFirst();
     }

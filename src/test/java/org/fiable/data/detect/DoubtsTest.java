@@ -100,6 +100,13 @@ class DoubtsTest {
     }
 
     @Test
+    void aLogOfDailyCountsIsNotTakenForOneFailureARow() {
+        assertThat(Readings.questions(
+                        Fixtures.table("date,failures|2024-01-05,3|2024-01-06,0|2024-01-07,2"), Purpose.HISTORIES))
+                .contains("--column count=failures");
+    }
+
+    @Test
     void aLogDoesNotPoolWhatMayBeSeveralUnits() {
         assertThat(Readings.questions(
                         Fixtures.table("date,where|2024-01-05,K1|2024-02-05,K2|2024-03-09,K1"), Purpose.HISTORIES))
@@ -110,6 +117,8 @@ class DoubtsTest {
     @CsvSource({
         "Temperature (K),KELVIN",
         "TempK,KELVIN",
+        "T (K),KELVIN",
+        "Oven °F,FAHRENHEIT",
         "kelvin,KELVIN",
         "Temp (°F),FAHRENHEIT",
         "DegreesC,CELSIUS",

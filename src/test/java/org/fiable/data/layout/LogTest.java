@@ -93,6 +93,8 @@ class LogTest {
             value = {
                 "A,@01,Installed|A,@05,Breakdown|A,@05,Breakdown#same date",
                 "A,@01,Installed|A,@05,Preventive#put a new unit in place",
+                "P-1,@01,Installed|P01,@02,Installed#--merge P01=P-1",
+                "A,@01,Installed|Q,@05,Breakdown#no installation for “Q”",
                 "A,@01,Installed|A,@30,Breakdown#after the end of observation"
             })
     void whatMayBeWrongIsAWarning(String rows, String said) {

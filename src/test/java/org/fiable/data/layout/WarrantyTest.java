@@ -20,6 +20,7 @@ class WarrantyTest {
                 "Month,Shipped,2024-01-31,2024-02-29|2023-12-15,100,2,3|2024-01-10,50,0,1#months",
                 "Mois;Ventes;01/02/2024;01/03/2024|01/01/2024;100;2;3|01/02/2024;50;;1#months",
                 "Mois;Expédiés;déc.-23;janv.-24|nov.-23;100;2;3|déc.-23;50;;1#months",
+                "Shipped,2024-01,2023-12,Month|100,3,2,2023-11|50,1,,2023-12#months",
                 "Month,Sold,Dec,Jan|Nov,100,2,3|Dec,50,-,1#months",
                 "Quarter,Shipped,2023 Q4,2024 Q1|2023 Q3,100,2,3|2023 Q4,50,,1#quarters",
                 "Week,Shipped,2023-W52,2024-W01|2023-W51,100,2,3|2023-W52,50,,1#weeks",
@@ -30,7 +31,8 @@ class WarrantyTest {
             })
     void aTriangleReadsAlikeHoweverItsPeriodsAreWritten(String text, String unit) {
         Dataset data = Fixtures.table(text);
-        assertThat(Fixtures.events(data)).isEqualTo("0-1x2 1-2x3 2+x95 0-1 1+x49");
+        assertThat(Fixtures.events(data).split(" "))
+                .containsExactlyInAnyOrder("0-1x2", "1-2x3", "2+x95", "0-1", "1+x49");
         assertThat(data.about().timeUnit()).isEqualTo(unit == null ? "" : unit);
     }
 
@@ -48,6 +50,7 @@ class WarrantyTest {
                 "Month,Shipped,2024-02,2024-03|2024-01,9,2,3|2024-03,9,1,0#before the shipment",
                 "Month,Shipped,2024-02,2024-03,2024-05|2024-01,9,2,3,1#do not follow one another",
                 "Month,Shipped,2024-02,2024-03|2024-01,9,2,1.5#not a count",
+                "Month,Shipped,2024-02,2024-03|2024-01,n/a,2,1|2024-02,9,,1#not a number",
                 "Month,Shipped,1,2,3|2024-01,9,1,1,1|2024-02,9,1,1,0|2024-03,9,1,0,0#periods that have not yet come"
             })
     void aTriangleThatCannotBeRightIsRefused(String text, String said) {
