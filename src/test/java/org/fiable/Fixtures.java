@@ -20,7 +20,7 @@ import org.fiable.data.Dataset;
 import org.fiable.data.Filter;
 import org.fiable.data.layout.Purpose;
 import org.fiable.data.source.ImportChoices;
-import org.fiable.data.source.Survey;
+import org.fiable.data.source.TablePreview;
 import org.fiable.report.Note;
 import org.fiable.report.Report;
 import org.fiable.stats.plan.Observation;
@@ -62,11 +62,13 @@ public final class Fixtures {
 
     /** A table from text in which a bar ends each line. */
     public static Dataset table(String text, String... choices) {
-        return Survey.of(text.replace('|', '\n'), choices(choices)).read("").dataset();
+        return TablePreview.of(text.replace('|', '\n'), choices(choices))
+                .read("")
+                .dataset();
     }
 
     public static Dataset published(String name) {
-        return Survey.of(data("published/" + name + ".csv"), ImportChoices.NONE)
+        return TablePreview.of(data("published/" + name + ".csv"), ImportChoices.NONE)
                 .read("")
                 .dataset();
     }

@@ -39,7 +39,7 @@ record Commands(Flags flags, Language language, Consumer<Text> remarks) {
     Outcome run() {
         Outcome found = analyse();
         return new Outcome(
-                new Dressing(flags)
+                new AppearanceFlags(flags)
                         .finish(
                                 found.study,
                                 found.reports.stream().map(Titled::report).toList()),
@@ -48,8 +48,8 @@ record Commands(Flags flags, Language language, Consumer<Text> remarks) {
 
     private Outcome analyse() {
         if (flags.command().equals(Grammar.RUN)) {
-            Study study = new Dressing(flags)
-                    .dress(tables().refreshed(inFile(() -> StudyFile.open(Path.of(flags.subject())))));
+            Study study = new AppearanceFlags(flags)
+                    .applyTo(tables().refreshed(inFile(() -> StudyFile.open(Path.of(flags.subject())))));
             if (study.places().isEmpty()) {
                 throw InputException.of("fault.in", flags.subject(), Text.of("study.empty"));
             }
@@ -92,7 +92,7 @@ record Commands(Flags flags, Language language, Consumer<Text> remarks) {
     }
 
     private Outcome alone(Study plain, Imported table) {
-        Study study = new Dressing(flags).dress(plain);
+        Study study = new AppearanceFlags(flags).applyTo(plain);
         var place = new Study.Place(0, 0);
         int[] lines = table.lines();
         try {

@@ -16,7 +16,7 @@ import org.fiable.data.reading.ObservationDates;
 import org.fiable.data.reading.Role;
 import org.fiable.data.source.ImportChoices;
 import org.fiable.data.source.Imported;
-import org.fiable.data.source.Survey;
+import org.fiable.data.source.TablePreview;
 import org.fiable.io.FileNames;
 import org.fiable.study.Study;
 import org.fiable.study.StudyFile;
@@ -32,10 +32,10 @@ record Tables(Flags flags, Consumer<Text> remarks) {
             throw InputException.of("fault.in", flags.subject(), Text.of("cli.is_study"));
         }
         ImportChoices choices = flags.importChoices();
-        Survey survey = inFile(flags.subject(), () -> Survey.of(file, choices));
-        Imported table = survey.rows().isEmpty() && flags.has("units") && flags.has("stop")
+        TablePreview preview = inFile(flags.subject(), () -> TablePreview.of(file, choices));
+        Imported table = preview.rows().isEmpty() && flags.has("units") && flags.has("stop")
                 ? new Imported(Edits.blank(List.of(Role.TIME, Role.STATUS)), new int[0])
-                : inFile(flags.subject(), () -> survey.read(FileNames.stem(file)));
+                : inFile(flags.subject(), () -> preview.read(FileNames.stem(file)));
         Dataset.About about = table.dataset().about().from(file);
         about.remarks().forEach(remark -> remarks.accept(Text.of("level.info", remark)));
         return new Imported(
@@ -46,8 +46,8 @@ record Tables(Flags flags, Consumer<Text> remarks) {
 
     /** The file of a {@code fit(FILE)}, which no flag is about, so that it must leave no question open. */
     Dataset component(String file) {
-        Imported table =
-                inFile(file, () -> Survey.of(Path.of(file), ImportChoices.NONE).read(file));
+        Imported table = inFile(
+                file, () -> TablePreview.of(Path.of(file), ImportChoices.NONE).read(file));
         Dataset data = table.dataset();
         Derivation derivation = Derivation.of(data, Purpose.LIVES);
         if (!derivation.questions().isEmpty()) {
@@ -74,7 +74,7 @@ record Tables(Flags flags, Consumer<Text> remarks) {
             ImportChoices choices = flags.importChoices()
                     .with(NextExport.hints(old, old.reading().layout().isDated() ? observed : ObservationDates.OPEN));
             Dataset next = inFile(
-                    file, () -> Survey.of(Path.of(file), choices).read("").dataset());
+                    file, () -> TablePreview.of(Path.of(file), choices).read("").dataset());
             changed = changed.with(
                     sheet, NextExport.of(old, next.with(next.about().from(Path.of(file)))));
         }

@@ -13,7 +13,7 @@ import org.fiable.analysis.Option;
 import org.fiable.analysis.Settings;
 import org.fiable.data.Dataset;
 import org.fiable.data.source.ImportChoices;
-import org.fiable.data.source.Survey;
+import org.fiable.data.source.TablePreview;
 import org.fiable.text.Language;
 import org.fiable.text.Text;
 
@@ -144,7 +144,7 @@ public enum Sample {
     private Dataset read() {
         try (InputStream in = Objects.requireNonNull(
                 Sample.class.getResourceAsStream("/org/fiable/samples/" + file + ".csv"), file)) {
-            return Survey.of(
+            return TablePreview.of(
                             new String(in.readAllBytes(), StandardCharsets.UTF_8),
                             this == REGISTER || this == WORK_ORDERS ? ImportChoices.of(OBSERVED) : ImportChoices.NONE)
                     .read("")

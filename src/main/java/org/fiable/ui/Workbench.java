@@ -24,7 +24,7 @@ import org.fiable.text.Text;
 import org.fiable.ui.controller.Controllers;
 import org.fiable.ui.controller.Dialogs;
 import org.fiable.ui.model.Background;
-import org.fiable.ui.model.Memory;
+import org.fiable.ui.model.Preferences;
 import org.fiable.ui.model.Session;
 import org.fiable.ui.model.Workspace;
 import org.fiable.ui.view.Look;
@@ -39,7 +39,7 @@ public final class Workbench {
     private static final Logger TOOLKIT_LOG = Logger.getLogger("javafx");
 
     private final Stage stage;
-    private final Memory memory;
+    private final Preferences preferences;
     private final Function<Language, Dialogs.Choosers> choosers;
     private final Background background = new Background(
             Executors.newCachedThreadPool(work -> {
@@ -52,11 +52,12 @@ public final class Workbench {
 
     private record Parts(Session session, Controllers controllers, MainView view) {}
 
-    public Workbench(Stage stage, Language language, Memory memory, Function<Language, Dialogs.Choosers> choosers) {
+    public Workbench(
+            Stage stage, Language language, Preferences preferences, Function<Language, Dialogs.Choosers> choosers) {
         this.stage = stage;
-        this.memory = memory;
+        this.preferences = preferences;
         this.choosers = choosers;
-        Look.install(memory);
+        Look.install(preferences);
         parts = assemble(language);
         stage.setScene(new Scene(parts.view));
         stage.getScene().getStylesheets().add(Look.styleSheet());
@@ -81,13 +82,13 @@ public final class Workbench {
                 // set.
                 com.sun.glass.ui.Application.GetApplication().setName("fiable");
                 var stage = new Stage();
-                var memory = new Memory(Memory.usualFolder(
+                var preferences = new Preferences(Preferences.usualFolder(
                         System.getProperty("os.name"), System::getenv, System.getProperty("user.home")));
                 var workbench = new Workbench(
                         stage,
-                        chosen.orElseGet(() -> memory.language(System::getenv, Locale.getDefault())),
-                        memory,
-                        language -> new SystemChoosers(stage, language, memory));
+                        chosen.orElseGet(() -> preferences.language(System::getenv, Locale.getDefault())),
+                        preferences,
+                        language -> new SystemChoosers(stage, language, preferences));
                 Thread.currentThread()
                         .setUncaughtExceptionHandler((thread, trouble) -> Platform.runLater(
                                 () -> workbench.controllers().dialogs().report(Text.of("dialog.unexpected"), trouble)));
@@ -115,9 +116,9 @@ public final class Workbench {
     }
 
     private Parts assemble(Language language) {
-        var dialogs = new WindowDialogs(stage, language, memory, choosers.apply(language));
+        var dialogs = new WindowDialogs(stage, language, preferences, choosers.apply(language));
         Session session = Session.of(
-                language, memory, background, trouble -> dialogs.report(Text.of("dialog.unexpected"), trouble));
+                language, preferences, background, trouble -> dialogs.report(Text.of("dialog.unexpected"), trouble));
         Controllers controllers = Controllers.of(session, dialogs);
         Workspace workspace = session.workspace();
         Runnable retitle = () -> stage.setTitle(
@@ -142,7 +143,7 @@ public final class Workbench {
     private void speak(Language language) {
         Parts old = parts;
         old.view.remember();
-        memory.put("language", language.code());
+        preferences.put("language", language.code());
         parts = assemble(language);
         stage.getScene().setRoot(parts.view);
         session().workspace().takeOver(old.session.workspace());
@@ -158,8 +159,8 @@ public final class Workbench {
 
     private void place() {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        double width = Math.min(screen.getWidth(), Math.max(900, memory.number("width", 1360)));
-        double height = Math.min(screen.getHeight(), Math.max(560, memory.number("height", 850)));
+        double width = Math.min(screen.getWidth(), Math.max(900, preferences.number("width", 1360)));
+        double height = Math.min(screen.getHeight(), Math.max(560, preferences.number("height", 850)));
         stage.setWidth(width);
         stage.setHeight(height);
         stage.setX(screen.getMinX() + (screen.getWidth() - width) / 2);
@@ -173,16 +174,16 @@ public final class Workbench {
             stage.setMinHeight(Math.min(height, 560));
         });
         stage.setOnShown(event -> settle.play());
-        stage.setMaximized(memory.text("maximised").equals(Optional.of("true")));
+        stage.setMaximized(preferences.text("maximised").equals(Optional.of("true")));
     }
 
     private void close() {
-        memory.put("maximised", stage.isMaximized());
+        preferences.put("maximised", stage.isMaximized());
         if (!stage.isMaximized() && !stage.isFullScreen()) {
-            memory.put("width", stage.getWidth());
-            memory.put("height", stage.getHeight());
+            preferences.put("width", stage.getWidth());
+            preferences.put("height", stage.getHeight());
         }
-        memory.save();
+        preferences.save();
         session().results().cancel();
         session().autosave().close();
         stage.close();
@@ -190,7 +191,7 @@ public final class Workbench {
 
     /** A save or an export that is under way is finished first. */
     private void whenIdle(Runnable next) {
-        if (session().chores().get() == 0) {
+        if (session().jobs().get() == 0) {
             next.run();
         } else {
             var wait = new PauseTransition(Duration.millis(100));

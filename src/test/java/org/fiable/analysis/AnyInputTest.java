@@ -18,7 +18,7 @@ import org.fiable.data.Dataset;
 import org.fiable.data.Edits;
 import org.fiable.data.reading.Role;
 import org.fiable.data.source.ImportChoices;
-import org.fiable.data.source.Survey;
+import org.fiable.data.source.TablePreview;
 import org.fiable.render.TextOutput;
 import org.fiable.render.Titled;
 import org.fiable.render.chart.ChartStyle;
@@ -99,7 +99,7 @@ class AnyInputTest {
                             })
                             .collect(Collectors.joining(",")));
         }
-        return Survey.of(
+        return TablePreview.of(
                         text.toString().replace('|', '\n'),
                         ImportChoices.of(Map.of("separator", "comma", "decimal", "point")))
                 .read("")

@@ -16,7 +16,7 @@ import org.fiable.data.Filter;
 import org.fiable.data.cell.Dates;
 import org.fiable.data.layout.Purpose;
 import org.fiable.data.source.ImportChoices;
-import org.fiable.data.source.Survey;
+import org.fiable.data.source.TablePreview;
 
 /** Times the way from a file to the rows that an analysis starts from, once, in a new process. */
 public final class ReadTimes {
@@ -31,7 +31,7 @@ public final class ReadTimes {
     public static void main(String[] arguments) {
         long start = System.nanoTime();
         ImportChoices choices = ImportChoices.of(arguments[0].contains("log") ? Map.of("until", UNTIL) : Map.of());
-        Dataset data = Survey.of(Path.of(arguments[0]), choices).read("").dataset();
+        Dataset data = TablePreview.of(Path.of(arguments[0]), choices).read("").dataset();
         int rows = Observations.of(data, Purpose.valueOf(arguments[1]), Filter.NONE)
                 .all()
                 .size();

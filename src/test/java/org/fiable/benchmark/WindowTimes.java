@@ -17,7 +17,7 @@ import javafx.stage.Stage;
 import org.fiable.study.Study;
 import org.fiable.text.Language;
 import org.fiable.ui.Workbench;
-import org.fiable.ui.model.Memory;
+import org.fiable.ui.model.Preferences;
 import org.fiable.ui.model.Results;
 import org.fiable.ui.model.Session;
 import org.jfree.chart.fx.ChartCanvas;
@@ -44,10 +44,10 @@ public final class WindowTimes {
             System.exit(1);
         });
         Platform.startup(() -> {});
-        var memory = new Memory(Files.createTempDirectory("fiable"));
+        var preferences = new Preferences(Files.createTempDirectory("fiable"));
         act(() -> {
             stage = new Stage();
-            workbench = new Workbench(stage, Language.ENGLISH, memory, language -> null);
+            workbench = new Workbench(stage, Language.ENGLISH, preferences, language -> null);
         });
         watch();
         Benchmarks.print("%n| Window | Milliseconds |%n|---|--:|");
@@ -94,7 +94,7 @@ public final class WindowTimes {
         long start = System.nanoTime();
         act(action);
         Session session = workbench.session();
-        while (!ask(() -> session.chores().get() == 0
+        while (!ask(() -> session.jobs().get() == 0
                 && !session.results().outdated().get()
                 && EnumSet.of(phase, Results.Phase.COMPLETE)
                         .contains(session.results().phase().get()))) {

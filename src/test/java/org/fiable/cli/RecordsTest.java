@@ -10,7 +10,7 @@ import org.fiable.data.Dataset;
 import org.fiable.data.layout.Derivation;
 import org.fiable.data.layout.Purpose;
 import org.fiable.data.source.ImportChoices;
-import org.fiable.data.source.Survey;
+import org.fiable.data.source.TablePreview;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -62,7 +62,7 @@ class RecordsTest {
                 "fit",
                 "--derived",
                 lives);
-        Dataset back = Survey.of(lives, ImportChoices.NONE).read("").dataset();
+        Dataset back = TablePreview.of(lives, ImportChoices.NONE).read("").dataset();
         assertThat(Fixtures.events(back)).isEqualTo("10 10! 10+");
         assertThat(back.about().timeUnit()).isEqualTo("days");
         assertThat(Derivation.of(back, Purpose.LIVES).isClear()).isTrue();

@@ -18,7 +18,7 @@ import org.fiable.analysis.input.DataTables;
 import org.fiable.data.Dataset;
 import org.fiable.data.Edits;
 import org.fiable.data.source.ImportChoices;
-import org.fiable.data.source.Survey;
+import org.fiable.data.source.TablePreview;
 import org.fiable.io.SafeFile;
 import org.fiable.render.chart.Glyphs;
 import org.fiable.render.chart.PictureSize;
@@ -123,7 +123,7 @@ class ExportsTest {
                 TableOutput.csv(DataTables.of(data), Language.ENGLISH, out);
             }
         });
-        Dataset back = Survey.of(file, ImportChoices.NONE).read("").dataset();
+        Dataset back = TablePreview.of(file, ImportChoices.NONE).read("").dataset();
         assertThat(Fixtures.lines(back)).isEqualTo(Fixtures.lines(data));
         assertThat(back.excluded()).isEqualTo(data.excluded());
     }

@@ -15,7 +15,7 @@ import org.fiable.study.StudyFile;
 import org.fiable.text.Language;
 import org.fiable.ui.controller.Dialogs;
 import org.fiable.ui.controller.FileController;
-import org.fiable.ui.model.Memory;
+import org.fiable.ui.model.Preferences;
 import org.fiable.ui.model.Workspace;
 import org.junit.jupiter.api.Test;
 
@@ -170,13 +170,13 @@ class KeepingFilesTest extends WindowCase {
     @Test
     void twoWindowsKeepEachOthersSettings() {
         Path settings = folder.resolve("shared");
-        var one = new Memory(settings);
-        var two = new Memory(settings);
+        var one = new Preferences(settings);
+        var two = new Preferences(settings);
         one.put("author", "Test lab");
         one.used(folder.resolve("a"));
         two.used(folder.resolve("b"));
         one.save();
-        var later = new Memory(settings);
+        var later = new Preferences(settings);
         assertThat(later.text("author")).contains("Test lab");
         assertThat(later.recent()).containsExactly(folder.resolve("b"), folder.resolve("a"));
     }

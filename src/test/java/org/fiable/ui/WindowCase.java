@@ -19,7 +19,7 @@ import org.fiable.Fixtures;
 import org.fiable.study.Sample;
 import org.fiable.text.Language;
 import org.fiable.ui.controller.Dialogs;
-import org.fiable.ui.model.Memory;
+import org.fiable.ui.model.Preferences;
 import org.fiable.ui.model.Results;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.framework.junit5.ApplicationTest;
@@ -42,7 +42,7 @@ abstract class WindowCase extends ApplicationTest {
     public void start(Stage unused) {
         window = new Stage();
         workbench = new Workbench(
-                window, language(), new Memory(folder.resolve("settings")), language -> new Dialogs.Choosers() {
+                window, language(), new Preferences(folder.resolve("settings")), language -> new Dialogs.Choosers() {
                     @Override
                     public Optional<Path> toOpen() {
                         return Optional.of(toOpen);
@@ -87,7 +87,7 @@ abstract class WindowCase extends ApplicationTest {
 
     void settle() {
         WaitForAsyncUtils.waitForFxEvents();
-        await(() -> workbench.session().chores().get() == 0
+        await(() -> workbench.session().jobs().get() == 0
                 && !workbench.session().reading().deriving().get()
                 && Set.of(Results.Phase.COMPLETE, Results.Phase.FAULTY)
                         .contains(workbench.session().results().phase().get()));

@@ -13,8 +13,8 @@ public record Controllers(
         SearchController search,
         Dialogs dialogs) {
     public static Controllers of(Session session, Dialogs dialogs) {
-        var chores = new Chores(session, dialogs);
-        var edits = new EditQueue(session, chores);
+        var jobs = new BackgroundJobs(session, dialogs);
+        var edits = new EditQueue(session, jobs);
         var imports = new ImportController(session, dialogs);
         return new Controllers(
                 new FileController(session, dialogs, imports),
@@ -23,7 +23,7 @@ public record Controllers(
                 new StudyController(session, dialogs),
                 new TableController(session, dialogs, edits),
                 new ReadingController(session, edits),
-                new SearchController(session, chores, edits),
+                new SearchController(session, jobs, edits),
                 dialogs);
     }
 }

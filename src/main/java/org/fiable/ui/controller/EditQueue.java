@@ -16,12 +16,12 @@ final class EditQueue {
     private record Pending(int sheet, UnaryOperator<Dataset> change) {}
 
     private final Workspace workspace;
-    private final Chores chores;
+    private final BackgroundJobs jobs;
     private final Deque<Pending> pending = new ArrayDeque<>();
 
-    EditQueue(Session session, Chores chores) {
+    EditQueue(Session session, BackgroundJobs jobs) {
         workspace = session.workspace();
-        this.chores = chores;
+        this.jobs = jobs;
     }
 
     /** A label that an edit brings gets its obvious meaning in the same step. */
@@ -51,7 +51,7 @@ final class EditQueue {
             return;
         }
         Dataset before = workspace.study().sheets().get(sheet).data();
-        chores.run(
+        jobs.run(
                 Text.empty(),
                 Text.of("dialog.unexpected"),
                 () -> edit.change.apply(before),

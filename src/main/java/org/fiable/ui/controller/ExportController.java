@@ -27,7 +27,7 @@ import org.fiable.report.Table;
 import org.fiable.study.Faults;
 import org.fiable.study.Study;
 import org.fiable.text.Text;
-import org.fiable.ui.model.Memory;
+import org.fiable.ui.model.Preferences;
 import org.fiable.ui.model.Results;
 import org.fiable.ui.model.Session;
 import org.fiable.ui.model.Workspace;
@@ -36,24 +36,24 @@ import org.fiable.ui.model.Workspace;
 public final class ExportController {
     private final Session session;
     private final Dialogs dialogs;
-    private final Chores chores;
+    private final BackgroundJobs jobs;
     private final Set<Path> logos = new HashSet<>();
 
     public ExportController(Session session, Dialogs dialogs) {
         this.session = session;
         this.dialogs = dialogs;
-        chores = new Chores(session, dialogs);
+        jobs = new BackgroundJobs(session, dialogs);
     }
 
     /** The cover and the choice of sections are kept with the study. A study that has none starts from the last author and paper. */
     public void pdf() {
         Workspace workspace = session.workspace();
-        Memory memory = session.memory();
+        Preferences preferences = session.preferences();
         PageSetup offered = workspace.study().setup().equals(PageSetup.USUAL)
                 ? new PageSetup(
                         "",
-                        memory.text("author").orElse(""),
-                        memory.text("paper").flatMap(PageSetup.Paper::byId).orElse(PageSetup.Paper.A4),
+                        preferences.text("author").orElse(""),
+                        preferences.text("paper").flatMap(PageSetup.Paper::byId).orElse(PageSetup.Paper.A4),
                         "",
                         Set.of())
                 : workspace.study().setup();
@@ -62,8 +62,8 @@ public final class ExportController {
         dialogs.askPdf(new Dialogs.PdfOffer(
                         offered, sections, workspace.study().places().size() > 1))
                 .ifPresent(choice -> {
-                    memory.put("author", choice.setup().author());
-                    memory.put("paper", choice.setup().paper().id());
+                    preferences.put("author", choice.setup().author());
+                    preferences.put("paper", choice.setup().paper().id());
                     if (!choice.setup().equals(offered)) {
                         workspace.change(
                                 "",
@@ -72,7 +72,7 @@ public final class ExportController {
                                         workspace.state().place()));
                     }
                     choice.logo().ifPresent(logos::add);
-                    chores.target(Dialogs.Format.PDF, name())
+                    jobs.target(Dialogs.Format.PDF, name())
                             .ifPresent(file -> toFile(
                                     file,
                                     reports(
@@ -91,13 +91,13 @@ public final class ExportController {
     }
 
     public void workbook() {
-        chores.target(Dialogs.Format.XLSX, name())
+        jobs.target(Dialogs.Format.XLSX, name())
                 .ifPresent(file -> toFile(file, reports(false, exports -> exports.xlsx(file))));
     }
 
     public void picture(Chart chart) {
         dialogs.askSize()
-                .ifPresent(size -> chores.target(Dialogs.Format.PNG, chart.id())
+                .ifPresent(size -> jobs.target(Dialogs.Format.PNG, chart.id())
                         .ifPresent(file -> toFile(
                                 file,
                                 glyphs -> Outputs.file(
@@ -118,7 +118,7 @@ public final class ExportController {
     }
 
     public void table(Table table, Dialogs.Format format) {
-        chores.target(format, session.say(table.title()))
+        jobs.target(format, session.say(table.title()))
                 .ifPresent(file -> toFile(
                         file,
                         glyphs -> Outputs.file(file, out -> {
@@ -204,7 +204,7 @@ public final class ExportController {
     }
 
     private <T> void run(Supplier<T> work, Consumer<T> done) {
-        chores.run(Text.of("status.exporting"), Text.of("dialog.not_exported"), work, done);
+        jobs.run(Text.of("status.exporting"), Text.of("dialog.not_exported"), work, done);
     }
 
     private void exported(Path target, Glyphs glyphs) {

@@ -22,7 +22,7 @@ public final class FileController {
     private final Session session;
     private final Workspace workspace;
     private final Dialogs dialogs;
-    private final Chores chores;
+    private final BackgroundJobs jobs;
     private final ImportController imports;
     private final Queue<Runnable> waiting = new ArrayDeque<>();
     private boolean saving;
@@ -34,7 +34,7 @@ public final class FileController {
         this.session = session;
         this.dialogs = dialogs;
         workspace = session.workspace();
-        chores = new Chores(session, dialogs);
+        jobs = new BackgroundJobs(session, dialogs);
     }
 
     public void open() {
@@ -47,7 +47,7 @@ public final class FileController {
         if (StudyFile.isStudy(file)) {
             load(file, Text.of("status.opening", name), Text.of("dialog.not_opened", name), opened -> {
                 workspace.replace(opened.study, Optional.of(opened.version), true);
-                session.memory().used(file);
+                session.preferences().used(file);
             });
         } else {
             imports.open(file);
@@ -74,7 +74,7 @@ public final class FileController {
         whenSafe(() -> {
             Study givenUp = workspace.study();
             // The version is taken first: a change during the reading then leads to a question, and not to a loss.
-            chores.run(
+            jobs.run(
                     doing,
                     failed,
                     () -> new Opened(FileVersion.of(file), StudyFile.open(file)),
@@ -136,7 +136,7 @@ public final class FileController {
     }
 
     private void save(Optional<Path> known, Runnable next) {
-        known.or(() -> chores.target(Dialogs.Format.STUDY, name())).ifPresent(file -> {
+        known.or(() -> jobs.target(Dialogs.Format.STUDY, name())).ifPresent(file -> {
             Optional<FileVersion> own = workspace
                     .stored()
                     .filter(stored -> RealPaths.same(stored.file(), file))
@@ -149,7 +149,7 @@ public final class FileController {
     private void write(Path file, Supplier<FileVersion> replaced, Runnable next) {
         Study study = workspace.study();
         saving = true;
-        chores.run(
+        jobs.run(
                 Text.of("status.saving"),
                 Text.of("dialog.not_saved"),
                 () -> replaced.get().replaceWith(StudyFile.content(study, session.language()), study.sources()),
@@ -161,7 +161,7 @@ public final class FileController {
                         return;
                     }
                     workspace.savedAs(study, written.get());
-                    session.memory().used(file);
+                    session.preferences().used(file);
                     session.status().set(Text.of("status.saved", file.toString()));
                     next.run();
                     while (!saving && !waiting.isEmpty()) {

@@ -15,7 +15,7 @@ import org.fiable.data.detect.NextExport;
 import org.fiable.data.reading.ObservationDates;
 import org.fiable.data.reading.Role;
 import org.fiable.data.source.ImportChoices;
-import org.fiable.data.source.Survey;
+import org.fiable.data.source.TablePreview;
 import org.fiable.io.FileNames;
 import org.fiable.study.Study;
 import org.fiable.text.InputException;
@@ -29,25 +29,25 @@ public final class ImportController {
     private final Session session;
     private final Workspace workspace;
     private final Dialogs dialogs;
-    private final Chores chores;
+    private final BackgroundJobs jobs;
 
     ImportController(Session session, Dialogs dialogs) {
         this.session = session;
         this.dialogs = dialogs;
         workspace = session.workspace();
-        chores = new Chores(session, dialogs);
+        jobs = new BackgroundJobs(session, dialogs);
     }
 
     void open(Path file) {
         bringIn(
                 String.valueOf(file.getFileName()),
                 FileNames.stem(file),
-                choices -> Survey.of(file, choices),
+                choices -> TablePreview.of(file, choices),
                 UnaryOperator.identity(),
                 attempt -> {
                     Dataset data = attempt.data().orElseThrow();
                     add(data.with(data.about().from(file)), true, attempt);
-                    session.memory().used(file);
+                    session.preferences().used(file);
                 });
     }
 
@@ -59,7 +59,7 @@ public final class ImportController {
             bringIn(
                     name,
                     name,
-                    choices -> Survey.of(text, choices),
+                    choices -> TablePreview.of(text, choices),
                     UnaryOperator.identity(),
                     attempt -> add(attempt.data().orElseThrow(), false, attempt));
         }
@@ -80,7 +80,8 @@ public final class ImportController {
                 .ifPresent(file -> bringIn(
                         String.valueOf(file.getFileName()),
                         sheet.name(),
-                        choices -> Survey.of(file, choices.with(NextExport.hints(sheet.data(), ObservationDates.OPEN))),
+                        choices -> TablePreview.of(
+                                file, choices.with(NextExport.hints(sheet.data(), ObservationDates.OPEN))),
                         next -> NextExport.of(
                                 sheet.data(), next.with(next.about().from(file))),
                         attempt -> {
@@ -108,11 +109,11 @@ public final class ImportController {
     private void bringIn(
             String shownName,
             String name,
-            Function<ImportChoices, Survey> source,
+            Function<ImportChoices, TablePreview> source,
             UnaryOperator<Dataset> finish,
             Consumer<ImportModel.Attempt> done) {
         Text failed = Text.of("dialog.not_opened", shownName);
-        chores.run(
+        jobs.run(
                 Text.of("status.opening", shownName),
                 failed,
                 () -> new ImportModel(name, source, finish, session.background()),
@@ -120,8 +121,8 @@ public final class ImportController {
                     ImportModel.Attempt first = model.attempt().get();
                     Optional<InputException> hopeless = first.trouble()
                             .filter(trouble -> trouble.option().isEmpty()
-                                    && first.survey()
-                                            .map(survey -> survey.sheets().size() < 2)
+                                    && first.preview()
+                                            .map(preview -> preview.sheets().size() < 2)
                                             .orElse(true));
                     if (hopeless.isPresent()) {
                         dialogs.report(failed, hopeless.get());

@@ -13,12 +13,12 @@ import org.fiable.ui.model.Session;
 /** Finds and replaces text in the table in view. */
 public final class SearchController {
     private final Session session;
-    private final Chores chores;
+    private final BackgroundJobs jobs;
     private final EditQueue queue;
 
-    SearchController(Session session, Chores chores, EditQueue queue) {
+    SearchController(Session session, BackgroundJobs jobs, EditQueue queue) {
         this.session = session;
-        this.chores = chores;
+        this.jobs = jobs;
         this.queue = queue;
     }
 
@@ -55,7 +55,7 @@ public final class SearchController {
     }
 
     private <T> void run(Supplier<T> work, Consumer<T> done) {
-        chores.run(Text.empty(), Text.of("dialog.unexpected"), work, done);
+        jobs.run(Text.empty(), Text.of("dialog.unexpected"), work, done);
     }
 
     private Search.Found focus() {

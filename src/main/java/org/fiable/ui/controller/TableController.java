@@ -16,7 +16,7 @@ import org.fiable.data.cell.NumberCells;
 import org.fiable.data.detect.Proposal;
 import org.fiable.data.reading.Meaning;
 import org.fiable.data.reading.Role;
-import org.fiable.data.source.Survey;
+import org.fiable.data.source.TablePreview;
 import org.fiable.render.TableOutput;
 import org.fiable.study.Study;
 import org.fiable.text.InputException;
@@ -104,7 +104,7 @@ public final class TableController {
         Selection chosen = chosen();
         List<List<String>> copied;
         try {
-            copied = Survey.cellsOf(text).stream()
+            copied = TablePreview.cellsOf(text).stream()
                     .map(line -> IntStream.range(0, line.size())
                             .mapToObj(i -> settled(line.get(i), chosen.left() + i))
                             .toList())

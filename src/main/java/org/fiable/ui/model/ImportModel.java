@@ -14,14 +14,17 @@ import org.fiable.analysis.Analyses;
 import org.fiable.data.Dataset;
 import org.fiable.data.layout.Derivation;
 import org.fiable.data.source.ImportChoices;
-import org.fiable.data.source.Survey;
+import org.fiable.data.source.TablePreview;
 import org.fiable.text.InputException;
 
 /** A file on its way in: the user's answers about how it is written, and what it then reads as. */
 public final class ImportModel {
     /** What reading gave: the table, or else the fault that stopped it. */
     public record Attempt(
-            Optional<Survey> survey, Optional<Dataset> data, Optional<InputException> trouble, Derivation derivation) {
+            Optional<TablePreview> preview,
+            Optional<Dataset> data,
+            Optional<InputException> trouble,
+            Derivation derivation) {
         /** Whether there is nothing about the file itself to show before opening it. */
         public boolean isClean() {
             return data.isPresent() && data.get().about().remarks().isEmpty();
@@ -29,7 +32,7 @@ public final class ImportModel {
     }
 
     private final String name;
-    private final Function<ImportChoices, Survey> source;
+    private final Function<ImportChoices, TablePreview> source;
     private final UnaryOperator<Dataset> finish;
     private final Background background;
     private final Map<String, String> answers = new HashMap<>();
@@ -43,7 +46,10 @@ public final class ImportModel {
      * @param finish makes the table as it would enter the study
      */
     public ImportModel(
-            String name, Function<ImportChoices, Survey> source, UnaryOperator<Dataset> finish, Background background) {
+            String name,
+            Function<ImportChoices, TablePreview> source,
+            UnaryOperator<Dataset> finish,
+            Background background) {
         this.name = name;
         this.source = source;
         this.finish = finish;
@@ -68,8 +74,8 @@ public final class ImportModel {
         return answers.getOrDefault(
                 option,
                 attempt.get()
-                        .survey()
-                        .map(survey -> survey.settings().get(option))
+                        .preview()
+                        .map(preview -> preview.settings().get(option))
                         .orElse(""));
     }
 
@@ -91,7 +97,7 @@ public final class ImportModel {
                 () -> read(typed),
                 show,
                 failure -> show.accept(new Attempt(
-                        attempt.get().survey(),
+                        attempt.get().preview(),
                         Optional.empty(),
                         Optional.of(
                                 failure instanceof InputException input
@@ -101,17 +107,17 @@ public final class ImportModel {
     }
 
     private Attempt read(Map<String, String> typed) {
-        Optional<Survey> survey = Optional.empty();
+        Optional<TablePreview> preview = Optional.empty();
         try {
-            survey = Optional.of(source.apply(ImportChoices.of(typed)));
-            Dataset data = finish.apply(survey.get().read(name).dataset());
+            preview = Optional.of(source.apply(ImportChoices.of(typed)));
+            Dataset data = finish.apply(preview.get().read(name).dataset());
             return new Attempt(
-                    survey,
+                    preview,
                     Optional.of(data),
                     Optional.empty(),
                     Derivation.of(data, Analyses.firstFor(data).derives()));
         } catch (InputException e) {
-            return new Attempt(survey, Optional.empty(), Optional.of(e), Derivation.NONE);
+            return new Attempt(preview, Optional.empty(), Optional.of(e), Derivation.NONE);
         }
     }
 }

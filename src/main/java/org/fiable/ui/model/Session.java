@@ -20,15 +20,16 @@ public record Session(
         Workspace workspace,
         Results results,
         ReadingModel reading,
-        Memory memory,
+        Preferences preferences,
         Autosave autosave,
         Background background,
         ObjectProperty<Selection> selection,
         ObjectProperty<Text> status,
-        IntegerProperty chores) {
+        IntegerProperty jobs) {
     private static final long AUTOSAVE_DELAY_MS = 1500;
 
-    public static Session of(Language language, Memory memory, Background background, Consumer<Throwable> unexpected) {
+    public static Session of(
+            Language language, Preferences preferences, Background background, Consumer<Throwable> unexpected) {
         var workspace = new Workspace();
         var delayed = new Background(
                 CompletableFuture.delayedExecutor(AUTOSAVE_DELAY_MS, TimeUnit.MILLISECONDS, background.workers()),
@@ -38,8 +39,8 @@ public record Session(
                 workspace,
                 new Results(workspace, background, unexpected),
                 new ReadingModel(workspace, background, unexpected),
-                memory,
-                new Autosave(memory.folder().resolve("autosave"), workspace, delayed, language),
+                preferences,
+                new Autosave(preferences.folder().resolve("autosave"), workspace, delayed, language),
                 background,
                 new SimpleObjectProperty<>(Selection.FIRST),
                 new SimpleObjectProperty<>(Text.empty()),

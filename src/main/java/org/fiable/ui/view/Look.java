@@ -10,13 +10,13 @@ import java.util.Objects;
 import javafx.application.Application;
 import javafx.scene.text.Font;
 import org.fiable.render.chart.Typefaces;
-import org.fiable.ui.model.Memory;
+import org.fiable.ui.model.Preferences;
 
 /** The theme, the style sheet and the fonts. */
 public final class Look {
     private Look() {}
 
-    public static void install(Memory memory) {
+    public static void install(Preferences preferences) {
         for (String resource : List.of(Typefaces.SCREEN, Typefaces.SCREEN_BOLD)) {
             try (InputStream in = Typefaces.open(resource)) {
                 Font.loadFont(in, 13);
@@ -25,7 +25,7 @@ public final class Look {
             }
         }
         Widgets.follow(
-                memory.dark(),
+                preferences.dark(),
                 dark -> Application.setUserAgentStylesheet(
                         (dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()));
     }

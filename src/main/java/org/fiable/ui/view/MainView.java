@@ -60,7 +60,9 @@ public final class MainView extends BorderPane {
                 setCenter(area.get());
                 area.get()
                         .restoreDividers(
-                                getWidth() > 0 ? getWidth() : session.memory().number("width", 1280));
+                                getWidth() > 0
+                                        ? getWidth()
+                                        : session.preferences().number("width", 1280));
                 Platform.runLater(() -> {
                     if (!session.reading().open().get()) {
                         area.get().focus(WorkArea.Part.DATA);

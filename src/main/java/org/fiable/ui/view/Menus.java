@@ -130,7 +130,7 @@ final class Menus {
     private List<MenuItem> view(Supplier<WorkArea> area, Consumer<Language> speak) {
         var dark = new CheckMenuItem(session.say("menu.dark"));
         dark.setId("dark");
-        dark.selectedProperty().bindBidirectional(session.memory().dark());
+        dark.selectedProperty().bindBidirectional(session.preferences().dark());
         List<MenuItem> view = new ArrayList<>(List.of(
                 dark,
                 make.menu(
@@ -194,9 +194,9 @@ final class Menus {
     private List<MenuItem> file(Runnable quit) {
         FileController files = controllers.files();
         Menu recent = make.menu("recent", List.of());
-        Widgets.followList(session.memory().recent(), () -> {
+        Widgets.followList(session.preferences().recent(), () -> {
             recent.getItems()
-                    .setAll(session.memory().recent().stream()
+                    .setAll(session.preferences().recent().stream()
                             .map(file -> Widgets.item(file.toString(), () -> files.open(file)))
                             .toList());
             recent.setDisable(recent.getItems().isEmpty());

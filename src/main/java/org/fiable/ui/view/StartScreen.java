@@ -94,9 +94,9 @@ final class StartScreen {
 
     private Node recent() {
         var list = Widgets.named("recent", new VBox(2));
-        Widgets.followList(session.memory().recent(), () -> {
+        Widgets.followList(session.preferences().recent(), () -> {
             list.getChildren().setAll(Widgets.label(session.say("start.recent"), "shelf"));
-            for (Path file : session.memory().recent()) {
+            for (Path file : session.preferences().recent()) {
                 var link = new Hyperlink(
                         String.valueOf(file.getFileName()),
                         new FontIcon(StudyFile.isStudy(file) ? Feather.BOOK : Feather.FILE_TEXT));
@@ -105,7 +105,7 @@ final class StartScreen {
                 link.setOnAction(event -> files.open(file));
                 list.getChildren().add(link);
             }
-            if (session.memory().recent().isEmpty()) {
+            if (session.preferences().recent().isEmpty()) {
                 list.getChildren().add(Widgets.paragraph(session.say("start.no_recent"), "hint"));
             }
         });

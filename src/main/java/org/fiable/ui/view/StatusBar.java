@@ -28,7 +28,7 @@ final class StatusBar extends HBox {
         bar.progressProperty()
                 .bind(Bindings.when(results.progress()
                                 .greaterThan(0)
-                                .and(session.chores().isEqualTo(0)))
+                                .and(session.jobs().isEqualTo(0)))
                         .then(results.progress())
                         .otherwise(-1));
         Button cancel = Widgets.named(
@@ -48,7 +48,7 @@ final class StatusBar extends HBox {
                     computing ? session.say(Text.named("status", results.phase().get())) : "");
             Widgets.show(cancel, computing);
             Widgets.show(stopped, results.phase().get() == Results.Phase.CANCELLED);
-            if (!computing && session.chores().get() == 0) {
+            if (!computing && session.jobs().get() == 0) {
                 wait.stop();
                 getChildren().remove(working);
             } else if (!getChildren().contains(working)) {
@@ -57,7 +57,7 @@ final class StatusBar extends HBox {
         };
         getChildren().addAll(counts, status, trouble, Widgets.spacer(), stopped);
         Widgets.follow(results.phase(), unused -> update.run());
-        Widgets.follow(session.chores(), unused -> update.run());
+        Widgets.follow(session.jobs(), unused -> update.run());
         Widgets.follow(
                 results.report(),
                 report -> counts.setText(
@@ -69,7 +69,7 @@ final class StatusBar extends HBox {
                 text -> trouble.setText(text.map(session::say).orElse("")));
         session.workspace()
                 .follow(state -> session.status()
-                        .set(session.chores().get() > 0 ? session.status().get() : Text.empty()));
+                        .set(session.jobs().get() > 0 ? session.status().get() : Text.empty()));
         getStyleClass().add("status-bar");
     }
 }

@@ -11,7 +11,7 @@ import javafx.scene.control.RadioMenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import org.fiable.data.reading.Reading;
 import org.fiable.data.reading.Role;
-import org.fiable.data.source.Survey;
+import org.fiable.data.source.TablePreview;
 import org.fiable.ui.controller.Controllers;
 import org.fiable.ui.controller.TableController;
 import org.fiable.ui.model.Session;
@@ -100,7 +100,7 @@ public final class TableMenus {
     private void paste() {
         String text = Widgets.copied();
         boolean empty = session.workspace().data().rowCount() == 0;
-        if (noTable.get() || (empty && Survey.isWholeTable(text))) {
+        if (noTable.get() || (empty && TablePreview.isWholeTable(text))) {
             controllers.imports().paste(text);
         } else {
             controllers.table().paste(text);

@@ -112,14 +112,14 @@ final class WorkArea extends SplitPane {
     /** Puts the dividers where they were last left. */
     void restoreDividers(double width) {
         setDividerPositions(
-                session.memory().number("divider.1", 172) / width,
-                session.memory().number("divider.2", 484) / width);
+                session.preferences().number("divider.1", 172) / width,
+                session.preferences().number("divider.2", 484) / width);
     }
 
     void rememberDividers() {
         if (getWidth() > 0) {
-            session.memory().put("divider.1", getDividerPositions()[0] * getWidth());
-            session.memory().put("divider.2", getDividerPositions()[1] * getWidth());
+            session.preferences().put("divider.1", getDividerPositions()[0] * getWidth());
+            session.preferences().put("divider.2", getDividerPositions()[1] * getWidth());
         }
     }
 

@@ -9,7 +9,7 @@ import org.fiable.data.Readings;
 import org.fiable.data.layout.Purpose;
 import org.fiable.data.reading.ObservationDates;
 import org.fiable.data.source.ImportChoices;
-import org.fiable.data.source.Survey;
+import org.fiable.data.source.TablePreview;
 import org.junit.jupiter.api.Test;
 
 class NextExportTest {
@@ -20,7 +20,7 @@ class NextExportTest {
     private static Dataset next(Dataset old, String text, ObservationDates dates) {
         return NextExport.of(
                 old,
-                Survey.of(text.replace('|', '\n'), ImportChoices.NONE.with(NextExport.hints(old, dates)))
+                TablePreview.of(text.replace('|', '\n'), ImportChoices.NONE.with(NextExport.hints(old, dates)))
                         .read("")
                         .dataset());
     }

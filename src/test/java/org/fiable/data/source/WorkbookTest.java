@@ -48,7 +48,7 @@ class WorkbookTest {
 
     @Test
     void dateCellsGiveAgesFromTheFirstSheetWithData() throws IOException {
-        Dataset data = Survey.of(
+        Dataset data = TablePreview.of(
                         workbook(sheet -> {
                             sheet.value(2, 1, "Start");
                             sheet.value(2, 2, "End");
@@ -73,9 +73,10 @@ class WorkbookTest {
             sheet.value(3, 0, 1.5);
             sheet.style(3, 0).format("[h]:mm").set();
         });
-        assertThat(Fixtures.events(Survey.of(file, ImportChoices.NONE).read("").dataset()))
+        assertThat(Fixtures.events(
+                        TablePreview.of(file, ImportChoices.NONE).read("").dataset()))
                 .isEqualTo("1.234 856 36");
-        assertThatThrownBy(() -> Survey.of(file, ImportChoices.of(Map.of("sheet", "Other"))))
+        assertThatThrownBy(() -> TablePreview.of(file, ImportChoices.of(Map.of("sheet", "Other"))))
                 .hasMessageContaining("Cover, Data");
     }
 
@@ -93,12 +94,13 @@ class WorkbookTest {
                             .replace("<v>20</v>", "<f>A2*2</f><v>20</v>")
                             .replaceAll("t=\"n\"><v>30</v>", "t=\"e\"><f>1/0</f><v>#DIV/0!</v>"));
         }
-        assertThat(Fixtures.lines(Survey.of(file, ImportChoices.NONE).read("").dataset()))
+        assertThat(Fixtures.lines(
+                        TablePreview.of(file, ImportChoices.NONE).read("").dataset()))
                 .containsExactly("10", "20", "#DIV/0!", "40");
     }
 
     private static Dataset read(Path file) {
-        return Survey.of(file, ImportChoices.NONE).read("").dataset();
+        return TablePreview.of(file, ImportChoices.NONE).read("").dataset();
     }
 
     @ParameterizedTest
@@ -205,6 +207,7 @@ class WorkbookTest {
                 zip.write(block);
             }
         }
-        assertThatThrownBy(() -> Survey.of(file, ImportChoices.NONE)).hasMessageContaining("unpacks to more than");
+        assertThatThrownBy(() -> TablePreview.of(file, ImportChoices.NONE))
+                .hasMessageContaining("unpacks to more than");
     }
 }

@@ -153,14 +153,15 @@ class ModelsTest {
 
     @Test
     void recentFilesAndLayoutAreRemembered() {
-        var memory = new Memory(folder);
-        memory.put("width", 1111.0);
-        Stream.of("a.csv", "é b.fiable", "a.csv").map(folder::resolve).forEach(memory::used);
-        assertThat(new Memory(folder).recent()).containsExactly(folder.resolve("a.csv"), folder.resolve("é b.fiable"));
-        assertThat(new Memory(folder).number("width", 0)).isEqualTo(1111);
-        assertThat(Memory.usualFolder("Linux", Map.of("XDG_CONFIG_HOME", "x")::get, "home"))
+        var preferences = new Preferences(folder);
+        preferences.put("width", 1111.0);
+        Stream.of("a.csv", "é b.fiable", "a.csv").map(folder::resolve).forEach(preferences::used);
+        assertThat(new Preferences(folder).recent())
+                .containsExactly(folder.resolve("a.csv"), folder.resolve("é b.fiable"));
+        assertThat(new Preferences(folder).number("width", 0)).isEqualTo(1111);
+        assertThat(Preferences.usualFolder("Linux", Map.of("XDG_CONFIG_HOME", "x")::get, "home"))
                 .isEqualTo(Path.of("x", "fiable"));
-        assertThat(Memory.usualFolder("Mac OS X", name -> null, "home"))
+        assertThat(Preferences.usualFolder("Mac OS X", name -> null, "home"))
                 .isEqualTo(Path.of("home", "Library", "Application Support", "Fiable"));
     }
 }

@@ -22,7 +22,7 @@ import org.fiable.data.layout.Question;
 import org.fiable.data.reading.Role;
 import org.fiable.data.source.RawRow;
 import org.fiable.data.source.Separator;
-import org.fiable.data.source.Survey;
+import org.fiable.data.source.TablePreview;
 import org.fiable.text.InputException;
 import org.fiable.text.Language;
 import org.fiable.text.Text;
@@ -61,8 +61,8 @@ final class ImportPreview extends VBox {
 
     private void show(ImportModel.Attempt attempt) {
         String asked = attempt.trouble().flatMap(InputException::option).orElse("");
-        List<String> sheets = attempt.survey().map(Survey::sheets).orElse(List.of());
-        List<Role> roles = attempt.survey().map(Survey::roles).orElse(List.of());
+        List<String> sheets = attempt.preview().map(TablePreview::sheets).orElse(List.of());
+        List<Role> roles = attempt.preview().map(TablePreview::roles).orElse(List.of());
         choices.getChildren().clear();
 
         if (sheets.isEmpty()) {
@@ -106,7 +106,7 @@ final class ImportPreview extends VBox {
                     id -> language.say("dates." + id),
                     asked);
         }
-        attempt.survey().ifPresent(this::rows);
+        attempt.preview().ifPresent(this::rows);
         showOutcome(attempt, asked);
     }
 
@@ -151,30 +151,30 @@ final class ImportPreview extends VBox {
         choices.getChildren().add(new VBox(2, label, box));
     }
 
-    private void rows(Survey survey) {
+    private void rows(TablePreview preview) {
         var lines = new TableColumn<RawRow, String>(language.say("import.line"));
         lines.setCellValueFactory(
                 row -> new SimpleStringProperty(String.valueOf(row.getValue().line())));
         lines.getStyleClass().add("row-number");
         lines.setPrefWidth(52);
         table.getColumns().setAll(List.of(lines));
-        for (int i = 0; i < Math.min(MOST_COLUMNS, survey.headers().size()); i++) {
+        for (int i = 0; i < Math.min(MOST_COLUMNS, preview.headers().size()); i++) {
             int index = i;
-            String header = survey.headers().get(i).isEmpty()
+            String header = preview.headers().get(i).isEmpty()
                     ? language.say("column.numbered", i + 1)
-                    : survey.headers().get(i);
-            Label role = Widgets.label(language.say(survey.roles().get(i).label()), "hint");
+                    : preview.headers().get(i);
+            Label role = Widgets.label(language.say(preview.roles().get(i).label()), "hint");
             var column = new TableColumn<RawRow, String>();
             column.setGraphic(new VBox(Widgets.label(header, "card-title"), role));
             column.setCellValueFactory(
                     row -> new SimpleStringProperty(Words.excerpt(row.getValue().cell(index))));
-            column.setPrefWidth(survey.headers().size() > 4 ? 148 : 186);
+            column.setPrefWidth(preview.headers().size() > 4 ? 148 : 186);
             table.getColumns().add(column);
         }
         table.getColumns().forEach(column -> {
             column.setSortable(false);
             column.setReorderable(false);
         });
-        table.getItems().setAll(survey.rows().stream().limit(ROWS).toList());
+        table.getItems().setAll(preview.rows().stream().limit(ROWS).toList());
     }
 }

@@ -11,11 +11,11 @@ import javafx.stage.Window;
 import org.fiable.text.Language;
 import org.fiable.text.Text;
 import org.fiable.ui.controller.Dialogs;
-import org.fiable.ui.model.Memory;
+import org.fiable.ui.model.Preferences;
 import org.jspecify.annotations.Nullable;
 
 /** The platform's file choosers, which start where the last one ended. */
-public record SystemChoosers(Window owner, Language language, Memory memory) implements Dialogs.Choosers {
+public record SystemChoosers(Window owner, Language language, Preferences preferences) implements Dialogs.Choosers {
     @Override
     public Optional<Path> toOpen() {
         return toOpen("menu.open", "format.openable", "fiable", "csv", "tsv", "txt", "dat", "xlsx", "xls", "ods");
@@ -66,11 +66,11 @@ public record SystemChoosers(Window owner, Language language, Memory memory) imp
     }
 
     private Optional<File> start() {
-        return memory.text("folder").map(File::new).filter(File::isDirectory);
+        return preferences.text("folder").map(File::new).filter(File::isDirectory);
     }
 
     private Optional<Path> chosen(@Nullable File file) {
-        Optional.ofNullable(file).map(File::getParent).ifPresent(folder -> memory.put("folder", folder));
+        Optional.ofNullable(file).map(File::getParent).ifPresent(folder -> preferences.put("folder", folder));
         return Optional.ofNullable(file).map(File::toPath);
     }
 }

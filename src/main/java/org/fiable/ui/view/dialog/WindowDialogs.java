@@ -43,13 +43,14 @@ import org.fiable.text.Text;
 import org.fiable.ui.controller.Dialogs;
 import org.fiable.ui.model.ImportModel;
 import org.fiable.ui.model.Manual;
-import org.fiable.ui.model.Memory;
+import org.fiable.ui.model.Preferences;
 import org.fiable.ui.view.Look;
 import org.fiable.ui.view.Widgets;
 import org.fiable.ui.view.help.HelpWindow;
 
 /** The dialogs, on the screen. */
-public record WindowDialogs(Window owner, Language language, Memory memory, Choosers choosers) implements Dialogs {
+public record WindowDialogs(Window owner, Language language, Preferences preferences, Choosers choosers)
+        implements Dialogs {
     private static final int WIDTH = 460;
     private static final int ROW_HEIGHT = 26;
     private static final int MOST_ROWS = 8;
@@ -147,7 +148,7 @@ public record WindowDialogs(Window owner, Language language, Memory memory, Choo
                 new ComboBox<>(FXCollections.observableArrayList(
                         "1000x700", PictureSize.USUAL.toString(), "1920x1080", "3200x2200")));
         size.setEditable(true);
-        size.setValue(memory.text("picture").orElse(PictureSize.USUAL.toString()));
+        size.setValue(preferences.text("picture").orElse(PictureSize.USUAL.toString()));
         Label reason = Widgets.paragraph("", "hint");
         reason.setMinHeight(32);
         ButtonType go = button("dialog.export", ButtonData.OK_DONE);
@@ -169,7 +170,7 @@ public record WindowDialogs(Window owner, Language language, Memory memory, Choo
         Optional<PictureSize> chosen = accepted(dialog)
                 ? Optional.of(PictureSize.parse(size.getEditor().getText()))
                 : Optional.empty();
-        chosen.ifPresent(picked -> memory.put("picture", picked));
+        chosen.ifPresent(picked -> preferences.put("picture", picked));
         return chosen;
     }
 

@@ -44,7 +44,7 @@ final class PlotView extends Pane {
                 this, () -> canvas.getRenderingInfo().getPlotInfo().getDataArea(), session.say("results.replay"));
         setPrefSize(0, 0);
         setAccessibleRole(AccessibleRole.IMAGE_VIEW);
-        session.memory().dark().addListener((observable, before, dark) -> plot.ifPresent(this::draw));
+        session.preferences().dark().addListener((observable, before, dark) -> plot.ifPresent(this::draw));
         setOnContextMenuRequested(event -> chart.ifPresent(shown -> {
             var menu = new ContextMenu(Widgets.item(session.say("results.reset_zoom"), this::resetZoom));
             menu.getItems().addAll(0, new BlockActions(session, controllers).of(shown));
@@ -99,7 +99,8 @@ final class PlotView extends Pane {
         pending = Optional.of(Charts.of(
                 next,
                 chart.map(Chart::title).orElse(Text.empty()),
-                ChartStyle.screen(session.language(), session.memory().dark().get())
+                ChartStyle.screen(
+                                session.language(), session.preferences().dark().get())
                         .magnified(magnification)));
         replay.offer(chart.filter(shown -> shown.id().equals("timelines")).isPresent());
         pointer.clear();

@@ -42,7 +42,7 @@ final class WorkingView {
         this.controllers = controllers;
         fold = Widgets.named("section-working", new Fold(session.say("section.working"), content));
         fold.open().addListener((observable, before, open) -> fill());
-        session.memory().dark().addListener((observable, before, dark) -> fill());
+        session.preferences().dark().addListener((observable, before, dark) -> fill());
     }
 
     Fold node() {
@@ -124,7 +124,7 @@ final class WorkingView {
                 session.language(),
                 SIZE * DENSITY,
                 room * DENSITY,
-                new Color(session.memory().dark().get() ? 0xdde3ea : 0x24292f));
+                new Color(session.preferences().dark().get() ? 0xdde3ea : 0x24292f));
         var view = new ImageView(SwingFXUtils.toFXImage(typeset.image(), null));
         view.setPreserveRatio(true);
         view.setFitWidth(Math.min(room, (double) typeset.width() / DENSITY));

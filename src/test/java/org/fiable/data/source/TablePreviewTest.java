@@ -38,12 +38,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class SurveyTest {
+class TablePreviewTest {
     @TempDir
     Path folder;
 
     private static Dataset read(String text, String... answers) {
-        return Survey.of(text.replace('/', '\n').replace('~', '/').replace('→', '\t'), Fixtures.choices(answers))
+        return TablePreview.of(text.replace('/', '\n').replace('~', '/').replace('→', '\t'), Fixtures.choices(answers))
                 .read("")
                 .dataset();
     }
@@ -190,7 +190,7 @@ class SurveyTest {
                     file,
                     String.join(any.apply(List.of("\n", "\r\n", "\r", "\n\n")), lines)
                             .getBytes(encoding));
-            assertThat(events(Survey.of(file, ImportChoices.NONE).read("").dataset()))
+            assertThat(events(TablePreview.of(file, ImportChoices.NONE).read("").dataset()))
                     .as(lines.toString())
                     .isEqualTo(hundredths.stream()
                             .map(value -> Numbers.plain(Math.abs(value) / 100.0) + (value < 0 ? "+" : ""))
@@ -208,7 +208,7 @@ class SurveyTest {
                     String text) {
         try {
             assertThat(Fixtures.rows(
-                            Survey.of(text, ImportChoices.NONE).read("").dataset()))
+                            TablePreview.of(text, ImportChoices.NONE).read("").dataset()))
                     .allMatch(row -> row.lower() >= 0 && row.upper() >= row.lower());
         } catch (InputException e) {
             assertThat(e.getMessage()).isNotBlank();
@@ -241,7 +241,7 @@ class SurveyTest {
                 "damaged");
         for (Map.Entry<String, String> file : files.entrySet()) {
             Path path = Files.writeString(folder.resolve("f.csv"), file.getKey());
-            assertThatThrownBy(() -> Survey.of(path, ImportChoices.NONE).read(""))
+            assertThatThrownBy(() -> TablePreview.of(path, ImportChoices.NONE).read(""))
                     .isInstanceOf(InputException.class)
                     .hasMessageContaining(file.getValue());
         }

@@ -22,7 +22,7 @@ import org.fiable.text.InputException;
 import org.fiable.text.Text;
 
 /** What the start of a file shows: its headers and their roles. It is cheap, so that a preview can follow each choice. */
-public final class Survey {
+public final class TablePreview {
     static final int SAMPLE_ROWS = 300;
 
     private final RowSource source;
@@ -34,7 +34,7 @@ public final class Survey {
     private final List<Profile> profiles;
     private final RoleFinder roles;
 
-    private Survey(RowSource source, ImportChoices choices) {
+    private TablePreview(RowSource source, ImportChoices choices) {
         this.source = source;
         this.choices = choices;
         List<RawRow> sample = source.first(SAMPLE_ROWS);
@@ -70,12 +70,12 @@ public final class Survey {
      *
      * @throws InputException if the file cannot be read, or holds no table
      */
-    public static Survey of(Path file, ImportChoices choices) {
-        return new Survey(RowSource.of(file, choices), choices);
+    public static TablePreview of(Path file, ImportChoices choices) {
+        return new TablePreview(RowSource.of(file, choices), choices);
     }
 
-    public static Survey of(String text, ImportChoices choices) {
-        return new Survey(RowSource.of(text, choices), choices);
+    public static TablePreview of(String text, ImportChoices choices) {
+        return new TablePreview(RowSource.of(text, choices), choices);
     }
 
     /** Whether copied text has headers or several columns, and so needs reading as a file does. */

@@ -10,17 +10,17 @@ import org.fiable.text.Text;
 import org.fiable.ui.model.Session;
 
 /** Runs file work in the background, says so in the status bar, and reports what goes wrong. */
-record Chores(Session session, Dialogs dialogs) {
+record BackgroundJobs(Session session, Dialogs dialogs) {
     <T> void run(Text doing, Text failed, Supplier<T> work, Consumer<T> done) {
         run(doing, failed, work, done, () -> {});
     }
 
     <T> void run(Text doing, Text failed, Supplier<T> work, Consumer<T> done, Runnable givenUp) {
         session.status().set(doing);
-        session.chores().set(session.chores().get() + 1);
+        session.jobs().set(session.jobs().get() + 1);
         Runnable finish = () -> {
             session.status().set(Text.empty());
-            session.chores().set(session.chores().get() - 1);
+            session.jobs().set(session.jobs().get() - 1);
         };
         session.background()
                 .run(

@@ -21,11 +21,11 @@ import org.fiable.text.InputException;
 import org.fiable.text.Text;
 
 /** The flags that change how a report looks: its cover, its sections and its plots. They override what a study has saved. */
-record Dressing(Flags flags) {
+record AppearanceFlags(Flags flags) {
     /** The study with the cover and the plot edits that the flags ask for. */
-    Study dress(Study study) {
+    Study applyTo(Study study) {
         PageSetup saved = study.setup();
-        Study dressed = study.with(new PageSetup(
+        Study changed = study.with(new PageSetup(
                 flags.one("title").orElse(saved.title()),
                 flags.one("author").orElse(saved.author()),
                 flags.one("paper")
@@ -38,12 +38,12 @@ record Dressing(Flags flags) {
                 saved.omitted()));
         for (Change change : changes()) {
             for (Study.Place place : study.places()) {
-                Study.Task task = dressed.task(place);
-                dressed = dressed.with(
+                Study.Task task = changed.task(place);
+                changed = changed.with(
                         place, task.with(change.plot, task.edit(change.plot).with(change.field, change.text)));
             }
         }
-        return dressed;
+        return changed;
     }
 
     /** The study with its choice of sections, once the reports show which sections and plots there are. */

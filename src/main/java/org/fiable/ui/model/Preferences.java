@@ -27,9 +27,9 @@ import org.fiable.text.Language;
 import org.jspecify.annotations.Nullable;
 
 /** What the window remembers between runs: recent files, layout and theme. Losing it loses no work, so trouble with it is only logged. */
-public final class Memory {
+public final class Preferences {
     private static final int MOST_RECENT = 8;
-    private static final System.Logger LOG = System.getLogger(Memory.class.getName());
+    private static final System.Logger LOG = System.getLogger(Preferences.class.getName());
 
     private final Path folder;
     private final Properties values = new Properties();
@@ -37,7 +37,7 @@ public final class Memory {
     private final ObservableList<Path> recent = FXCollections.observableArrayList();
     private final SimpleBooleanProperty dark = new SimpleBooleanProperty();
 
-    public Memory(Path folder) {
+    public Preferences(Path folder) {
         this.folder = folder;
         read();
         dark.set(text("dark").equals(Optional.of("true")));
