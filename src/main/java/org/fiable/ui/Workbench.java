@@ -152,7 +152,7 @@ public final class Workbench {
             // The old copy of unsaved work goes only once there is a new one.
             session().autosave().keepNow();
         } catch (InputException e) {
-            session().status().set(Text.of("window.autosave_failed", e.text()));
+            session().activity().say(Text.of("window.autosave_failed", e.text()));
         }
         old.session.autosave().close();
     }
@@ -191,7 +191,7 @@ public final class Workbench {
 
     /** A save or an export that is under way is finished first. */
     private void whenIdle(Runnable next) {
-        if (session().jobs().get() == 0) {
+        if (!session().activity().busy().get()) {
             next.run();
         } else {
             var wait = new PauseTransition(Duration.millis(100));

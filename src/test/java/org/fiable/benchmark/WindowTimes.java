@@ -94,7 +94,7 @@ public final class WindowTimes {
         long start = System.nanoTime();
         act(action);
         Session session = workbench.session();
-        while (!ask(() -> session.jobs().get() == 0
+        while (!ask(() -> !session.activity().busy().get()
                 && !session.results().outdated().get()
                 && EnumSet.of(phase, Results.Phase.COMPLETE)
                         .contains(session.results().phase().get()))) {

@@ -87,7 +87,7 @@ abstract class WindowCase extends ApplicationTest {
 
     void settle() {
         WaitForAsyncUtils.waitForFxEvents();
-        await(() -> workbench.session().jobs().get() == 0
+        await(() -> !workbench.session().activity().busy().get()
                 && !workbench.session().reading().deriving().get()
                 && Set.of(Results.Phase.COMPLETE, Results.Phase.FAULTY)
                         .contains(workbench.session().results().phase().get()));

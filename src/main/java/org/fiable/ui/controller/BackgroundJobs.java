@@ -7,33 +7,28 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.fiable.text.Text;
-import org.fiable.ui.model.Session;
+import org.fiable.ui.model.Activity;
+import org.fiable.ui.model.Background;
 
 /** Runs file work in the background, says so in the status bar, and reports what goes wrong. */
-record BackgroundJobs(Session session, Dialogs dialogs) {
+record BackgroundJobs(Background background, Activity activity, Dialogs dialogs) {
     <T> void run(Text doing, Text failed, Supplier<T> work, Consumer<T> done) {
         run(doing, failed, work, done, () -> {});
     }
 
     <T> void run(Text doing, Text failed, Supplier<T> work, Consumer<T> done, Runnable givenUp) {
-        session.status().set(doing);
-        session.jobs().set(session.jobs().get() + 1);
-        Runnable finish = () -> {
-            session.status().set(Text.empty());
-            session.jobs().set(session.jobs().get() - 1);
-        };
-        session.background()
-                .run(
-                        work,
-                        result -> {
-                            finish.run();
-                            done.accept(result);
-                        },
-                        trouble -> {
-                            finish.run();
-                            givenUp.run();
-                            dialogs.report(failed, trouble);
-                        });
+        activity.start(doing);
+        background.run(
+                work,
+                result -> {
+                    activity.finish();
+                    done.accept(result);
+                },
+                trouble -> {
+                    activity.finish();
+                    givenUp.run();
+                    dialogs.report(failed, trouble);
+                });
     }
 
     /** Asks where to write, and adds the ending if it was left off. */

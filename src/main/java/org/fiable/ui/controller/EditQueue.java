@@ -6,7 +6,6 @@ import java.util.function.UnaryOperator;
 import org.fiable.data.Dataset;
 import org.fiable.data.detect.Proposal;
 import org.fiable.text.Text;
-import org.fiable.ui.model.Session;
 import org.fiable.ui.model.Workspace;
 
 /** Applies edits in the order in which they were made: at once to a short table, and in the background to a long one. */
@@ -19,8 +18,8 @@ final class EditQueue {
     private final BackgroundJobs jobs;
     private final Deque<Pending> pending = new ArrayDeque<>();
 
-    EditQueue(Session session, BackgroundJobs jobs) {
-        workspace = session.workspace();
+    EditQueue(Workspace workspace, BackgroundJobs jobs) {
+        this.workspace = workspace;
         this.jobs = jobs;
     }
 

@@ -26,29 +26,39 @@ import org.fiable.report.Section;
 import org.fiable.report.Table;
 import org.fiable.study.Faults;
 import org.fiable.study.Study;
+import org.fiable.text.Language;
 import org.fiable.text.Text;
 import org.fiable.ui.model.Preferences;
 import org.fiable.ui.model.Results;
-import org.fiable.ui.model.Session;
 import org.fiable.ui.model.Workspace;
 
 /** Writes reports, pictures and tables. A report is always computed in full first, never taken half done from the screen. */
 public final class ExportController {
-    private final Session session;
+    private final Language language;
+    private final Workspace workspace;
+    private final Results results;
+    private final Preferences preferences;
     private final Dialogs dialogs;
     private final BackgroundJobs jobs;
     private final Set<Path> logos = new HashSet<>();
 
-    public ExportController(Session session, Dialogs dialogs) {
-        this.session = session;
+    ExportController(
+            Language language,
+            Workspace workspace,
+            Results results,
+            Preferences preferences,
+            BackgroundJobs jobs,
+            Dialogs dialogs) {
+        this.language = language;
+        this.workspace = workspace;
+        this.results = results;
+        this.preferences = preferences;
         this.dialogs = dialogs;
-        jobs = new BackgroundJobs(session, dialogs);
+        this.jobs = jobs;
     }
 
     /** The cover and the choice of sections are kept with the study. A study that has none starts from the last author and paper. */
     public void pdf() {
-        Workspace workspace = session.workspace();
-        Preferences preferences = session.preferences();
         PageSetup offered = workspace.study().setup().equals(PageSetup.USUAL)
                 ? new PageSetup(
                         "",
@@ -58,7 +68,7 @@ public final class ExportController {
                         Set.of())
                 : workspace.study().setup();
         List<Section.Heading> sections =
-                session.results().report().get().map(PageSetup::sectionsOf).orElse(List.of());
+                results.report().get().map(PageSetup::sectionsOf).orElse(List.of());
         dialogs.askPdf(new Dialogs.PdfOffer(
                         offered, sections, workspace.study().places().size() > 1))
                 .ifPresent(choice -> {
@@ -100,17 +110,17 @@ public final class ExportController {
                 .ifPresent(size -> jobs.target(Dialogs.Format.PNG, chart.id())
                         .ifPresent(file -> toFile(
                                 file,
-                                glyphs -> Outputs.file(
-                                        file, out -> Pictures.png(chart, session.language(), size, glyphs, out)))));
+                                glyphs ->
+                                        Outputs.file(file, out -> Pictures.png(chart, language, size, glyphs, out)))));
     }
 
     public void data(Dialogs.Format format) {
-        table(DataTables.of(session.workspace().data()), format);
+        table(DataTables.of(workspace.data()), format);
     }
 
     /** The lives or histories that the analysis in view derives from its table. */
     public void derived(Dialogs.Format format) {
-        Workspace.State state = session.workspace().state();
+        Workspace.State state = workspace.state();
         Purpose purpose = state.study().task(state.place()).analysis().derives();
         run(
                 () -> DataTables.derived(state.study().job(state.place(), Effort.full()), purpose),
@@ -118,30 +128,28 @@ public final class ExportController {
     }
 
     public void table(Table table, Dialogs.Format format) {
-        jobs.target(format, session.say(table.title()))
+        jobs.target(format, language.say(table.title()))
                 .ifPresent(file -> toFile(
                         file,
                         glyphs -> Outputs.file(file, out -> {
                             if (format == Dialogs.Format.CSV) {
-                                TableOutput.csv(table, session.language(), out);
+                                TableOutput.csv(table, language, out);
                             } else {
-                                TableOutput.xlsx(List.of(table), session.language(), out);
+                                TableOutput.xlsx(List.of(table), language, out);
                             }
                         })));
     }
 
     private String name() {
-        return session.workspace().study().nameOf(session.workspace().state().place());
+        return workspace.study().nameOf(workspace.state().place());
     }
 
     /** Takes the study as it is now, and leaves the computing to whoever asks for the outputs. */
     private Function<Glyphs, Outputs> reports(boolean wholeStudy, Function<Exports, Outputs> export) {
-        Workspace.State state = session.workspace().state();
+        Workspace.State state = workspace.state();
         Study study = state.study();
-        Optional<Report> ready = session.results()
-                .report()
-                .get()
-                .filter(report -> session.results().phase().get() == Results.Phase.COMPLETE);
+        Optional<Report> ready =
+                results.report().get().filter(report -> results.phase().get() == Results.Phase.COMPLETE);
         return glyphs -> export.apply(new Exports(
                 (wholeStudy ? study.places() : List.of(state.place()))
                         .stream()
@@ -151,7 +159,7 @@ public final class ExportController {
                                         ready.filter(report -> place.equals(state.place()))
                                                 .orElseGet(() -> Faults.run(study, place, Effort.full()))))
                                 .toList(),
-                session.language(),
+                language,
                 glyphs));
     }
 
@@ -197,7 +205,6 @@ public final class ExportController {
     }
 
     private List<Path> inputs() {
-        Workspace workspace = session.workspace();
         return Stream.of(workspace.study().sources().stream(), workspace.file().get().stream(), logos.stream())
                 .flatMap(files -> files)
                 .toList();
@@ -208,7 +215,7 @@ public final class ExportController {
     }
 
     private void exported(Path target, Glyphs glyphs) {
-        session.status().set(Text.of("status.exported", target.toString()));
+        jobs.activity().say(Text.of("status.exported", target.toString()));
         glyphs.note().ifPresent(note -> dialogs.tell(Text.of("export.missing_glyphs_title"), note));
     }
 }

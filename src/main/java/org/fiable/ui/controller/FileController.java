@@ -13,13 +13,17 @@ import org.fiable.study.Lesson;
 import org.fiable.study.Sample;
 import org.fiable.study.Study;
 import org.fiable.study.StudyFile;
+import org.fiable.text.Language;
 import org.fiable.text.Text;
-import org.fiable.ui.model.Session;
+import org.fiable.ui.model.Autosave;
+import org.fiable.ui.model.Preferences;
 import org.fiable.ui.model.Workspace;
 
 /** Opens and saves. Nothing replaces unsaved work without asking. */
 public final class FileController {
-    private final Session session;
+    private final Language language;
+    private final Preferences preferences;
+    private final Autosave autosave;
     private final Workspace workspace;
     private final Dialogs dialogs;
     private final BackgroundJobs jobs;
@@ -29,12 +33,21 @@ public final class FileController {
 
     private record Opened(FileVersion version, Study study) {}
 
-    public FileController(Session session, Dialogs dialogs, ImportController imports) {
+    FileController(
+            Language language,
+            Workspace workspace,
+            Preferences preferences,
+            Autosave autosave,
+            BackgroundJobs jobs,
+            Dialogs dialogs,
+            ImportController imports) {
         this.imports = imports;
-        this.session = session;
+        this.language = language;
+        this.workspace = workspace;
+        this.preferences = preferences;
+        this.autosave = autosave;
         this.dialogs = dialogs;
-        workspace = session.workspace();
-        jobs = new BackgroundJobs(session, dialogs);
+        this.jobs = jobs;
     }
 
     public void open() {
@@ -47,7 +60,7 @@ public final class FileController {
         if (StudyFile.isStudy(file)) {
             load(file, Text.of("status.opening", name), Text.of("dialog.not_opened", name), opened -> {
                 workspace.replace(opened.study, Optional.of(opened.version), true);
-                session.preferences().used(file);
+                preferences.used(file);
             });
         } else {
             imports.open(file);
@@ -55,17 +68,17 @@ public final class FileController {
     }
 
     public void open(Sample sample) {
-        workspace.add(sample.sheet(session.language()), true);
+        workspace.add(sample.sheet(language), true);
     }
 
     public void open(Lesson lesson) {
-        workspace.add(lesson.sheet(session.language()), true);
+        workspace.add(lesson.sheet(language), true);
     }
 
     public void restore(Path copy) {
         load(copy, Text.of("status.restoring"), Text.of("dialog.not_restored"), opened -> {
             workspace.replace(opened.study, Optional.empty(), false);
-            session.autosave().forget(copy);
+            autosave.forget(copy);
         });
     }
 
@@ -90,7 +103,7 @@ public final class FileController {
 
     public void discard(Path copy) {
         if (dialogs.confirm(Text.of("dialog.discard_recovered"), Text.of("dialog.discard"))) {
-            session.autosave().forget(copy);
+            autosave.forget(copy);
         }
     }
 
@@ -132,7 +145,7 @@ public final class FileController {
                                 : sheet.tasks().get(0).name())
                         .filter(name -> !name.isEmpty())
                         .findFirst())
-                .orElse(session.say("name.untitled"));
+                .orElse(language.say("name.untitled"));
     }
 
     private void save(Optional<Path> known, Runnable next) {
@@ -152,7 +165,7 @@ public final class FileController {
         jobs.run(
                 Text.of("status.saving"),
                 Text.of("dialog.not_saved"),
-                () -> replaced.get().replaceWith(StudyFile.content(study, session.language()), study.sources()),
+                () -> replaced.get().replaceWith(StudyFile.content(study, language), study.sources()),
                 written -> {
                     saving = false;
                     if (written.isEmpty()) {
@@ -161,8 +174,8 @@ public final class FileController {
                         return;
                     }
                     workspace.savedAs(study, written.get());
-                    session.preferences().used(file);
-                    session.status().set(Text.of("status.saved", file.toString()));
+                    preferences.used(file);
+                    jobs.activity().say(Text.of("status.saved", file.toString()));
                     next.run();
                     while (!saving && !waiting.isEmpty()) {
                         waiting.remove().run();

@@ -19,23 +19,35 @@ import org.fiable.data.source.TablePreview;
 import org.fiable.io.FileNames;
 import org.fiable.study.Study;
 import org.fiable.text.InputException;
+import org.fiable.text.Language;
 import org.fiable.text.Text;
 import org.fiable.ui.model.ImportModel;
-import org.fiable.ui.model.Session;
+import org.fiable.ui.model.Preferences;
+import org.fiable.ui.model.ReadingModel;
 import org.fiable.ui.model.Workspace;
 
 /** Brings tables into the study: from a file, from the clipboard, or empty. */
 public final class ImportController {
-    private final Session session;
+    private final Language language;
+    private final ReadingModel reading;
+    private final Preferences preferences;
     private final Workspace workspace;
     private final Dialogs dialogs;
     private final BackgroundJobs jobs;
 
-    ImportController(Session session, Dialogs dialogs) {
-        this.session = session;
+    ImportController(
+            Language language,
+            Workspace workspace,
+            ReadingModel reading,
+            Preferences preferences,
+            BackgroundJobs jobs,
+            Dialogs dialogs) {
+        this.language = language;
+        this.workspace = workspace;
+        this.reading = reading;
+        this.preferences = preferences;
         this.dialogs = dialogs;
-        workspace = session.workspace();
-        jobs = new BackgroundJobs(session, dialogs);
+        this.jobs = jobs;
     }
 
     void open(Path file) {
@@ -47,7 +59,7 @@ public final class ImportController {
                 attempt -> {
                     Dataset data = attempt.data().orElseThrow();
                     add(data.with(data.about().from(file)), true, attempt);
-                    session.preferences().used(file);
+                    preferences.used(file);
                 });
     }
 
@@ -55,7 +67,7 @@ public final class ImportController {
         if (text.isBlank()) {
             dialogs.tell(Text.of("dialog.nothing_to_paste"), Text.of("dialog.copy_first"));
         } else {
-            String name = session.say("name.pasted");
+            String name = language.say("name.pasted");
             bringIn(
                     name,
                     name,
@@ -68,7 +80,7 @@ public final class ImportController {
     public void newTable() {
         workspace.add(
                 sheet(Edits.blank(List.of(Role.TIME, Role.STATUS))
-                        .with(Dataset.About.NOTHING.named(session.say("name.new_table")))),
+                        .with(Dataset.About.NOTHING.named(language.say("name.new_table")))),
                 true);
     }
 
@@ -93,11 +105,10 @@ public final class ImportController {
                                         new Workspace.State(
                                                 workspace.study().with(index, data),
                                                 workspace.state().place()));
-                                session.reading()
-                                        .open()
+                                reading.open()
                                         .set(!attempt.derivation().questions().isEmpty());
-                                session.status()
-                                        .set(Text.of(
+                                jobs.activity()
+                                        .say(Text.of(
                                                 "status.rows_replaced",
                                                 sheet.data().rowCount(),
                                                 data.rowCount()));
@@ -116,7 +127,7 @@ public final class ImportController {
         jobs.run(
                 Text.of("status.opening", shownName),
                 failed,
-                () -> new ImportModel(name, source, finish, session.background()),
+                () -> new ImportModel(name, source, finish, jobs.background()),
                 model -> {
                     ImportModel.Attempt first = model.attempt().get();
                     Optional<InputException> hopeless = first.trouble()
@@ -134,11 +145,11 @@ public final class ImportController {
 
     private void add(Dataset data, boolean copy, ImportModel.Attempt attempt) {
         workspace.add(sheet(data), copy);
-        session.reading().open().set(!attempt.derivation().questions().isEmpty());
+        reading.open().set(!attempt.derivation().questions().isEmpty());
     }
 
     private Study.Sheet sheet(Dataset data) {
         Analysis first = Analyses.firstFor(data);
-        return new Study.Sheet(data, List.of(new Study.Task(session.say(first.title()), first, Settings.NONE, "")));
+        return new Study.Sheet(data, List.of(new Study.Task(language.say(first.title()), first, Settings.NONE, "")));
     }
 }

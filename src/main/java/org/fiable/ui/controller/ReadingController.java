@@ -13,28 +13,31 @@ import org.fiable.data.reading.Meanings;
 import org.fiable.data.reading.Reading;
 import org.fiable.data.reading.Role;
 import org.fiable.data.reading.StressUnit;
-import org.fiable.ui.model.Session;
+import org.fiable.ui.model.ReadingModel;
+import org.fiable.ui.model.Workspace;
 
 /** Changes what the table in view means. Each command is one step to undo, and none touches a cell. */
 public final class ReadingController {
-    private final Session session;
+    private final Workspace workspace;
+    private final ReadingModel reading;
     private final EditQueue queue;
 
-    ReadingController(Session session, EditQueue queue) {
-        this.session = session;
+    ReadingController(Workspace workspace, ReadingModel reading, EditQueue queue) {
+        this.workspace = workspace;
+        this.reading = reading;
         this.queue = queue;
     }
 
     public void showPanel(boolean shown) {
-        session.reading().open().set(shown);
+        reading.open().set(shown);
     }
 
     /** Undoes or redoes. */
     public void step(boolean back) {
         if (back) {
-            session.workspace().undo();
+            workspace.undo();
         } else {
-            session.workspace().redo();
+            workspace.redo();
         }
     }
 
@@ -84,19 +87,15 @@ public final class ReadingController {
     }
 
     public void setSince(String date) {
-        session.workspace()
-                .editData(
-                        "since",
-                        data -> data.reread(
-                                reading -> reading.with(reading.observed().from(date))));
+        workspace.editData(
+                "since",
+                data -> data.reread(reading -> reading.with(reading.observed().from(date))));
     }
 
     public void setUntil(String date) {
-        session.workspace()
-                .editData(
-                        "until",
-                        data -> data.reread(
-                                reading -> reading.with(reading.observed().to(date))));
+        workspace.editData(
+                "until",
+                data -> data.reread(reading -> reading.with(reading.observed().to(date))));
     }
 
     public void setOrder(DateOrder order) {

@@ -4,20 +4,23 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import javafx.beans.property.ObjectProperty;
 import org.fiable.data.Dataset;
 import org.fiable.data.Search;
 import org.fiable.text.Text;
 import org.fiable.ui.model.Selection;
-import org.fiable.ui.model.Session;
+import org.fiable.ui.model.Workspace;
 
 /** Finds and replaces text in the table in view. */
 public final class SearchController {
-    private final Session session;
+    private final Workspace workspace;
+    private final ObjectProperty<Selection> selection;
     private final BackgroundJobs jobs;
     private final EditQueue queue;
 
-    SearchController(Session session, BackgroundJobs jobs, EditQueue queue) {
-        this.session = session;
+    SearchController(Workspace workspace, ObjectProperty<Selection> selection, BackgroundJobs jobs, EditQueue queue) {
+        this.workspace = workspace;
+        this.selection = selection;
         this.jobs = jobs;
         this.queue = queue;
     }
@@ -29,12 +32,11 @@ public final class SearchController {
 
     /** Chooses the next cell that matches, and says how many do. */
     public void next(Search search) {
-        Dataset data = session.workspace().data();
+        Dataset data = workspace.data();
         Search.Found from = focus();
         run(() -> Map.entry(search.next(data, from), search.count(data)), found -> {
-            found.getKey().ifPresent(cell -> session.selection().set(Selection.at(cell.place(), cell.column())));
-            session.status()
-                    .set(Text.of(found.getValue() == 0 ? "status.not_found" : "status.found", found.getValue()));
+            found.getKey().ifPresent(cell -> selection.set(Selection.at(cell.place(), cell.column())));
+            jobs.activity().say(Text.of(found.getValue() == 0 ? "status.not_found" : "status.found", found.getValue()));
         });
     }
 
@@ -47,10 +49,10 @@ public final class SearchController {
 
     /** All in one step to undo. */
     public void replaceAll(Search search, String replacement) {
-        Dataset before = session.workspace().data();
+        Dataset before = workspace.data();
         run(() -> search.count(before), count -> {
             queue.add(data -> search.replaceAll(data, replacement));
-            session.status().set(Text.of(count == 0 ? "status.not_found" : "status.replaced", count));
+            jobs.activity().say(Text.of(count == 0 ? "status.not_found" : "status.replaced", count));
         });
     }
 
@@ -59,9 +61,9 @@ public final class SearchController {
     }
 
     private Search.Found focus() {
-        Selection chosen = session.selection()
+        Selection chosen = selection
                 .get()
-                .within(Integer.MAX_VALUE, session.workspace().data().columns().size());
+                .within(Integer.MAX_VALUE, workspace.data().columns().size());
         return new Search.Found(chosen.place(), chosen.column());
     }
 }

@@ -8,78 +8,91 @@ import org.fiable.data.Dataset;
 import org.fiable.report.Chart;
 import org.fiable.report.Note;
 import org.fiable.study.Study;
+import org.fiable.text.Language;
 import org.fiable.text.Text;
-import org.fiable.ui.model.Session;
+import org.fiable.ui.model.Activity;
+import org.fiable.ui.model.Results;
 import org.fiable.ui.model.Workspace;
 
-/** Adds, renames and removes analyses and tables. */
-public record StudyController(Session session, Dialogs dialogs) {
+/** Shows, adds, renames and removes analyses and tables, and steps through the history of the study. */
+public record StudyController(
+        Language language, Workspace workspace, Results results, Activity activity, Dialogs dialogs) {
+    public void show(Study.Place place) {
+        workspace.show(place);
+    }
+
+    public void undo() {
+        workspace.undo();
+    }
+
+    public void redo() {
+        workspace.redo();
+    }
+
+    public void setNotes(String text) {
+        workspace.editTask("notes", task -> task.noted(text));
+    }
+
     /** Adds an analysis to the table in view or, if it reads none, to the study. */
     public void add(Analysis analysis) {
-        var task = new Study.Task(session.say(analysis.title()), analysis, analysis.initialSettings(), "");
+        var task = new Study.Task(language.say(analysis.title()), analysis, analysis.initialSettings(), "");
         if (analysis.subject().isEmpty()) {
-            add(workspace().state().place().sheet(), task);
+            add(workspace.state().place().sheet(), task);
         } else {
-            workspace().add(new Study.Sheet(Dataset.NONE, List.of(task)), true);
+            workspace.add(new Study.Sheet(Dataset.NONE, List.of(task)), true);
         }
     }
 
     public void duplicate() {
-        workspace()
-                .state()
-                .task()
-                .ifPresent(task -> add(workspace().state().place().sheet(), task));
+        workspace.state().task().ifPresent(task -> add(workspace.state().place().sheet(), task));
     }
 
     private void add(int sheet, Study.Task task) {
-        Study longer = workspace().study().plus(sheet, task);
-        workspace()
-                .change(
-                        "",
-                        new Workspace.State(
-                                longer,
-                                new Study.Place(
-                                        sheet,
-                                        longer.sheets().get(sheet).tasks().size() - 1)));
+        Study longer = workspace.study().plus(sheet, task);
+        workspace.change(
+                "",
+                new Workspace.State(
+                        longer,
+                        new Study.Place(
+                                sheet, longer.sheets().get(sheet).tasks().size() - 1)));
     }
 
     public void apply(Note.Remedy remedy) {
-        Workspace.State state = workspace().state();
+        Workspace.State state = workspace.state();
         Analysis wanted = Analyses.named(remedy.analysis()).orElseThrow();
-        Optional<Analysis.GeneratedTable> made = session.results().outdated().get()
+        Optional<Analysis.GeneratedTable> made = results.outdated().get()
                 ? Optional.empty()
                 : state.task().orElseThrow().analysis().generatedTable(state.settings());
         if (made.isPresent()) {
             var about = new Dataset.About(
-                    session.say("name.simulated"),
-                    session.say("credit.simulator", state.settings().typed().toString()),
+                    language.say("name.simulated"),
+                    language.say("credit.simulator", state.settings().typed().toString()),
                     "",
                     List.of());
-            workspace()
-                    .add(
-                            new Study.Sheet(
-                                    made.get().data().with(about),
-                                    List.of(new Study.Task(
-                                            session.say(wanted.title()),
-                                            wanted,
-                                            made.get().settings(),
-                                            ""))),
-                            true);
-        } else if (session.results().outdated().get()) {
-            session.status().set(Text.of("status.outdated"));
+            workspace.add(
+                    new Study.Sheet(
+                            made.get().data().with(about),
+                            List.of(new Study.Task(
+                                    language.say(wanted.title()),
+                                    wanted,
+                                    made.get().settings(),
+                                    ""))),
+                    true);
+        } else if (results.outdated().get()) {
+            activity.say(Text.of("status.outdated"));
         } else if (state.task().orElseThrow().analysis().equals(wanted)) {
-            workspace().set("", remedy.settings());
+            workspace.set("", remedy.settings());
         } else {
             state.study().places().stream()
                     .filter(place -> place.sheet() == state.place().sheet()
                             && state.study().task(place).analysis().equals(wanted))
                     .findFirst()
-                    .ifPresentOrElse(workspace()::show, () -> add(wanted));
+                    .ifPresentOrElse(workspace::show, () -> add(wanted));
         }
     }
 
     public void renameAnalysis() {
-        Workspace.State state = workspace().state();
+        Workspace.State state = workspace.state();
         Study.Task task = state.task().orElseThrow();
         List<String> others = state.study().places().stream()
                 .filter(place -> !place.equals(state.place())
@@ -88,23 +101,23 @@ public record StudyController(Session session, Dialogs dialogs) {
                 .map(place -> state.study().task(place).name())
                 .toList();
         askName("menu.rename_analysis", task.name(), others)
-                .ifPresent(name -> workspace().editTask("", same -> same.named(name)));
+                .ifPresent(name -> workspace.editTask("", same -> same.named(name)));
     }
 
     public void editPlot(Chart chart) {
-        dialogs.editPlot(chart, workspace().state().task().orElseThrow().edit(chart.id()))
-                .ifPresent(edit -> workspace().editTask("", task -> task.with(chart.id(), edit)));
+        dialogs.editPlot(chart, workspace.state().task().orElseThrow().edit(chart.id()))
+                .ifPresent(edit -> workspace.editTask("", task -> task.with(chart.id(), edit)));
     }
 
     public void renameTable() {
-        String current = workspace().data().about().name();
-        List<String> others = workspace().study().sheets().stream()
+        String current = workspace.data().about().name();
+        List<String> others = workspace.study().sheets().stream()
                 .map(Study.Sheet::name)
                 .filter(name -> !name.equals(current))
                 .toList();
         askName("menu.rename_table", current, others)
                 .ifPresent(name ->
-                        workspace().editData("", data -> data.with(data.about().named(name))));
+                        workspace.editData("", data -> data.with(data.about().named(name))));
     }
 
     private Optional<String> askName(String title, String current, List<String> taken) {
@@ -115,7 +128,7 @@ public record StudyController(Session session, Dialogs dialogs) {
     }
 
     public void removeAnalysis() {
-        Workspace.State state = workspace().state();
+        Workspace.State state = workspace.state();
         if (state.study().sheet(state.place()).tasks().size() == 1
                 && state.study().sheet(state.place()).hasTable()) {
             removeTable();
@@ -126,16 +139,12 @@ public record StudyController(Session session, Dialogs dialogs) {
 
     public void removeTable() {
         if (dialogs.confirm(
-                Text.of("dialog.remove_table", workspace().data().about().name()), Text.of("dialog.remove"))) {
-            leave(workspace().study().without(workspace().state().place().sheet()));
+                Text.of("dialog.remove_table", workspace.data().about().name()), Text.of("dialog.remove"))) {
+            leave(workspace.study().without(workspace.state().place().sheet()));
         }
     }
 
     private void leave(Study rest) {
-        workspace().change("", Workspace.State.near(rest, workspace().state().place()));
-    }
-
-    private Workspace workspace() {
-        return session.workspace();
+        workspace.change("", Workspace.State.near(rest, workspace.state().place()));
     }
 }

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import javafx.beans.property.ObjectProperty;
 import org.fiable.analysis.input.DataTables;
 import org.fiable.data.Dataset;
 import org.fiable.data.Edits;
@@ -20,18 +21,28 @@ import org.fiable.data.source.TablePreview;
 import org.fiable.render.TableOutput;
 import org.fiable.study.Study;
 import org.fiable.text.InputException;
+import org.fiable.text.Language;
 import org.fiable.text.Text;
 import org.fiable.ui.model.Selection;
-import org.fiable.ui.model.Session;
+import org.fiable.ui.model.Workspace;
 
 /** Edits the table in view, at the chosen cells. Each command is one step to undo. */
 public final class TableController {
-    private final Session session;
+    private final Language language;
+    private final Workspace workspace;
+    private final ObjectProperty<Selection> selection;
     private final Dialogs dialogs;
     private final EditQueue queue;
 
-    TableController(Session session, Dialogs dialogs, EditQueue queue) {
-        this.session = session;
+    TableController(
+            Language language,
+            Workspace workspace,
+            ObjectProperty<Selection> selection,
+            Dialogs dialogs,
+            EditQueue queue) {
+        this.language = language;
+        this.workspace = workspace;
+        this.selection = selection;
         this.dialogs = dialogs;
         this.queue = queue;
     }
@@ -52,7 +63,7 @@ public final class TableController {
     /** A cell as it is shown and edited, with the language's decimal sign. */
     public String shown(int row, int column) {
         return data().cells(column) instanceof NumberCells numbers && !Double.isNaN(numbers.value(row))
-                ? session.language().numbers().typed(data().text(row, column))
+                ? language.numbers().typed(data().text(row, column))
                 : data().text(row, column);
     }
 
@@ -65,9 +76,7 @@ public final class TableController {
         }
         boolean numeric =
                 column < data().columns().size() && data().role(column).isNumeric();
-        return numeric
-                        && session.language().numbers().hasDecimalComma()
-                        && text.strip().matches("-?[0-9]+,[0-9]+ ?\\+?")
+        return numeric && language.numbers().hasDecimalComma() && text.strip().matches("-?[0-9]+,[0-9]+ ?\\+?")
                 ? text.replace(',', '.')
                 : text;
     }
@@ -96,7 +105,7 @@ public final class TableController {
                                 .mapToObj(column -> DataTables.cell(data(), row, column))
                                 .toList())
                         .toList(),
-                session.language());
+                language);
     }
 
     /** One copied cell fills the whole selection; a block is laid from its top left corner. */
@@ -132,7 +141,7 @@ public final class TableController {
                     ? withFailures(pasted, Math.max(chosen.top(), data.rowCount()), bottom, chosen.left())
                     : pasted;
         });
-        session.selection().set(new Selection(bottom, chosen.left() + width - 1, chosen.top(), chosen.left()));
+        selection.set(new Selection(bottom, chosen.left() + width - 1, chosen.top(), chosen.left()));
     }
 
     /** Repeats the first chosen row or, if only one is chosen, the row above it. */
@@ -175,7 +184,7 @@ public final class TableController {
         if (chosen.top() < data().rowCount()) {
             edit(data -> Edits.deleteRows(data, chosen.rows(data)));
         }
-        session.selection().set(Selection.at(chosen.top(), chosen.column()));
+        selection.set(Selection.at(chosen.top(), chosen.column()));
     }
 
     /** Excludes the chosen rows or, if all are excluded already, takes them back. */
@@ -209,7 +218,7 @@ public final class TableController {
     public void addColumn(Role role) {
         edit(data -> Edits.addColumn(
                 data,
-                Study.unused(role == Role.IGNORE ? session.say("name.column") : role.id(), data.headers()),
+                Study.unused(role == Role.IGNORE ? language.say("name.column") : role.id(), data.headers()),
                 role));
     }
 
@@ -218,13 +227,12 @@ public final class TableController {
     }
 
     public void setTimeUnit(String unit) {
-        session.workspace().editData("time-unit", data -> data.with(data.about().measuredIn(unit)));
+        workspace.editData("time-unit", data -> data.with(data.about().measuredIn(unit)));
     }
 
     public void selectAll() {
-        session.selection()
-                .set(new Selection(
-                        Math.max(0, data().rowCount() - 1), data().columns().size() - 1, 0, 0));
+        selection.set(new Selection(
+                Math.max(0, data().rowCount() - 1), data().columns().size() - 1, 0, 0));
     }
 
     /** Chooses the first of these rows, and those that are shown straight after it. */
@@ -240,17 +248,15 @@ public final class TableController {
         int count = (int) IntStream.range(top, data.rowCount())
                 .takeWhile(place -> wanted.contains(data.rowAt(place)))
                 .count();
-        session.selection().set(new Selection(top + count - 1, data.columns().size() - 1, top, 0));
+        selection.set(new Selection(top + count - 1, data.columns().size() - 1, top, 0));
     }
 
     private Selection chosen() {
-        return session.selection()
-                .get()
-                .within(Integer.MAX_VALUE, data().columns().size());
+        return selection.get().within(Integer.MAX_VALUE, data().columns().size());
     }
 
     private Dataset data() {
-        return session.workspace().data();
+        return workspace.data();
     }
 
     private void edit(UnaryOperator<Dataset> change) {

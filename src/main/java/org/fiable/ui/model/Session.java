@@ -3,18 +3,12 @@ package org.fiable.ui.model;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.fiable.text.Language;
 import org.fiable.text.Text;
 
-/**
- * The models of one window, which its controllers and views share.
- *
- * @param status what is being done or was last done, for the status bar
- */
+/** The models of one window. Only what assembles the window holds them all; each part is handed those it needs. */
 public record Session(
         Language language,
         Workspace workspace,
@@ -24,8 +18,7 @@ public record Session(
         Autosave autosave,
         Background background,
         ObjectProperty<Selection> selection,
-        ObjectProperty<Text> status,
-        IntegerProperty jobs) {
+        Activity activity) {
     private static final long AUTOSAVE_DELAY_MS = 1500;
 
     public static Session of(
@@ -43,8 +36,7 @@ public record Session(
                 new Autosave(preferences.folder().resolve("autosave"), workspace, delayed, language),
                 background,
                 new SimpleObjectProperty<>(Selection.FIRST),
-                new SimpleObjectProperty<>(Text.empty()),
-                new SimpleIntegerProperty());
+                new Activity(workspace));
     }
 
     public String say(String key, Object... arguments) {

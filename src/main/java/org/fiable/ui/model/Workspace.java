@@ -19,7 +19,7 @@ import org.fiable.io.FileVersion;
 import org.fiable.study.Study;
 
 /** The open study, the analysis in view, and the way back through earlier states. */
-public final class Workspace {
+public final class Workspace implements ReadOnlyWorkspace {
     private static final int MOST_STEPS = 500;
     private static final int FEWEST_STEPS = 5;
 
@@ -71,24 +71,28 @@ public final class Workspace {
     private Optional<FileVersion> stored = Optional.empty();
     private String lastKind = "";
 
+    @Override
     public State state() {
         return state.get();
     }
 
+    @Override
     public Study study() {
         return state().study();
     }
 
+    @Override
     public Dataset data() {
         return state().data();
     }
 
-    /** Calls the listener now, and after every change. */
+    @Override
     public void follow(Consumer<State> listener) {
         state.addListener((observable, before, after) -> listener.accept(state()));
         listener.accept(state());
     }
 
+    @Override
     public BooleanBinding is(Predicate<State> test) {
         return Bindings.createBooleanBinding(() -> test.test(state()), state);
     }
@@ -106,10 +110,12 @@ public final class Workspace {
         return unsaved;
     }
 
+    @Override
     public BooleanBinding canUndo() {
         return Bindings.isNotEmpty(past);
     }
 
+    @Override
     public BooleanBinding canRedo() {
         return Bindings.isNotEmpty(future);
     }

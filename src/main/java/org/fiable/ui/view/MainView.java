@@ -21,7 +21,10 @@ import javafx.stage.Stage;
 import org.fiable.report.Lazy;
 import org.fiable.text.Language;
 import org.fiable.ui.controller.Controllers;
+import org.fiable.ui.model.ReadOnlyWorkspace;
 import org.fiable.ui.model.Session;
+import org.fiable.ui.view.results.BlockActions;
+import org.fiable.ui.view.results.BlockViews;
 import org.fiable.ui.view.results.Presentation;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -34,8 +37,22 @@ public final class MainView extends BorderPane {
     private boolean open;
 
     public MainView(Session session, Controllers controllers, Runnable quit, Consumer<Language> speak) {
-        var menus = new Menus(session, controllers);
-        area = new Lazy<>(() -> new WorkArea(session, controllers, menus));
+        ReadOnlyWorkspace workspace = session.workspace();
+        var menus = new Menus(
+                session.language(),
+                workspace,
+                session.results(),
+                session.reading(),
+                session.preferences(),
+                controllers);
+        var views = new BlockViews(
+                session.language(),
+                session.results(),
+                session.preferences(),
+                session.background(),
+                controllers.dialogs(),
+                new BlockActions(session.language(), controllers.study(), controllers.exports()));
+        area = new Lazy<>(() -> new WorkArea(session, controllers, menus, views));
         var export = Widgets.named(
                 "export",
                 Widgets.styled(
@@ -43,14 +60,21 @@ public final class MainView extends BorderPane {
                         Styles.ACCENT,
                         Styles.SMALL));
         export.getItems().setAll(menus.exports(false));
-        export.visibleProperty().bind(session.workspace().is(state -> !state.isEmpty()));
+        export.visibleProperty().bind(workspace.is(state -> !state.isEmpty()));
         setTop(Widgets.styled(
                 Widgets.row(
-                        0, Widgets.grown(menus.bar(area, quit, () -> present(session, controllers), speak)), export),
+                        0,
+                        Widgets.grown(menus.bar(area, quit, () -> present(session, controllers, views), speak)),
+                        export),
                 "top-bar"));
-        setBottom(new StatusBar(session));
-        Node start = StartScreen.of(session, controllers);
-        session.workspace().follow(state -> {
+        setBottom(new StatusBar(session.language(), session.results(), session.activity(), session.autosave()));
+        Node start = StartScreen.of(
+                session.language(),
+                session.preferences(),
+                session.autosave(),
+                controllers.files(),
+                controllers.imports());
+        workspace.follow(state -> {
             if (state.isEmpty()) {
                 remember();
                 setCenter(start);
@@ -96,15 +120,16 @@ public final class MainView extends BorderPane {
         });
     }
 
-    private void present(Session session, Controllers controllers) {
+    private void present(Session session, Controllers controllers, BlockViews views) {
         Scene scene = getScene();
         var stage = (Stage) scene.getWindow();
         remember();
-        var slides = new Presentation(session, controllers, () -> {
-            stage.setFullScreen(false);
-            scene.setRoot(this);
-            area.get().restoreDividers(stage.getWidth());
-        });
+        var slides = new Presentation(
+                session.language(), session.workspace(), session.results(), controllers.options(), views, () -> {
+                    stage.setFullScreen(false);
+                    scene.setRoot(this);
+                    area.get().restoreDividers(stage.getWidth());
+                });
         scene.setRoot(slides);
         stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
         stage.setFullScreen(true);

@@ -6,10 +6,10 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCombination;
-import org.fiable.ui.model.Session;
+import org.fiable.text.Language;
 
 /** Makes menus and their entries, each labelled by the message {@code menu.name}. */
-record MenuMaker(Session session) {
+record MenuMaker(Language language) {
     Menu top(String name, List<MenuItem> items) {
         Menu menu = menu(name, items);
         menu.setMnemonicParsing(true);
@@ -17,7 +17,7 @@ record MenuMaker(Session session) {
     }
 
     Menu menu(String name, List<MenuItem> items) {
-        var menu = new Menu(session.say("menu." + name));
+        var menu = new Menu(language.say("menu." + name));
         menu.setId("menu-" + name);
         menu.getItems().setAll(items);
         return menu;
@@ -37,7 +37,7 @@ record MenuMaker(Session session) {
     }
 
     MenuItem item(String name, String keys, Runnable action) {
-        MenuItem item = Widgets.item(session.say("menu." + name), action);
+        MenuItem item = Widgets.item(language.say("menu." + name), action);
         item.setId("menu-" + name);
         item.setAccelerator(keys.isEmpty() ? null : KeyCombination.keyCombination(keys));
         return item;

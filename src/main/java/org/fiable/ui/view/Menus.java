@@ -30,8 +30,10 @@ import org.fiable.ui.controller.ExportController;
 import org.fiable.ui.controller.FileController;
 import org.fiable.ui.controller.StudyController;
 import org.fiable.ui.model.Manual;
+import org.fiable.ui.model.Preferences;
+import org.fiable.ui.model.ReadOnlyWorkspace;
+import org.fiable.ui.model.ReadingModel;
 import org.fiable.ui.model.Results;
-import org.fiable.ui.model.Session;
 import org.fiable.ui.model.Workspace;
 import org.fiable.ui.view.results.BlockActions;
 
@@ -39,20 +41,34 @@ import org.fiable.ui.view.results.BlockActions;
 final class Menus {
     private static final int MOST_LISTED = 40;
 
-    private final Session session;
+    private final Language language;
+    private final ReadOnlyWorkspace workspace;
+    private final Results results;
+    private final ReadingModel reading;
+    private final Preferences preferences;
     private final Controllers controllers;
     private final BooleanBinding noStudy;
     private final BooleanBinding noTable;
     private final MenuMaker make;
     private final TableMenus table;
 
-    Menus(Session session, Controllers controllers) {
-        this.session = session;
+    Menus(
+            Language language,
+            ReadOnlyWorkspace workspace,
+            Results results,
+            ReadingModel reading,
+            Preferences preferences,
+            Controllers controllers) {
+        this.language = language;
+        this.workspace = workspace;
+        this.results = results;
+        this.reading = reading;
+        this.preferences = preferences;
         this.controllers = controllers;
-        make = new MenuMaker(session);
-        table = new TableMenus(session, controllers);
-        noStudy = session.workspace().is(Workspace.State::isEmpty);
-        noTable = session.workspace().is(state -> state.data().columns().isEmpty());
+        make = new MenuMaker(language);
+        table = new TableMenus(language, workspace, reading, controllers);
+        noStudy = workspace.is(Workspace.State::isEmpty);
+        noTable = workspace.is(state -> state.data().columns().isEmpty());
     }
 
     TableMenus table() {
@@ -76,12 +92,12 @@ final class Menus {
     }
 
     private List<MenuItem> results(Supplier<WorkArea> area) {
-        var actions = new BlockActions(session, controllers);
-        ReadOnlyObjectProperty<Optional<Report>> report = session.results().report();
+        var actions = new BlockActions(language, controllers.study(), controllers.exports());
+        ReadOnlyObjectProperty<Optional<Report>> report = results.report();
         return List.of(
                 make.late(
                         "diagram",
-                        () -> noStudy.get() ? List.of() : area.get().results().diagramCommands()),
+                        () -> noStudy.get() ? List.of() : area.get().results().editorCommands()),
                 make.late(
                         "plots",
                         () -> actions.menus(report.get().map(Report::charts).orElse(List.of()), actions::of)),
@@ -96,12 +112,11 @@ final class Menus {
                         "copy_conclusion",
                         "Shortcut+Shift+C",
                         () -> report.get()
-                                .ifPresent(found -> Widgets.copy(session.say(Text.join(" ", found.conclusion())))),
+                                .ifPresent(found -> Widgets.copy(language.say(Text.join(" ", found.conclusion())))),
                         report.map(Optional::isEmpty)));
     }
 
     private List<MenuItem> computing() {
-        Results results = session.results();
         return List.of(
                 make.item("stop", "", results::cancel, results.phase().map(phase -> !phase.isComputing())),
                 make.item("resume", "F9", results::recompute, results.phase().isNotEqualTo(Results.Phase.CANCELLED)));
@@ -113,7 +128,7 @@ final class Menus {
                 make.item(
                         "help_here",
                         "F1",
-                        () -> dialogs.help(session.workspace()
+                        () -> dialogs.help(workspace
                                 .state()
                                 .task()
                                 .map(task -> Manual.about(task.analysis()))
@@ -128,19 +143,18 @@ final class Menus {
     }
 
     private List<MenuItem> view(Supplier<WorkArea> area, Consumer<Language> speak) {
-        var dark = new CheckMenuItem(session.say("menu.dark"));
+        var dark = new CheckMenuItem(language.say("menu.dark"));
         dark.setId("dark");
-        dark.selectedProperty().bindBidirectional(session.preferences().dark());
+        dark.selectedProperty().bindBidirectional(preferences.dark());
         List<MenuItem> view = new ArrayList<>(List.of(
                 dark,
                 make.menu(
                         "language",
                         Language.CODES.stream()
                                 .<MenuItem>map(code -> {
-                                    var item = new RadioMenuItem(session.say("language." + code));
+                                    var item = new RadioMenuItem(language.say("language." + code));
                                     item.setId("language-" + code);
-                                    item.setSelected(
-                                            code.equals(session.language().code()));
+                                    item.setSelected(code.equals(language.code()));
                                     item.setOnAction(event -> speak.accept(Language.of(code)));
                                     return item;
                                 })
@@ -163,14 +177,14 @@ final class Menus {
 
     private List<MenuItem> teach(Supplier<WorkArea> area, Runnable present) {
         List<MenuItem> items = new ArrayList<>(additions(true));
-        ReadOnlyObjectProperty<Optional<Report>> report = session.results().report();
+        ReadOnlyObjectProperty<Optional<Report>> report = results.report();
         items.addAll(List.of(
                 make.menu(
                         "lessons",
                         Arrays.stream(Lesson.values())
                                 .map(lesson -> {
                                     MenuItem item = Widgets.item(
-                                            session.say(lesson.title()),
+                                            language.say(lesson.title()),
                                             () -> controllers.files().open(lesson));
                                     item.setId(lesson.id());
                                     return item;
@@ -194,9 +208,9 @@ final class Menus {
     private List<MenuItem> file(Runnable quit) {
         FileController files = controllers.files();
         Menu recent = make.menu("recent", List.of());
-        Widgets.followList(session.preferences().recent(), () -> {
+        Widgets.followList(preferences.recent(), () -> {
             recent.getItems()
-                    .setAll(session.preferences().recent().stream()
+                    .setAll(preferences.recent().stream()
                             .map(file -> Widgets.item(file.toString(), () -> files.open(file)))
                             .toList());
             recent.setDisable(recent.getItems().isEmpty());
@@ -213,7 +227,7 @@ final class Menus {
                 make.menu(
                         "samples",
                         Arrays.stream(Sample.values())
-                                .map(sample -> Widgets.item(session.say(sample.title()), () -> files.open(sample)))
+                                .map(sample -> Widgets.item(language.say(sample.title()), () -> files.open(sample)))
                                 .toList()),
                 new SeparatorMenuItem(),
                 make.item("save", "Shortcut+S", files::save, noStudy),
@@ -244,7 +258,7 @@ final class Menus {
                 .filter(analysis -> analysis.isForTeaching() == teaching)
                 .map(analysis -> {
                     MenuItem item = Widgets.item(
-                            session.say(analysis.title()),
+                            language.say(analysis.title()),
                             () -> controllers.study().add(analysis));
                     item.setId("add-" + analysis.command());
                     if (analysis.subject().isEmpty()) {

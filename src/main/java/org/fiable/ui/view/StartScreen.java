@@ -21,10 +21,11 @@ import javafx.scene.layout.VBox;
 import org.fiable.study.Lesson;
 import org.fiable.study.Sample;
 import org.fiable.study.StudyFile;
-import org.fiable.ui.controller.Controllers;
+import org.fiable.text.Language;
 import org.fiable.ui.controller.FileController;
 import org.fiable.ui.controller.ImportController;
-import org.fiable.ui.model.Session;
+import org.fiable.ui.model.Autosave;
+import org.fiable.ui.model.Preferences;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
@@ -32,18 +33,34 @@ import org.kordamp.ikonli.javafx.FontIcon;
 final class StartScreen {
     private static final int CARD_WIDTH = 224;
 
-    private final Session session;
+    private final Language language;
+    private final Preferences preferences;
+    private final Autosave autosave;
     private final FileController files;
     private final ImportController imports;
 
-    private StartScreen(Session session, Controllers controllers) {
-        this.session = session;
-        files = controllers.files();
-        imports = controllers.imports();
+    private StartScreen(
+            Language language,
+            Preferences preferences,
+            Autosave autosave,
+            FileController files,
+            ImportController imports) {
+        this.language = language;
+        this.preferences = preferences;
+        this.autosave = autosave;
+        this.files = files;
+        this.imports = imports;
+        files = files;
+        imports = imports;
     }
 
-    static Node of(Session session, Controllers controllers) {
-        return new StartScreen(session, controllers).build();
+    static Node of(
+            Language language,
+            Preferences preferences,
+            Autosave autosave,
+            FileController files,
+            ImportController imports) {
+        return new StartScreen(language, preferences, autosave, files, imports).build();
     }
 
     private Node build() {
@@ -54,11 +71,11 @@ final class StartScreen {
                 new VBox(
                         8,
                         Widgets.row(10, logo, Widgets.label("Fiable", "brand")),
-                        Widgets.paragraph(session.say("start.tagline"), "tagline"),
+                        Widgets.paragraph(language.say("start.tagline"), "tagline"),
                         action("open", Feather.FOLDER, files::open, Styles.ACCENT),
                         action("paste", Feather.CLIPBOARD, () -> imports.paste(Widgets.copied())),
                         action("new", Feather.PLUS, imports::newTable),
-                        Widgets.paragraph(session.say("start.drop"), "hint"),
+                        Widgets.paragraph(language.say("start.drop"), "hint"),
                         recent()),
                 "start-side");
         var gallery = Widgets.styled(new VBox(10, recovery()), "gallery");
@@ -67,24 +84,24 @@ final class StartScreen {
                 .forEach((shelf, samples) -> {
                     var cards = new FlowPane(10, 10);
                     samples.forEach(sample -> cards.getChildren().add(card(sample)));
-                    gallery.getChildren().addAll(Widgets.label(session.say(shelf), "shelf"), cards);
+                    gallery.getChildren().addAll(Widgets.label(language.say(shelf), "shelf"), cards);
                 });
         gallery.getChildren()
                 .addAll(
-                        Widgets.label(session.say("menu.lessons"), "shelf"),
+                        Widgets.label(language.say("menu.lessons"), "shelf"),
                         new FlowPane(
                                 10,
                                 10,
                                 Arrays.stream(Lesson.values())
                                         .map(lesson -> Widgets.named(
                                                 "start-" + lesson.id(),
-                                                Widgets.button(session.say(lesson.title()), () -> files.open(lesson))))
+                                                Widgets.button(language.say(lesson.title()), () -> files.open(lesson))))
                                         .toArray(Node[]::new)));
         return Widgets.named("start", new HBox(left, Widgets.grown(Widgets.scrolling(gallery))));
     }
 
     private Button action(String name, Feather icon, Runnable action, String... classes) {
-        Button button = Widgets.named("start-" + name, Widgets.button(session.say("start." + name), action, classes));
+        Button button = Widgets.named("start-" + name, Widgets.button(language.say("start." + name), action, classes));
         button.setGraphic(new FontIcon(icon));
         button.setGraphicTextGap(10);
         button.setAlignment(Pos.CENTER_LEFT);
@@ -94,9 +111,9 @@ final class StartScreen {
 
     private Node recent() {
         var list = Widgets.named("recent", new VBox(2));
-        Widgets.followList(session.preferences().recent(), () -> {
-            list.getChildren().setAll(Widgets.label(session.say("start.recent"), "shelf"));
-            for (Path file : session.preferences().recent()) {
+        Widgets.followList(preferences.recent(), () -> {
+            list.getChildren().setAll(Widgets.label(language.say("start.recent"), "shelf"));
+            for (Path file : preferences.recent()) {
                 var link = new Hyperlink(
                         String.valueOf(file.getFileName()),
                         new FontIcon(StudyFile.isStudy(file) ? Feather.BOOK : Feather.FILE_TEXT));
@@ -105,8 +122,8 @@ final class StartScreen {
                 link.setOnAction(event -> files.open(file));
                 list.getChildren().add(link);
             }
-            if (session.preferences().recent().isEmpty()) {
-                list.getChildren().add(Widgets.paragraph(session.say("start.no_recent"), "hint"));
+            if (preferences.recent().isEmpty()) {
+                list.getChildren().add(Widgets.paragraph(language.say("start.no_recent"), "hint"));
             }
         });
         return list;
@@ -114,9 +131,9 @@ final class StartScreen {
 
     private Node recovery() {
         var offers = new VBox(6);
-        Widgets.followList(session.autosave().left(), () -> {
+        Widgets.followList(autosave.left(), () -> {
             offers.getChildren()
-                    .setAll(session.autosave().left().stream()
+                    .setAll(autosave.left().stream()
                             .map(copy -> {
                                 String when = DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm")
                                         .format(Instant.ofEpochMilli(
@@ -126,16 +143,16 @@ final class StartScreen {
                                         Widgets.row(
                                                 8,
                                                 new FontIcon(Feather.LIFE_BUOY),
-                                                Widgets.paragraph(session.say("start.recovered", when)),
+                                                Widgets.paragraph(language.say("start.recovered", when)),
                                                 Widgets.spacer(),
                                                 Widgets.named(
                                                         "restore",
                                                         Widgets.button(
-                                                                session.say("start.restore"),
+                                                                language.say("start.restore"),
                                                                 () -> files.restore(copy),
                                                                 Styles.ACCENT)),
                                                 Widgets.button(
-                                                        session.say("dialog.discard"), () -> files.discard(copy))),
+                                                        language.say("dialog.discard"), () -> files.discard(copy))),
                                         "note",
                                         "warning");
                             })
@@ -146,13 +163,13 @@ final class StartScreen {
     }
 
     private Button card(Sample sample) {
-        Label summary = Widgets.paragraph(session.say(sample.summary()), "hint");
+        Label summary = Widgets.paragraph(language.say(sample.summary()), "hint");
         summary.setMaxWidth(CARD_WIDTH - 24);
         Button card =
                 Widgets.named("sample-" + sample.id(), Widgets.button("", () -> files.open(sample), "sample-card"));
-        card.setGraphic(new VBox(3, Widgets.label(session.say(sample.title()), "card-title"), summary));
+        card.setGraphic(new VBox(3, Widgets.label(language.say(sample.title()), "card-title"), summary));
         card.setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
-        card.setAccessibleText(session.say(sample.title()) + ". " + summary.getText());
+        card.setAccessibleText(language.say(sample.title()) + ". " + summary.getText());
         card.setPrefSize(CARD_WIDTH, 84);
         card.setMinHeight(84);
         return card;

@@ -8,17 +8,18 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
 import javafx.util.Duration;
+import org.fiable.text.Language;
 import org.fiable.text.Text;
+import org.fiable.ui.model.Activity;
+import org.fiable.ui.model.Autosave;
 import org.fiable.ui.model.Results;
-import org.fiable.ui.model.Session;
 
 /** The counts of the data, what was last done, and the progress of long work with a way to stop it. */
 final class StatusBar extends HBox {
     /** Work that ends sooner than this is not worth a flicker. */
     private static final Duration PATIENCE = Duration.millis(250);
 
-    StatusBar(Session session) {
-        Results results = session.results();
+    StatusBar(Language language, Results results, Activity activity, Autosave autosave) {
         Label counts = Widgets.named("counts", Widgets.label(""));
         counts.setMinWidth(USE_PREF_SIZE);
         Label status = Widgets.named("status", Widgets.label(""));
@@ -28,27 +29,29 @@ final class StatusBar extends HBox {
         bar.progressProperty()
                 .bind(Bindings.when(results.progress()
                                 .greaterThan(0)
-                                .and(session.jobs().isEqualTo(0)))
+                                .and(activity.busy().not()))
                         .then(results.progress())
                         .otherwise(-1));
         Button cancel = Widgets.named(
-                "cancel", Widgets.button(session.say("dialog.cancel"), results::cancel, Styles.SMALL, Styles.FLAT));
+                "cancel", Widgets.button(language.say("dialog.cancel"), results::cancel, Styles.SMALL, Styles.FLAT));
         HBox working = Widgets.row(8, phase, bar, cancel);
         HBox stopped = Widgets.row(
                 8,
-                Widgets.label(session.say("status.cancelled")),
+                Widgets.label(language.say("status.cancelled")),
                 Widgets.named(
                         "resume",
-                        Widgets.button(session.say("status.resume"), results::recompute, Styles.SMALL, Styles.FLAT)));
+                        Widgets.button(language.say("status.resume"), results::recompute, Styles.SMALL, Styles.FLAT)));
         var wait = new PauseTransition(PATIENCE);
         wait.setOnFinished(event -> getChildren().add(working));
         Runnable update = () -> {
             boolean computing = results.phase().get().isComputing();
             phase.setText(
-                    computing ? session.say(Text.named("status", results.phase().get())) : "");
+                    computing
+                            ? language.say(Text.named("status", results.phase().get()))
+                            : "");
             Widgets.show(cancel, computing);
             Widgets.show(stopped, results.phase().get() == Results.Phase.CANCELLED);
-            if (!computing && session.jobs().get() == 0) {
+            if (!computing && !activity.busy().get()) {
                 wait.stop();
                 getChildren().remove(working);
             } else if (!getChildren().contains(working)) {
@@ -57,19 +60,16 @@ final class StatusBar extends HBox {
         };
         getChildren().addAll(counts, status, trouble, Widgets.spacer(), stopped);
         Widgets.follow(results.phase(), unused -> update.run());
-        Widgets.follow(session.jobs(), unused -> update.run());
+        Widgets.follow(activity.busy(), unused -> update.run());
         Widgets.follow(
                 results.report(),
                 report -> counts.setText(
-                        report.map(found -> session.say(found.counts())).orElse("")));
+                        report.map(found -> language.say(found.counts())).orElse("")));
         counts.disableProperty().bind(results.outdated());
-        Widgets.follow(session.status(), text -> status.setText(session.say(text)));
+        Widgets.follow(activity.status(), text -> status.setText(language.say(text)));
         Widgets.follow(
-                session.autosave().trouble(),
-                text -> trouble.setText(text.map(session::say).orElse("")));
-        session.workspace()
-                .follow(state -> session.status()
-                        .set(session.jobs().get() > 0 ? session.status().get() : Text.empty()));
+                autosave.trouble(),
+                text -> trouble.setText(text.map(language::say).orElse("")));
         getStyleClass().add("status-bar");
     }
 }

@@ -12,7 +12,9 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.layout.VBox;
 import org.fiable.study.Study;
-import org.fiable.ui.model.Session;
+import org.fiable.text.Language;
+import org.fiable.ui.controller.StudyController;
+import org.fiable.ui.model.ReadOnlyWorkspace;
 import org.fiable.ui.model.Workspace;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
@@ -27,7 +29,7 @@ final class StudyList extends VBox {
             Widgets.named("study", Widgets.styled(new ListView<Entry>(), "study-list", Tweaks.EDGE_TO_EDGE));
     private boolean following;
 
-    StudyList(Session session, Menus menus) {
+    StudyList(Language language, ReadOnlyWorkspace workspace, StudyController study, Menus menus) {
         var add = Widgets.named(
                 "add-analysis",
                 Widgets.styled(
@@ -37,29 +39,28 @@ final class StudyList extends VBox {
                         Styles.BUTTON_ICON,
                         Tweaks.NO_ARROW));
         add.getItems().setAll(menus.additions(false));
-        add.setAccessibleText(session.say("study.add"));
-        add.setTooltip(Widgets.tip(session.say("study.add")));
+        add.setAccessibleText(language.say("study.add"));
+        add.setTooltip(Widgets.tip(language.say("study.add")));
         getStyleClass().add("sidebar");
         getChildren()
                 .addAll(
                         Widgets.styled(
                                 Widgets.row(
-                                        4, Widgets.label(session.say("study.title"), "shelf"), Widgets.spacer(), add),
+                                        4, Widgets.label(language.say("study.title"), "shelf"), Widgets.spacer(), add),
                                 "sidebar-head"),
                         Widgets.grown(list));
-        list.setAccessibleText(session.say("study.title"));
+        list.setAccessibleText(language.say("study.title"));
         list.setCellFactory(unused -> new Line());
         list.setContextMenu(new ContextMenu(menus.studyItems().toArray(MenuItem[]::new)));
         list.getSelectionModel().selectedItemProperty().addListener((observable, before, entry) -> {
             boolean sameTable = entry != null
                     && entry.table
-                    && entry.place.sheet()
-                            == session.workspace().state().place().sheet();
+                    && entry.place.sheet() == workspace.state().place().sheet();
             if (!following && entry != null && !sameTable) {
-                session.workspace().show(entry.place);
+                study.show(entry.place);
             }
         });
-        session.workspace().follow(this::show);
+        workspace.follow(this::show);
     }
 
     private void show(Workspace.State state) {

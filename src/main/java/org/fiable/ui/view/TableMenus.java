@@ -12,24 +12,29 @@ import javafx.scene.control.SeparatorMenuItem;
 import org.fiable.data.reading.Reading;
 import org.fiable.data.reading.Role;
 import org.fiable.data.source.TablePreview;
+import org.fiable.text.Language;
 import org.fiable.ui.controller.Controllers;
 import org.fiable.ui.controller.TableController;
-import org.fiable.ui.model.Session;
-import org.fiable.ui.model.Workspace;
+import org.fiable.ui.model.ReadOnlyWorkspace;
+import org.fiable.ui.model.ReadingModel;
 
 /** The commands that edit the table of data. */
 public final class TableMenus {
-    private final Session session;
+    private final Language language;
+    private final ReadOnlyWorkspace workspace;
+    private final ReadingModel reading;
     private final Controllers controllers;
     private final MenuMaker make;
     private final BooleanBinding noTable;
     private final BooleanProperty tableHidden = new SimpleBooleanProperty();
 
-    TableMenus(Session session, Controllers controllers) {
-        this.session = session;
+    TableMenus(Language language, ReadOnlyWorkspace workspace, ReadingModel reading, Controllers controllers) {
+        this.language = language;
+        this.workspace = workspace;
+        this.reading = reading;
         this.controllers = controllers;
-        make = new MenuMaker(session);
-        noTable = session.workspace().is(state -> state.data().columns().isEmpty());
+        make = new MenuMaker(language);
+        noTable = workspace.is(state -> state.data().columns().isEmpty());
     }
 
     /** Set while another tab covers the table. */
@@ -39,17 +44,16 @@ public final class TableMenus {
 
     /** @param find opens the table's search bar */
     List<MenuItem> edit(Runnable find) {
-        Workspace workspace = session.workspace();
         List<MenuItem> items = new ArrayList<>(List.of(
                 make.item(
                         "undo",
                         "Shortcut+Z",
-                        workspace::undo,
+                        controllers.study()::undo,
                         workspace.canUndo().not()),
                 make.item(
                         "redo",
                         "Shortcut+Y",
-                        workspace::redo,
+                        controllers.study()::redo,
                         workspace.canRedo().not()),
                 new SeparatorMenuItem()));
         cellItems().forEach(item -> {
@@ -67,9 +71,7 @@ public final class TableMenus {
                 make.item(
                         "reading",
                         "Shortcut+R",
-                        () -> controllers
-                                .reading()
-                                .showPanel(!session.reading().open().get()),
+                        () -> controllers.reading().showPanel(!reading.open().get()),
                         noTable),
                 column));
         items.stream()
@@ -99,7 +101,7 @@ public final class TableMenus {
     /** Text with a header, or pasted where there are no rows yet, is read as a file would be. */
     private void paste() {
         String text = Widgets.copied();
-        boolean empty = session.workspace().data().rowCount() == 0;
+        boolean empty = workspace.data().rowCount() == 0;
         if (noTable.get() || (empty && TablePreview.isWholeTable(text))) {
             controllers.imports().paste(text);
         } else {
@@ -110,7 +112,7 @@ public final class TableMenus {
     /** For the column that has the focus. */
     public List<MenuItem> columnItems() {
         TableController table = controllers.table();
-        List<Role> roles = session.workspace().data().reading().layout().roles();
+        List<Role> roles = workspace.data().reading().layout().roles();
         List<MenuItem> items = new ArrayList<>(List.of(
                 make.item("sort_up", "", () -> table.sort(true)),
                 make.item("sort_down", "", () -> table.sort(false)),
@@ -118,14 +120,14 @@ public final class TableMenus {
                         "unsort",
                         "",
                         table::unsort,
-                        session.workspace().is(state -> state.data().shown().length == 0)),
+                        workspace.is(state -> state.data().shown().length == 0)),
                 new SeparatorMenuItem(),
                 make.item("rename_column", "", table::renameColumn),
                 make.menu(
                         "role",
                         roles.stream()
                                 .<MenuItem>map(role -> {
-                                    var item = new RadioMenuItem(session.say(role.label()));
+                                    var item = new RadioMenuItem(language.say(role.label()));
                                     item.setId("role-" + role.id());
                                     item.setSelected(role == table.role());
                                     item.setOnAction(event -> table.setRole(role));
@@ -140,17 +142,17 @@ public final class TableMenus {
                         "delete_column",
                         "",
                         table::deleteColumn,
-                        session.workspace().is(state -> state.data().columns().size() < 2))));
+                        workspace.is(state -> state.data().columns().size() < 2))));
         return items;
     }
 
     public List<MenuItem> newColumns() {
-        Reading reading = session.workspace().data().reading();
+        Reading reading = workspace.data().reading();
         return reading.layout().roles().stream()
                 .filter(role -> reading.roles().stream()
                         .noneMatch(other -> reading.layout().excludes(role, other)))
                 .map(role -> Widgets.item(
-                        session.say(role.label()), () -> controllers.table().addColumn(role)))
+                        language.say(role.label()), () -> controllers.table().addColumn(role)))
                 .toList();
     }
 }

@@ -15,12 +15,16 @@ import javafx.scene.layout.VBox;
 import org.fiable.report.Lazy;
 import org.fiable.study.Study;
 import org.fiable.ui.controller.Controllers;
+import org.fiable.ui.controller.StudyController;
+import org.fiable.ui.model.ReadOnlyWorkspace;
 import org.fiable.ui.model.Session;
+import org.fiable.ui.view.diagram.DiagramEditor;
 import org.fiable.ui.view.grid.DataGrid;
 import org.fiable.ui.view.options.OptionsForm;
 import org.fiable.ui.view.options.PlanPicker;
 import org.fiable.ui.view.reading.ReadingPanel;
 import org.fiable.ui.view.reading.ReadingStrip;
+import org.fiable.ui.view.results.BlockViews;
 import org.fiable.ui.view.results.ResultsView;
 
 /** The three panes of an open study: its list, the data and options, and the results. */
@@ -43,25 +47,52 @@ final class WorkArea extends SplitPane {
     private final Tab options;
     private final Tab notes;
 
-    WorkArea(Session session, Controllers controllers, Menus menus) {
+    WorkArea(Session session, Controllers controllers, Menus menus, BlockViews views) {
         this.session = session;
-        list = new StudyList(session, menus);
-        grid = new DataGrid(session, controllers, menus.table());
-        data = tab("data", new VBox(new ReadingStrip(session, controllers.reading()), Widgets.grown(grid)));
+        ReadOnlyWorkspace workspace = session.workspace();
+        list = new StudyList(session.language(), workspace, controllers.study(), menus);
+        grid = new DataGrid(
+                session.language(), workspace, session.reading(), session.selection(), controllers, menus.table());
+        data = tab(
+                "data",
+                new VBox(
+                        new ReadingStrip(session.language(), session.reading(), controllers.reading()),
+                        Widgets.grown(grid)));
         menus.table().tableHidden().bind(data.selectedProperty().not());
-        options = tab("options", Widgets.followingFocus(Widgets.scrolling(new OptionsForm(session))));
-        notes = tab("notes", notes());
+        options = tab(
+                "options",
+                Widgets.followingFocus(
+                        Widgets.scrolling(new OptionsForm(session.language(), workspace, controllers.options()))));
+        notes = tab("notes", notes(workspace, controllers.study()));
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         tabs.getTabs().addAll(data, options, notes);
         Consumer<List<Integer>> showRows = rows -> {
             tabs.getSelectionModel().select(data);
             controllers.table().selectRows(rows);
         };
-        results = new ResultsView(session, controllers, showRows, () -> focus(Part.OPTIONS));
+        results = new ResultsView(
+                session.language(),
+                workspace,
+                session.results(),
+                views,
+                controllers,
+                showRows,
+                () -> focus(Part.OPTIONS));
+        results.add(new DiagramEditor(session.language(), workspace, session.results(), controllers.options()));
         var right = new StackPane(results);
         coverWithReading(
-                right, new Lazy<>(() -> new ReadingPanel(session, controllers, row -> showRows.accept(List.of(row)))));
-        var middle = Widgets.styled(new VBox(new PlanPicker(session), Widgets.grown(tabs)), "middle");
+                right,
+                new Lazy<>(() -> new ReadingPanel(
+                        session.language(),
+                        workspace,
+                        session.reading(),
+                        controllers,
+                        row -> showRows.accept(List.of(row)))));
+        var middle = Widgets.styled(
+                new VBox(
+                        new PlanPicker(session.language(), workspace, session.results(), controllers.options()),
+                        Widgets.grown(tabs)),
+                "middle");
         // Wrapped text would otherwise ask for the height that it has at no width, and push the window's foot out of
         // view.
         setMinHeight(0);
@@ -71,7 +102,7 @@ final class WorkArea extends SplitPane {
         getItems().addAll(list, middle, right);
         setResizableWithParent(list, false);
         setResizableWithParent(middle, false);
-        session.workspace().follow(state -> {
+        workspace.follow(state -> {
             boolean hasTable = !state.data().columns().isEmpty();
             if (hasTable && !tabs.getTabs().contains(data)) {
                 tabs.getTabs().add(0, data);
@@ -156,19 +187,16 @@ final class WorkArea extends SplitPane {
         return tab;
     }
 
-    private TextArea notes() {
+    private TextArea notes(ReadOnlyWorkspace workspace, StudyController study) {
         var area = Widgets.named("notes", Widgets.styled(new TextArea(), "notes-area"));
         area.setWrapText(true);
         area.setPromptText(session.say("notes.prompt"));
         area.setAccessibleText(session.say("tab.notes"));
-        area.textProperty()
-                .addListener(
-                        (observable, before, text) -> session.workspace().editTask("notes", task -> task.noted(text)));
-        session.workspace()
-                .follow(state -> state.task()
-                        .map(Study.Task::notes)
-                        .filter(text -> !text.equals(area.getText()))
-                        .ifPresent(area::setText));
+        area.textProperty().addListener((observable, before, text) -> study.setNotes(text));
+        workspace.follow(state -> state.task()
+                .map(Study.Task::notes)
+                .filter(text -> !text.equals(area.getText()))
+                .ifPresent(area::setText));
         return area;
     }
 }

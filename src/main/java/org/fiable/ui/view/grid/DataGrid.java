@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.ObservableListBase;
 import javafx.event.Event;
@@ -30,11 +31,13 @@ import javafx.scene.layout.VBox;
 import org.fiable.data.Dataset;
 import org.fiable.data.cell.Words;
 import org.fiable.data.reading.Role;
+import org.fiable.text.Language;
 import org.fiable.text.Text;
 import org.fiable.ui.controller.Controllers;
 import org.fiable.ui.controller.TableController;
+import org.fiable.ui.model.ReadOnlyWorkspace;
+import org.fiable.ui.model.ReadingModel;
 import org.fiable.ui.model.Selection;
-import org.fiable.ui.model.Session;
 import org.fiable.ui.model.Workspace;
 import org.fiable.ui.view.TableMenus;
 import org.fiable.ui.view.Widgets;
@@ -51,7 +54,10 @@ public final class DataGrid extends VBox {
     private static final double LETTER_WIDTH = 7.4;
     private static final int MOST_FITTED_COLUMNS = 3;
 
-    private final Session session;
+    private final Language language;
+    private final ReadOnlyWorkspace workspace;
+    private final ReadingModel reading;
+    private final ObjectProperty<Selection> selection;
     private final TableMenus menus;
     private final TableController controller;
     private final TableView<Integer> table = Widgets.named(
@@ -64,16 +70,25 @@ public final class DataGrid extends VBox {
     private List<Object> layout = List.of();
     private int sheet = -1;
 
-    public DataGrid(Session session, Controllers controllers, TableMenus menus) {
-        this.session = session;
+    public DataGrid(
+            Language language,
+            ReadOnlyWorkspace workspace,
+            ReadingModel reading,
+            ObjectProperty<Selection> selection,
+            Controllers controllers,
+            TableMenus menus) {
+        this.language = language;
+        this.workspace = workspace;
+        this.reading = reading;
+        this.selection = selection;
         this.menus = menus;
         controller = controllers.table();
-        search = new SearchBar(session, controllers.search(), table::requestFocus);
+        search = new SearchBar(language, controllers.search(), table::requestFocus);
         editor = new CellEditor(this, controller);
         table.setItems(places);
         table.setSelectionModel(null);
         table.setFixedCellSize(ROW_HEIGHT);
-        table.setAccessibleText(session.say("tab.data"));
+        table.setAccessibleText(language.say("tab.data"));
         var context = new ContextMenu(menus.cellItems().toArray(MenuItem[]::new));
         table.setOnContextMenuRequested(
                 event -> context.show(table.getScene().getWindow(), event.getScreenX(), event.getScreenY()));
@@ -81,9 +96,9 @@ public final class DataGrid extends VBox {
         new GridKeys(this, controller, editor).install();
         reason.setMaxWidth(Double.MAX_VALUE);
         getChildren().addAll(search, Widgets.grown(new StackPane(table, editor.field())), reason, tools(controller));
-        session.workspace().follow(this::show);
-        session.reading().yielded().addListener((observable, before, after) -> repaint());
-        Widgets.follow(session.selection(), chosen -> {
+        workspace.follow(this::show);
+        reading.yielded().addListener((observable, before, after) -> repaint());
+        Widgets.follow(selection, chosen -> {
             reveal(chosen);
             repaint();
         });
@@ -106,25 +121,25 @@ public final class DataGrid extends VBox {
         return controller;
     }
 
-    Session session() {
-        return session;
+    Language language() {
+        return language;
     }
 
     Dataset data() {
-        return session.workspace().data();
+        return workspace.data();
     }
 
     /** What is wrong with a cell. */
     Optional<Text> problem(int row, int column) {
-        return session.reading().yielded().get().problem(data(), row, column);
+        return reading.yielded().get().problem(data(), row, column);
     }
 
     Selection selection() {
-        return session.selection().get().within(places.size(), data().columns().size());
+        return selection.get().within(places.size(), data().columns().size());
     }
 
     void select(Selection chosen) {
-        session.selection().set(chosen.within(places.size(), data().columns().size()));
+        selection.set(chosen.within(places.size(), data().columns().size()));
     }
 
     void edit() {
@@ -153,8 +168,8 @@ public final class DataGrid extends VBox {
                         Styles.SMALL,
                         Styles.BUTTON_ICON,
                         Tweaks.NO_ARROW));
-        add.setAccessibleText(session.say("menu.add_column"));
-        add.setTooltip(Widgets.tip(session.say("menu.add_column")));
+        add.setAccessibleText(language.say("menu.add_column"));
+        add.setTooltip(Widgets.tip(language.say("menu.add_column")));
         var unit = Widgets.named("time-unit", Widgets.styled(new TextField(), Styles.SMALL));
         unit.setPrefColumnCount(5);
         unit.textProperty().addListener((observable, before, text) -> {
@@ -162,26 +177,28 @@ public final class DataGrid extends VBox {
                 controller.setTimeUnit(text);
             }
         });
-        session.workspace().follow(state -> {
+        workspace.follow(state -> {
             add.getItems().setAll(menus.newColumns());
             if (!unit.getText().equals(state.data().about().timeUnit())) {
                 unit.setText(state.data().about().timeUnit());
             }
         });
-        Label label = Widgets.label(session.say("grid.unit"), "hint");
+        Label label = Widgets.label(language.say("grid.unit"), "hint");
         label.setLabelFor(unit);
         return Widgets.styled(
                 Widgets.row(
                         2,
                         Widgets.named(
                                 "insert-rows",
-                                Widgets.tool(Feather.PLUS, session.say("menu.insert_rows"), controller::insertRows)),
+                                Widgets.tool(Feather.PLUS, language.say("menu.insert_rows"), controller::insertRows)),
                         Widgets.named(
                                 "delete-rows",
-                                Widgets.tool(Feather.TRASH_2, session.say("menu.delete_rows"), controller::deleteRows)),
+                                Widgets.tool(
+                                        Feather.TRASH_2, language.say("menu.delete_rows"), controller::deleteRows)),
                         Widgets.named(
                                 "exclude-rows",
-                                Widgets.tool(Feather.EYE_OFF, session.say("menu.exclude"), controller::toggleExcluded)),
+                                Widgets.tool(
+                                        Feather.EYE_OFF, language.say("menu.exclude"), controller::toggleExcluded)),
                         add,
                         Widgets.spacer(),
                         Widgets.row(6, label, unit)),
@@ -211,7 +228,7 @@ public final class DataGrid extends VBox {
         if (now != sheet) {
             sheet = now;
             editor.cancel();
-            session.selection().set(Selection.FIRST);
+            selection.set(Selection.FIRST);
             table.scrollTo(0);
         }
         repaint();
@@ -245,7 +262,7 @@ public final class DataGrid extends VBox {
         int longest = Stream.concat(
                         Stream.of(
                                 data.headers().get(column) + "____",
-                                session.say(data.role(column).label())),
+                                language.say(data.role(column).label())),
                         IntStream.range(0, Math.min(FEWEST_ROWS, data.rowCount()))
                                 .mapToObj(row -> data.text(row, column)))
                 .mapToInt(String::length)
@@ -255,7 +272,7 @@ public final class DataGrid extends VBox {
     }
 
     private Node header(String name, Role use, int index) {
-        String role = session.say(use.label());
+        String role = language.say(use.label());
         var words = Widgets.grown(new VBox(Widgets.row(
                 2, Widgets.label(name, "card-title"), Widgets.spacer(), new FontIcon(Feather.CHEVRON_DOWN))));
         if (!Words.fold(role).startsWith(Words.fold(name))) {
@@ -264,7 +281,7 @@ public final class DataGrid extends VBox {
         words.setAlignment(Pos.CENTER_LEFT);
         var header = Widgets.named("header-" + index, Widgets.styled(Widgets.row(0, words), "grid-header"));
         header.setPrefWidth(2000);
-        Tooltip.install(header, Widgets.tip(session.say("grid.header", name, role)));
+        Tooltip.install(header, Widgets.tip(language.say("grid.header", name, role)));
         header.setOnContextMenuRequested(Event::consume);
         header.setOnMouseClicked(event -> {
             editor.commit();
@@ -281,7 +298,7 @@ public final class DataGrid extends VBox {
                 chosen.place() < data().rowCount() && !data().columns().isEmpty()
                         ? problem(data().rowAt(chosen.place()), chosen.column())
                         : Optional.empty();
-        reason.setText(problem.map(session::say).orElse(""));
+        reason.setText(problem.map(language::say).orElse(""));
         Widgets.show(reason, problem.isPresent());
     }
 

@@ -109,7 +109,7 @@ final class GridCell extends TableCell<Integer, Integer> {
                                         data.reading().meanings())
                                 : "");
         setTooltip(
-                problem.map(reason -> Widgets.tip(grid.session().say(reason))).orElse(null));
+                problem.map(reason -> Widgets.tip(grid.language().say(reason))).orElse(null));
         Selection chosen = grid.selection();
         pseudoClassStateChanged(CHOSEN, inTable && chosen.contains(place, column < 0 ? chosen.column() : column));
         pseudoClassStateChanged(CURRENT, inTable && place == chosen.place() && column == chosen.column());
@@ -123,7 +123,7 @@ final class GridCell extends TableCell<Integer, Integer> {
     private String shown(String text, Role role, Meanings meanings) {
         return Meaning.ofLetter(text)
                 .filter(meaning -> role == Role.STATUS && meanings.stated().get(text) == meaning)
-                .map(meaning -> grid.session().say(Text.named("letter", meaning)))
+                .map(meaning -> grid.language().say(Text.named("letter", meaning)))
                 .orElse(Words.excerpt(text));
     }
 }

@@ -8,8 +8,8 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import org.fiable.data.Search;
+import org.fiable.text.Language;
 import org.fiable.ui.controller.SearchController;
-import org.fiable.ui.model.Session;
 import org.fiable.ui.view.Widgets;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -21,13 +21,13 @@ final class SearchBar extends VBox {
     private final CheckBox whole;
     private final CheckBox inColumn;
 
-    SearchBar(Session session, SearchController controller, Runnable closed) {
+    SearchBar(Language language, SearchController controller, Runnable closed) {
         super(4);
         this.controller = controller;
-        text = field(session, "find");
-        replacement = field(session, "replace");
-        whole = Widgets.named("search-whole", new CheckBox(session.say("search.whole")));
-        inColumn = Widgets.named("search-column", new CheckBox(session.say("search.column")));
+        text = field(language, "find");
+        replacement = field(language, "replace");
+        whole = Widgets.named("search-whole", new CheckBox(language.say("search.whole")));
+        inColumn = Widgets.named("search-column", new CheckBox(language.say("search.column")));
         Runnable close = () -> {
             Widgets.show(this, false);
             closed.run();
@@ -50,18 +50,19 @@ final class SearchBar extends VBox {
                                         "search-next",
                                         Widgets.tool(
                                                 Feather.ARROW_DOWN,
-                                                session.say("search.next"),
+                                                language.say("search.next"),
                                                 () -> controller.next(search()))),
-                                Widgets.tool(Feather.X, session.say("search.close"), close)),
+                                Widgets.tool(Feather.X, language.say("search.close"), close)),
                         Widgets.row(
                                 4,
                                 Widgets.grown(replacement),
                                 Widgets.named(
-                                        "search-one", Widgets.button(session.say("search.one"), replace, Styles.SMALL)),
+                                        "search-one",
+                                        Widgets.button(language.say("search.one"), replace, Styles.SMALL)),
                                 Widgets.named(
                                         "search-all",
                                         Widgets.button(
-                                                session.say("search.all"),
+                                                language.say("search.all"),
                                                 () -> controller.replaceAll(search(), replacement.getText()),
                                                 Styles.SMALL))),
                         new FlowPane(12, 2, whole, inColumn));
@@ -79,9 +80,9 @@ final class SearchBar extends VBox {
         return controller.search(text.getText(), whole.isSelected(), inColumn.isSelected());
     }
 
-    private static TextField field(Session session, String name) {
+    private static TextField field(Language language, String name) {
         var field = Widgets.named("search-" + name, Widgets.styled(new TextField(), Styles.SMALL));
-        field.setPromptText(session.say("search." + name));
+        field.setPromptText(language.say("search." + name));
         field.setAccessibleText(field.getPromptText());
         field.setPrefColumnCount(4);
         return field;

@@ -16,8 +16,8 @@ import org.fiable.data.Filter;
 import org.fiable.data.cell.Comparison;
 import org.fiable.data.cell.TextCells;
 import org.fiable.data.reading.Labels;
+import org.fiable.text.Language;
 import org.fiable.text.Text;
-import org.fiable.ui.model.Session;
 import org.fiable.ui.model.Workspace;
 import org.fiable.ui.view.Widgets;
 import org.kordamp.ikonli.feather.Feather;
@@ -27,7 +27,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 final class FilterControl extends VBox {
     private static final int MOST_VALUES_OFFERED = 60;
 
-    private final Session session;
+    private final Language language;
     private final Consumer<String> write;
     private final VBox conditions = new VBox(2);
     private final ComboBox<String> column =
@@ -37,32 +37,33 @@ final class FilterControl extends VBox {
     private final VBox form;
     private final Button start;
     private Filter filter = Filter.NONE;
+    private Dataset data = Dataset.NONE;
 
-    FilterControl(Session session, Consumer<String> write) {
+    FilterControl(Language language, Consumer<String> write) {
         super(4);
-        this.session = session;
+        this.language = language;
         this.write = write;
         comparison = Widgets.named(
                 "filter-comparison",
-                Widgets.chooser(List.of(Comparison.values()), one -> session.say(Text.named("comparison", one))));
+                Widgets.chooser(List.of(Comparison.values()), one -> language.say(Text.named("comparison", one))));
         comparison.setValue(Comparison.EQUAL);
         comparison.setMinWidth(USE_PREF_SIZE);
-        comparison.setAccessibleText(session.say("filter.comparison"));
-        column.setPromptText(session.say("filter.column"));
+        comparison.setAccessibleText(language.say("filter.comparison"));
+        column.setPromptText(language.say("filter.column"));
         column.setAccessibleText(column.getPromptText());
         column.setPrefWidth(100);
         column.valueProperty().addListener((observable, before, header) -> offerValues());
         value.setEditable(true);
         value.setMaxWidth(Double.MAX_VALUE);
         value.setPrefWidth(100);
-        value.setAccessibleText(session.say("filter.value"));
+        value.setAccessibleText(language.say("filter.value"));
         value.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ENTER && !value.isShowing()) {
                 add();
             }
         });
         Button apply = Widgets.named(
-                "filter-apply", Widgets.button(session.say("filter.apply"), this::add, Styles.SMALL, Styles.ACCENT));
+                "filter-apply", Widgets.button(language.say("filter.apply"), this::add, Styles.SMALL, Styles.ACCENT));
         apply.disableProperty().bind(column.valueProperty().isNull());
         form = new VBox(
                 4,
@@ -71,17 +72,17 @@ final class FilterControl extends VBox {
                         4,
                         Widgets.grown(value),
                         apply,
-                        Widgets.tool(Feather.X, session.say("dialog.cancel"), () -> edit(false))));
-        start = Widgets.named("filter-add", Widgets.button(session.say("filter.add"), () -> edit(true), Styles.SMALL));
+                        Widgets.tool(Feather.X, language.say("dialog.cancel"), () -> edit(false))));
+        start = Widgets.named("filter-add", Widgets.button(language.say("filter.add"), () -> edit(true), Styles.SMALL));
         start.setGraphic(new FontIcon(Feather.FILTER));
         getChildren().addAll(conditions, form, start);
         Widgets.show(form, false);
     }
 
     void show(Workspace.State state) {
-        List<String> headers = state.data().headers().stream()
-                .filter(header -> !header.isEmpty())
-                .toList();
+        data = state.data();
+        List<String> headers =
+                data.headers().stream().filter(header -> !header.isEmpty()).toList();
         if (!headers.equals(column.getItems())) {
             column.getItems().setAll(headers);
         }
@@ -103,9 +104,9 @@ final class FilterControl extends VBox {
         return Widgets.styled(
                 Widgets.row(
                         4,
-                        Widgets.paragraph(session.say(condition.label())),
+                        Widgets.paragraph(language.say(condition.label())),
                         Widgets.spacer(),
-                        Widgets.named("filter-remove", Widgets.tool(Feather.X, session.say("filter.remove"), remove))),
+                        Widgets.named("filter-remove", Widgets.tool(Feather.X, language.say("filter.remove"), remove))),
                 "note",
                 "info",
                 "condition");
@@ -118,7 +119,7 @@ final class FilterControl extends VBox {
     }
 
     private void offerValues() {
-        Dataset data = session.workspace().data();
+
         int index = column.getValue() == null ? -1 : data.headers().indexOf(column.getValue());
         boolean few = index >= 0
                 && data.cells(index) instanceof TextCells texts

@@ -1,15 +1,12 @@
 package org.fiable.ui.view.options;
 
 import atlantafx.base.theme.Styles;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,19 +24,19 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.fiable.analysis.Option;
-import org.fiable.data.cell.Numeral;
 import org.fiable.data.cell.Words;
 import org.fiable.data.reading.Role;
 import org.fiable.text.InputException;
-import org.fiable.text.Numbers;
+import org.fiable.text.Language;
 import org.fiable.text.Text;
-import org.fiable.ui.model.Session;
+import org.fiable.ui.controller.OptionsController;
 import org.fiable.ui.model.Workspace;
 import org.fiable.ui.view.Widgets;
 
 /** The control for one option, made from its form. It writes every change at once, and says what is wrong with bad text. */
 public final class OptionControl {
-    private final Session session;
+    private final Language language;
+    private final OptionsController options;
     private final Option<?> option;
     private final Label reason = Widgets.paragraph("", "hint", Styles.DANGER);
     private final VBox box = new VBox(3);
@@ -49,17 +46,18 @@ public final class OptionControl {
     private boolean following;
 
     /** @param prefix starts the control's id, since an option may be offered in two places */
-    public OptionControl(Session session, Option<?> option, String prefix) {
-        this.session = session;
+    public OptionControl(Language language, OptionsController options, Option<?> option, String prefix) {
+        this.language = language;
+        this.options = options;
         this.option = option;
-        title = Widgets.paragraph(session.say(option.label()));
+        title = Widgets.paragraph(language.say(option.label()));
         Option.Form form = option.form();
         if (form instanceof Option.Choices choices) {
             control = choices.several() ? chips(choices.all(), prefix) : list(state -> choices.all());
         } else if (form instanceof Option.Scale scale) {
             control = slider(scale);
         } else if (form instanceof Option.Conditions) {
-            var filter = new FilterControl(session, text -> write(false, text));
+            var filter = new FilterControl(language, text -> write(text));
             refresh = filter::show;
             control = filter;
         } else if (form instanceof Option.Header) {
@@ -78,8 +76,8 @@ public final class OptionControl {
                     : text(form instanceof Option.Lines ? new TextArea() : new TextField());
         }
         control.setId(prefix + option.name());
-        control.setAccessibleHelp(session.say(option.help()));
-        Tooltip.install(control, Widgets.tip(session.say(option.help())));
+        control.setAccessibleHelp(language.say(option.help()));
+        Tooltip.install(control, Widgets.tip(language.say(option.help())));
         Widgets.show(reason, false);
     }
 
@@ -104,7 +102,7 @@ public final class OptionControl {
         Label label = label("option-label");
         boolean longNames = option.form() instanceof Option.Choices choices
                 && choices.all().stream()
-                        .anyMatch(choice -> session.say(choice.label()).length() > 16);
+                        .anyMatch(choice -> language.say(choice.label()).length() > 16);
         boolean large = longNames
                 || control instanceof Slider
                 || control instanceof FlowPane
@@ -116,7 +114,7 @@ public final class OptionControl {
             control.setMinWidth(Region.USE_PREF_SIZE);
         }
         Node main = large ? new VBox(4, label, control) : Widgets.row(6, label, Widgets.spacer(), control);
-        box.getChildren().setAll(main, reason, Widgets.paragraph(session.say(option.help()), "hint"));
+        box.getChildren().setAll(main, reason, Widgets.paragraph(language.say(option.help()), "hint"));
         return box;
     }
 
@@ -128,7 +126,7 @@ public final class OptionControl {
             state.settings().get(option);
             reason.setText("");
         } catch (InputException e) {
-            reason.setText(session.say(e.text()));
+            reason.setText(language.say(e.text()));
         }
         Widgets.show(reason, !reason.getText().isEmpty());
         control.pseudoClassStateChanged(Styles.STATE_DANGER, reason.isVisible());
@@ -143,14 +141,19 @@ public final class OptionControl {
         return state.settings().has(option) ? state.settings().text(option.name()) : option.fallback();
     }
 
-    private void write(boolean continuous, String text) {
+    private void write(String text) {
+        byUser(() -> options.set(option, text));
+    }
+
+    /** A control also fires when it is made to follow the study, which is no edit. */
+    private void byUser(Runnable edit) {
         if (!following) {
-            session.workspace().set(continuous ? option.name() : "", Map.of(option.name(), text));
+            edit.run();
         }
     }
 
     private Region text(TextInputControl field) {
-        field.setPromptText(option.place() == Option.Place.PLAN ? session.say("import.automatic") : option.fallback());
+        field.setPromptText(option.place() == Option.Place.PLAN ? language.say("import.automatic") : option.fallback());
         if (field instanceof TextArea area) {
             Widgets.follow(
                     area.textProperty(),
@@ -158,23 +161,14 @@ public final class OptionControl {
                             (int) Math.max(4, Math.min(12, text.lines().count() + 1))));
             area.setWrapText(true);
         }
-        // Where the comma is decimal, "12,5" in a list is one number; a semicolon says so in any language.
-        boolean commaIsDecimal = option.isList() && session.language().numbers().hasDecimalComma();
-        UnaryOperator<String> stored =
-                text -> commaIsDecimal && text.strip().matches("[0-9]+,[0-9]+") ? text + ";" : text;
-        field.textProperty().addListener((observable, before, text) -> write(true, stored.apply(text)));
-        refresh = state -> {
-            String text = state.settings().text(option.name());
-            if (!stored.apply(field.getText()).equals(text)) {
-                field.setText(commaIsDecimal && !text.contains(";") ? text.replace(',', ';') : text);
-            }
-        };
+        field.textProperty().addListener((observable, before, text) -> byUser(() -> options.type(option, text)));
+        refresh = state -> options.retyped(option, field.getText()).ifPresent(field::setText);
         return field;
     }
 
     private Region toggle() {
         var tick = new CheckBox();
-        tick.selectedProperty().addListener((observable, before, on) -> write(false, on ? "true" : ""));
+        tick.selectedProperty().addListener((observable, before, on) -> write(on ? "true" : ""));
         refresh = state -> tick.setSelected(Boolean.parseBoolean(current(state)));
         return tick;
     }
@@ -182,16 +176,14 @@ public final class OptionControl {
     private Region slider(Option.Scale scale) {
         var slider = new Slider(scale.least(), scale.most(), scale.least());
         slider.setBlockIncrement((scale.most() - scale.least()) / 16);
-        slider.valueProperty().addListener((observable, before, value) -> {
-            double rounded = BigDecimal.valueOf(value.doubleValue())
-                    .setScale(scale.most() - scale.least() > 100 ? 0 : 2, RoundingMode.HALF_UP)
-                    .doubleValue();
-            write(true, Numbers.plain(rounded));
-        });
+        slider.valueProperty()
+                .addListener(
+                        (observable, before, value) -> byUser(() -> options.slide(option, scale, value.doubleValue())));
         refresh = state -> {
-            double value = Numeral.of(current(state)).value();
-            title.setText(session.say("fault.in", option.label(), Text.exact(value)));
-            if (Math.abs(value - slider.getValue()) > (scale.most() - scale.least() > 100 ? 0.51 : 0.006)) {
+            double value = options.position(option);
+            title.setText(language.say("fault.in", option.label(), Text.exact(value)));
+            if (Math.abs(OptionsController.notch(scale, slider.getValue()) - OptionsController.notch(scale, value))
+                    > 0) {
                 slider.setValue(value);
             }
         };
@@ -199,9 +191,8 @@ public final class OptionControl {
     }
 
     private Region list(Function<Workspace.State, List<Option.Choice>> choices) {
-        ComboBox<Option.Choice> box = Widgets.chooser(List.of(), choice -> session.say(choice.label()));
-        box.valueProperty()
-                .addListener((observable, before, choice) -> write(false, choice == null ? "" : choice.id()));
+        ComboBox<Option.Choice> box = Widgets.chooser(List.of(), choice -> language.say(choice.label()));
+        box.valueProperty().addListener((observable, before, choice) -> write(choice == null ? "" : choice.id()));
         refresh = state -> {
             List<Option.Choice> all = choices.apply(state);
             if (!all.equals(box.getItems())) {
@@ -223,15 +214,13 @@ public final class OptionControl {
         for (Option.Choice choice : choices) {
             ToggleButton chip = Widgets.named(
                     prefix + option.name() + "-" + choice.id(),
-                    Widgets.styled(new ToggleButton(session.say(choice.label())), "chip"));
+                    Widgets.styled(new ToggleButton(language.say(choice.label())), "chip"));
             chip.setOnAction(event -> {
                 chip.setSelected(chip.isSelected() || chips.values().stream().noneMatch(ToggleButton::isSelected));
-                write(
-                        false,
-                        chips.entrySet().stream()
-                                .filter(entry -> entry.getValue().isSelected())
-                                .map(Map.Entry::getKey)
-                                .collect(Collectors.joining(",")));
+                write(chips.entrySet().stream()
+                        .filter(entry -> entry.getValue().isSelected())
+                        .map(Map.Entry::getKey)
+                        .collect(Collectors.joining(",")));
             });
             chips.put(choice.id(), chip);
             pane.getChildren().add(chip);
@@ -240,8 +229,7 @@ public final class OptionControl {
             pane.getChildren()
                     .add(Widgets.named(
                             prefix + option.name() + "-all",
-                            Widgets.button(
-                                    session.say("options.all"), () -> write(false, "all"), "chip", Styles.FLAT)));
+                            Widgets.button(language.say("options.all"), () -> write("all"), "chip", Styles.FLAT)));
         }
         refresh = state -> {
             List<String> chosen = Arrays.stream(current(state).split(",", -1))

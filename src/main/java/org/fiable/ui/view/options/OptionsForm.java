@@ -7,21 +7,27 @@ import org.fiable.analysis.Analysis;
 import org.fiable.analysis.Option;
 import org.fiable.analysis.Settings;
 import org.fiable.study.Study;
-import org.fiable.ui.model.Session;
+import org.fiable.text.Language;
+import org.fiable.ui.controller.OptionsController;
+import org.fiable.ui.model.ReadOnlyWorkspace;
 import org.fiable.ui.view.Fold;
 import org.fiable.ui.view.Widgets;
 
 /** The options of the analysis in view: the common ones, and the rest under "More". */
 public final class OptionsForm extends VBox {
-    private final Session session;
+    private final Language language;
+    private final ReadOnlyWorkspace workspace;
+    private final OptionsController options;
     private List<OptionControl> controls = List.of();
     private Optional<Analysis> analysis = Optional.empty();
 
-    public OptionsForm(Session session) {
+    public OptionsForm(Language language, ReadOnlyWorkspace workspace, OptionsController options) {
         super(13);
-        this.session = session;
+        this.language = language;
+        this.workspace = workspace;
+        this.options = options;
         getStyleClass().add("options");
-        session.workspace().follow(state -> {
+        workspace.follow(state -> {
             Optional<Analysis> now = state.task().map(Study.Task::analysis);
             if (!now.equals(analysis)) {
                 analysis = now;
@@ -37,14 +43,14 @@ public final class OptionsForm extends VBox {
     private void build(Analysis shown, Settings settings) {
         controls = shown.options().stream()
                 .filter(option -> option.place() != Option.Place.PLAN && option.place() != Option.Place.ELSEWHERE)
-                .map(option -> new OptionControl(session, option, "option-"))
+                .map(option -> new OptionControl(language, options, option, "option-"))
                 .toList();
         var rest = new VBox(13);
         getChildren().clear();
         controls.forEach(control -> (control.option().place() == Option.Place.MORE ? rest : this)
                 .getChildren()
                 .add(control.explained()));
-        var more = Widgets.named("more-options", new Fold(session.say("options.more"), rest));
+        var more = Widgets.named("more-options", new Fold(language.say("options.more"), rest));
         more.open()
                 .set(controls.stream()
                         .map(OptionControl::option)

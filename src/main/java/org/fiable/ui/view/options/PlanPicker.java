@@ -16,14 +16,20 @@ import org.fiable.analysis.life.LifeOptions;
 import org.fiable.analysis.life.PlanChoice;
 import org.fiable.analysis.options.CommonOptions;
 import org.fiable.study.Study;
-import org.fiable.ui.model.Session;
+import org.fiable.text.Language;
+import org.fiable.ui.controller.OptionsController;
+import org.fiable.ui.model.ReadOnlyWorkspace;
+import org.fiable.ui.model.Results;
 import org.fiable.ui.model.Workspace;
 import org.fiable.ui.view.Widgets;
 import org.jspecify.annotations.Nullable;
 
 /** The test plan of a life analysis, and the few options that the chosen plan needs. */
 public final class PlanPicker extends VBox {
-    private final Session session;
+    private final Language language;
+    private final ReadOnlyWorkspace workspace;
+    private final Results results;
+    private final OptionsController options;
     private final ComboBox<PlanChoice> picker =
             Widgets.named("plan", new ComboBox<>(FXCollections.observableArrayList(PlanChoice.values())));
     private final Label origin = Widgets.label("", "hint");
@@ -32,9 +38,12 @@ public final class PlanPicker extends VBox {
     private Optional<Analysis> analysis = Optional.empty();
     private boolean following;
 
-    public PlanPicker(Session session) {
+    public PlanPicker(Language language, ReadOnlyWorkspace workspace, Results results, OptionsController options) {
         super(6);
-        this.session = session;
+        this.language = language;
+        this.workspace = workspace;
+        this.results = results;
+        this.options = options;
         getStyleClass().add("plan-picker");
         picker.setCellFactory(list -> new PlanCell(true));
         picker.setButtonCell(new PlanCell(false));
@@ -43,25 +52,25 @@ public final class PlanPicker extends VBox {
         picker.setPrefWidth(100);
         picker.valueProperty().addListener((observable, before, plan) -> {
             if (!following && plan != null) {
-                session.workspace().set("", plan.settings());
+                options.choose(plan);
             }
         });
-        Label title = Widgets.label(session.say("option.plan"), "shelf");
+        Label title = Widgets.label(language.say("option.plan"), "shelf");
         title.setLabelFor(picker);
         getChildren().addAll(Widgets.row(6, title, Widgets.spacer(), origin), picker, fields);
-        session.workspace().follow(state -> show());
-        Widgets.follow(session.results().report(), report -> show());
+        workspace.follow(state -> show());
+        Widgets.follow(results.report(), report -> show());
     }
 
     private void show() {
-        Workspace.State state = session.workspace().state();
+        Workspace.State state = workspace.state();
         Optional<Analysis> now = state.task().map(Study.Task::analysis);
         if (!now.equals(analysis)) {
             analysis = now;
             controls = now.stream()
                     .flatMap(found -> found.options().stream())
                     .filter(option -> option.place() == Option.Place.PLAN)
-                    .map(option -> new OptionControl(session, option, "option-"))
+                    .map(option -> new OptionControl(language, options, option, "option-"))
                     .toList();
             fields.getChildren()
                     .setAll(controls.stream()
@@ -71,13 +80,12 @@ public final class PlanPicker extends VBox {
         boolean life = now.filter(found -> found.options().contains(LifeOptions.STOPPING))
                 .isPresent();
         Optional<PlanChoice> stated = life ? PlanChoice.shown(state.settings()) : Optional.empty();
-        Optional<PlanChoice> plan = stated.or(
-                        () -> session.results().report().get().flatMap(PlanChoice::usedIn))
+        Optional<PlanChoice> plan = stated.or(() -> results.report().get().flatMap(PlanChoice::usedIn))
                 .or(() -> Optional.of(PlanChoice.MULTI));
         following = true;
         picker.setValue(plan.orElseThrow());
         following = false;
-        origin.setText(life && stated.isEmpty() ? session.say("plan.from_rows") : "");
+        origin.setText(life && stated.isEmpty() ? language.say("plan.from_rows") : "");
         Widgets.show(picker, life);
         Widgets.show(getChildren().get(0), life);
         // A dated table has its end of observation in its reading.
@@ -112,9 +120,9 @@ public final class PlanPicker extends VBox {
                 setGraphic(null);
                 return;
             }
-            Label sentence = Widgets.label(session.say(plan.sentence()), "hint");
+            Label sentence = Widgets.label(language.say(plan.sentence()), "hint");
             sentence.setWrapText(!listed);
-            Label name = Widgets.label(session.say(plan.label()), "card-title");
+            Label name = Widgets.label(language.say(plan.label()), "card-title");
             var words = new VBox(name, sentence);
             words.setAlignment(Pos.CENTER_LEFT);
             if (!listed) {

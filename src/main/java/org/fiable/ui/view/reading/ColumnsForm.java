@@ -15,9 +15,9 @@ import org.fiable.data.cell.Words;
 import org.fiable.data.layout.Question;
 import org.fiable.data.reading.Layout;
 import org.fiable.data.reading.Role;
+import org.fiable.text.Language;
 import org.fiable.ui.controller.ReadingController;
 import org.fiable.ui.model.ReadingModel;
-import org.fiable.ui.model.Session;
 import org.fiable.ui.view.Widgets;
 
 /** A table's layout, and the role of each of its columns. */
@@ -25,13 +25,13 @@ final class ColumnsForm extends VBox {
     private static final int MOST_COLUMNS = 80;
     private static final int ROWS_SEARCHED = 50;
 
-    private final Session session;
+    private final Language language;
     private final ReadingController controller;
     private List<Object> shown = List.of();
 
-    ColumnsForm(Session session, ReadingController controller) {
+    ColumnsForm(Language language, ReadingController controller) {
         super(5);
-        this.session = session;
+        this.language = language;
         this.controller = controller;
     }
 
@@ -51,20 +51,20 @@ final class ColumnsForm extends VBox {
                 "layout",
                 List.of(Layout.values()),
                 Optional.of(layout),
-                one -> session.say(one.label()),
+                one -> language.say(one.label()),
                 controller::setLayout);
-        layouts.setAccessibleText(session.say("reading.layout"));
+        layouts.setAccessibleText(language.say("reading.layout"));
         GridPane grid = Pickers.grid();
         for (int column = 0; column < Math.min(MOST_COLUMNS, data.columns().size()); column++) {
             int index = column;
             String header = data.headers().get(column).isEmpty()
-                    ? session.say(data.nameOf(column))
+                    ? language.say(data.nameOf(column))
                     : data.headers().get(column);
             ComboBox<Role> role = Pickers.of(
                     "role-of-" + column,
                     layout.roles(),
                     Optional.of(data.role(column)),
-                    one -> session.say(one.label()),
+                    one -> language.say(one.label()),
                     one -> controller.assign(index, one));
             role.setAccessibleText(header);
             role.setPrefWidth(186);
@@ -76,15 +76,15 @@ final class ColumnsForm extends VBox {
         }
         getChildren()
                 .setAll(
-                        Widgets.label(session.say("reading.layout"), "shelf"),
+                        Widgets.label(language.say("reading.layout"), "shelf"),
                         layouts,
-                        Widgets.paragraph(session.say(layout.help()), "hint"),
-                        Widgets.label(session.say("reading.columns"), "shelf", "form-heading"),
+                        Widgets.paragraph(language.say(layout.help()), "hint"),
+                        Widgets.label(language.say("reading.columns"), "shelf", "form-heading"),
                         grid);
         if (data.columns().size() > MOST_COLUMNS) {
             getChildren()
                     .add(Widgets.paragraph(
-                            session.say("reading.more_columns", data.columns().size() - MOST_COLUMNS), "hint"));
+                            language.say("reading.more_columns", data.columns().size() - MOST_COLUMNS), "hint"));
         }
     }
 

@@ -15,11 +15,11 @@ import org.fiable.analysis.input.DataTables;
 import org.fiable.data.cell.Words;
 import org.fiable.data.layout.Event;
 import org.fiable.report.Table;
+import org.fiable.text.Language;
 import org.fiable.text.Text;
 import org.fiable.ui.controller.Dialogs;
 import org.fiable.ui.controller.ExportController;
 import org.fiable.ui.model.ReadingModel;
-import org.fiable.ui.model.Session;
 import org.fiable.ui.view.Widgets;
 
 /** The lives or histories that a reading yields, to be checked and exported. A click on one shows the row that it came from. */
@@ -27,15 +27,15 @@ final class DerivedTable extends VBox {
     private static final int ROW_HEIGHT = 24;
     private static final int MOST_ROWS_IN_VIEW = 9;
 
-    private final Session session;
+    private final Language language;
     private final Label title = Widgets.label("", "shelf");
     private final TableView<Integer> table = Widgets.named(
             "derived", Widgets.styled(new TableView<Integer>(), Styles.DENSE, Styles.BORDERED, "derived"));
     private List<Event> events = List.of();
 
-    DerivedTable(Session session, ExportController exports, IntConsumer showRow) {
+    DerivedTable(Language language, ExportController exports, IntConsumer showRow) {
         super(4);
-        this.session = session;
+        this.language = language;
         table.setFixedCellSize(ROW_HEIGHT);
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
         table.setOnMouseClicked(
@@ -51,14 +51,14 @@ final class DerivedTable extends VBox {
                                 Widgets.named(
                                         "derived-csv",
                                         Widgets.button(
-                                                session.say("reading.export_csv"),
+                                                language.say("reading.export_csv"),
                                                 () -> exports.derived(Dialogs.Format.CSV),
                                                 Styles.SMALL,
                                                 Styles.FLAT)),
                                 Widgets.named(
                                         "derived-xlsx",
                                         Widgets.button(
-                                                session.say("reading.export_xlsx"),
+                                                language.say("reading.export_xlsx"),
                                                 () -> exports.derived(Dialogs.Format.XLSX),
                                                 Styles.SMALL,
                                                 Styles.FLAT))),
@@ -69,7 +69,7 @@ final class DerivedTable extends VBox {
         events = yielded.derivation().questions().isEmpty() ? yielded.events() : List.of();
         Widgets.show(this, !events.isEmpty());
         Table rows = DataTables.derived(yielded.data(), yielded.purpose(), events);
-        title.setText(session.say(Text.named(
+        title.setText(language.say(Text.named(
                 events.size() < ReadingModel.MOST_EVENTS_SHOWN ? "reading.derived" : "reading.derived_first",
                 yielded.purpose(),
                 events.size())));
@@ -83,11 +83,11 @@ final class DerivedTable extends VBox {
     }
 
     private TableColumn<Integer, String> column(Table rows, int index) {
-        var column = new TableColumn<Integer, String>(session.say(rows.header().get(index)));
+        var column = new TableColumn<Integer, String>(language.say(rows.header().get(index)));
         column.setCellValueFactory(row -> new SimpleStringProperty(
                 row.getValue() < rows.rows().size()
                         ? Words.excerpt(
-                                session.say(rows.rows().get(row.getValue()).get(index)))
+                                language.say(rows.rows().get(row.getValue()).get(index)))
                         : ""));
         column.setSortable(false);
         column.setReorderable(false);

@@ -25,10 +25,10 @@ import org.fiable.data.layout.Question;
 import org.fiable.data.reading.Labels;
 import org.fiable.data.reading.Layout;
 import org.fiable.data.reading.Meaning;
+import org.fiable.text.Language;
 import org.fiable.text.Text;
 import org.fiable.ui.controller.ReadingController;
 import org.fiable.ui.model.ReadingModel;
-import org.fiable.ui.model.Session;
 import org.fiable.ui.view.Widgets;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -37,13 +37,15 @@ import org.kordamp.ikonli.javafx.FontIcon;
 final class LabelsForm extends VBox {
     private static final int MOST_LABELS = 40;
 
-    private final Session session;
+    private final Language language;
+    private final ReadingModel reading;
     private final ReadingController controller;
     private int chosen = -1;
 
-    LabelsForm(Session session, ReadingController controller) {
+    LabelsForm(Language language, ReadingModel reading, ReadingController controller) {
         super(5);
-        this.session = session;
+        this.language = language;
+        this.reading = reading;
         this.controller = controller;
     }
 
@@ -67,12 +69,12 @@ final class LabelsForm extends VBox {
                 index -> Words.excerpt(data.headers().get(index)),
                 index -> {
                     chosen = index;
-                    Platform.runLater(() -> show(session.reading().yielded().get()));
+                    Platform.runLater(() -> show(reading.yielded().get()));
                 });
-        Label title = Widgets.label(session.say("reading.labels"), "shelf");
+        Label title = Widgets.label(language.say("reading.labels"), "shelf");
         title.setLabelFor(which);
         title.setMinWidth(USE_PREF_SIZE);
-        var exact = Widgets.named("exact-labels", new CheckBox(session.say("reading.exact")));
+        var exact = Widgets.named("exact-labels", new CheckBox(language.say("reading.exact")));
         exact.setSelected(data.reading().exactLabels());
         exact.setWrapText(true);
         exact.getStyleClass().add("hint");
@@ -107,7 +109,7 @@ final class LabelsForm extends VBox {
             Labels.Label label = labels.get(i);
             int row = grid.getRowCount();
             Label count =
-                    Widgets.named("label-count-" + row, Widgets.label(session.say(Text.exact(label.rows())), "hint"));
+                    Widgets.named("label-count-" + row, Widgets.label(language.say(Text.exact(label.rows())), "hint"));
             count.setMinWidth(USE_PREF_SIZE);
             GridPane.setHalignment(count, HPos.RIGHT);
             grid.addRow(row, name(label, row), count);
@@ -121,7 +123,7 @@ final class LabelsForm extends VBox {
         } else if (labels.size() > listed.size()) {
             grid.addRow(
                     grid.getRowCount(),
-                    Widgets.label(session.say("reading.more_labels", labels.size() - listed.size()), "hint"));
+                    Widgets.label(language.say("reading.more_labels", labels.size() - listed.size()), "hint"));
         }
         return grid;
     }
@@ -151,10 +153,10 @@ final class LabelsForm extends VBox {
                 "meaning-" + row,
                 data.reading().layout().meanings(),
                 meaning,
-                one -> session.say(one.label()),
+                one -> language.say(one.label()),
                 one -> controller.setMeaning(label, one));
         boolean needless = label.name().isEmpty() && !asked;
-        box.setPromptText(session.say(needless ? "reading.by_the_row" : "import.choose"));
+        box.setPromptText(language.say(needless ? "reading.by_the_row" : "import.choose"));
         box.setAccessibleText(shown(label.name()));
         box.pseudoClassStateChanged(
                 Styles.STATE_DANGER,
@@ -173,10 +175,10 @@ final class LabelsForm extends VBox {
                 "meaning-others",
                 choices,
                 Optional.of(data.reading().meanings().others()),
-                one -> session.say(one.map(Meaning::label).orElse(Text.of("reading.ask"))),
+                one -> language.say(one.map(Meaning::label).orElse(Text.of("reading.ask"))),
                 controller::setOthers);
         Label label = Widgets.paragraph(
-                session.say(unlisted > 0 ? "reading.others_unlisted" : "reading.others", unlisted), "unused");
+                language.say(unlisted > 0 ? "reading.others_unlisted" : "reading.others", unlisted), "unused");
         label.setLabelFor(box);
         int row = grid.getRowCount();
         grid.add(label, 0, row, 2, 1);
@@ -192,20 +194,20 @@ final class LabelsForm extends VBox {
                         Styles.SMALL,
                         Styles.BUTTON_ICON,
                         Tweaks.NO_ARROW));
-        menu.setAccessibleText(session.say("reading.merge"));
-        menu.setTooltip(Widgets.tip(session.say("reading.merge")));
+        menu.setAccessibleText(language.say("reading.merge"));
+        menu.setTooltip(Widgets.tip(language.say("reading.merge")));
         menu.setMinWidth(USE_PREF_SIZE);
         Set<String> merged = data.reading().uses().get(column).merges().keySet().stream()
                 .map(Labels::key)
                 .collect(Collectors.toSet());
         if (label.spellings().stream().map(Labels::key).anyMatch(merged::contains)) {
-            menu.getItems().add(Widgets.item(session.say("reading.unmerge"), () -> controller.unmerge(column, label)));
+            menu.getItems().add(Widgets.item(language.say("reading.unmerge"), () -> controller.unmerge(column, label)));
         }
         targets.stream()
                 .filter(target -> !target.equals(label))
                 .forEach(target -> menu.getItems()
                         .add(Widgets.item(
-                                session.say("reading.merge_into", Words.excerpt(target.name())),
+                                language.say("reading.merge_into", Words.excerpt(target.name())),
                                 () -> controller.merge(column, label, target.name()))));
         menu.setDisable(menu.getItems().isEmpty());
         return menu;
@@ -218,6 +220,6 @@ final class LabelsForm extends VBox {
     }
 
     private String shown(String label) {
-        return label.isEmpty() ? session.say("label.blank") : Words.excerpt(label);
+        return label.isEmpty() ? language.say("label.blank") : Words.excerpt(label);
     }
 }

@@ -16,10 +16,10 @@ import org.fiable.data.layout.Question;
 import org.fiable.data.reading.Doubt;
 import org.fiable.data.reading.Layout;
 import org.fiable.data.reading.Role;
+import org.fiable.text.Language;
 import org.fiable.text.Text;
 import org.fiable.ui.controller.ReadingController;
 import org.fiable.ui.model.ReadingModel;
-import org.fiable.ui.model.Session;
 import org.fiable.ui.view.Widgets;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
@@ -29,13 +29,13 @@ import org.kordamp.ikonli.javafx.FontIcon;
 final class QuestionList extends VBox {
     private static final int MOST_RIVALS = 4;
 
-    private final Session session;
+    private final Language language;
     private final ReadingController controller;
     private final IntConsumer showRow;
 
-    QuestionList(Session session, ReadingController controller, IntConsumer showRow) {
+    QuestionList(Language language, ReadingController controller, IntConsumer showRow) {
         super(5);
-        this.session = session;
+        this.language = language;
         this.controller = controller;
         this.showRow = showRow;
         setId("questions");
@@ -65,7 +65,7 @@ final class QuestionList extends VBox {
     }
 
     private void add(Text text, Ikon icon, String style, List<Button> answers) {
-        var words = Widgets.grown(new VBox(5, Widgets.paragraph(session.say(text), "question")));
+        var words = Widgets.grown(new VBox(5, Widgets.paragraph(language.say(text), "question")));
         if (!answers.isEmpty()) {
             words.getChildren().add(new FlowPane(6, 4, answers.toArray(Node[]::new)));
         }
@@ -110,6 +110,6 @@ final class QuestionList extends VBox {
     }
 
     private Button button(String id, Text label, Runnable action) {
-        return Widgets.named("answer-" + id, Widgets.button(session.say(label), action, Styles.SMALL));
+        return Widgets.named("answer-" + id, Widgets.button(language.say(label), action, Styles.SMALL));
     }
 }

@@ -23,18 +23,21 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.fiable.data.layout.Derivation;
 import org.fiable.data.layout.Purpose;
+import org.fiable.text.Language;
 import org.fiable.text.Text;
 import org.fiable.ui.controller.Controllers;
 import org.fiable.ui.controller.ReadingController;
+import org.fiable.ui.model.ReadOnlyWorkspace;
 import org.fiable.ui.model.ReadingModel;
-import org.fiable.ui.model.Session;
 import org.fiable.ui.view.Widgets;
 
 /** The reading of the table in view: what it yields, what is still to be settled, and every choice that it is made of. */
 public final class ReadingPanel extends VBox {
     private static final double PART_WIDTH = 340;
 
-    private final Session session;
+    private final Language language;
+    private final ReadOnlyWorkspace workspace;
+    private final ReadingModel reading;
     private final HBox counts = Widgets.named("reading-counts", Widgets.styled(new HBox(22), "note", "reading-counts"));
     private final QuestionList questions;
     private final ColumnsForm columns;
@@ -46,17 +49,24 @@ public final class ReadingPanel extends VBox {
     private boolean due;
 
     /** @param showRow chooses a row in the table and brings it into view */
-    public ReadingPanel(Session session, Controllers controllers, IntConsumer showRow) {
-        this.session = session;
+    public ReadingPanel(
+            Language language,
+            ReadOnlyWorkspace workspace,
+            ReadingModel reading,
+            Controllers controllers,
+            IntConsumer showRow) {
+        this.language = language;
+        this.workspace = workspace;
+        this.reading = reading;
         ReadingController controller = controllers.reading();
-        settings = new SettingsForm(session, controller);
-        questions = new QuestionList(session, controller, showRow);
-        columns = new ColumnsForm(session, controller);
-        labels = new LabelsForm(session, controller);
-        derived = new DerivedTable(session, controllers.exports(), showRow);
+        settings = new SettingsForm(language, workspace, controller);
+        questions = new QuestionList(language, controller, showRow);
+        columns = new ColumnsForm(language, controller);
+        labels = new LabelsForm(language, reading, controller);
+        derived = new DerivedTable(language, controllers.exports(), showRow);
         close = Widgets.named(
                 "close-reading",
-                Widgets.button(session.say("reading.close"), () -> controller.showPanel(false), Styles.SMALL));
+                Widgets.button(language.say("reading.close"), () -> controller.showPanel(false), Styles.SMALL));
         var answers = new VBox(14, settings, labels);
         var parts = new FlowPane(24, 14, answers, columns);
         parts.setRowValignment(VPos.TOP);
@@ -75,7 +85,7 @@ public final class ReadingPanel extends VBox {
                         Widgets.styled(
                                 Widgets.row(
                                         8,
-                                        Widgets.label(session.say("reading.title"), "dialog-title"),
+                                        Widgets.label(language.say("reading.title"), "dialog-title"),
                                         Widgets.spacer(),
                                         close),
                                 "reading-head"),
@@ -85,7 +95,7 @@ public final class ReadingPanel extends VBox {
                 controller.showPanel(false);
             }
         });
-        Widgets.follow(session.reading().yielded(), yielded -> refreshSoon());
+        Widgets.follow(reading.yielded(), yielded -> refreshSoon());
     }
 
     /** Puts the focus on what answers the first question or, if there is none, on the way back to the results. */
@@ -100,7 +110,7 @@ public final class ReadingPanel extends VBox {
 
     /** Controls are not replaced while one of them is still handling its event. */
     private void refreshSoon() {
-        if (!due && session.reading().open().get()) {
+        if (!due && reading.open().get()) {
             due = true;
             Platform.runLater(() -> {
                 due = false;
@@ -111,7 +121,7 @@ public final class ReadingPanel extends VBox {
 
     /** It follows changes by itself only while it is open. */
     public void refresh() {
-        ReadingModel.Yield yielded = session.reading().yielded().get();
+        ReadingModel.Yield yielded = reading.yielded().get();
         if (yielded.data().columns().isEmpty()) {
             return;
         }
@@ -128,7 +138,7 @@ public final class ReadingPanel extends VBox {
         if (derivation.questions().isEmpty()) {
             close.getStyleClass().add(Styles.ACCENT);
         }
-        remarks.setText(session.say(Text.join(
+        remarks.setText(language.say(Text.join(
                 "\n",
                 Stream.of(yielded.data().about().remarks(), derivation.remarks(), derivation.merges())
                         .flatMap(List::stream)
@@ -154,13 +164,13 @@ public final class ReadingPanel extends VBox {
         figures.put("unused", (double) found.unusedRows());
         counts.getChildren().clear();
         figures.forEach((name, value) -> {
-            Label caption = Widgets.label(session.say("yield." + name, Text.exact(known ? value : 2)), "hint");
+            Label caption = Widgets.label(language.say("yield." + name, Text.exact(known ? value : 2)), "hint");
             caption.setMinWidth(USE_PREF_SIZE);
             counts.getChildren()
                     .add(new VBox(
                             Widgets.named(
                                     "yield-" + name,
-                                    Widgets.label(session.say(Text.exact(known ? value : Double.NaN)), "yield")),
+                                    Widgets.label(language.say(Text.exact(known ? value : Double.NaN)), "yield")),
                             caption));
         });
         counts.getChildren()
@@ -168,7 +178,7 @@ public final class ReadingPanel extends VBox {
                         Widgets.spacer(),
                         Widgets.named(
                                 "reading-verdict",
-                                Widgets.paragraph(session.say(
+                                Widgets.paragraph(language.say(
                                         yielded.filter().isEmpty()
                                                 ? ReadingStrip.state(derivation)
                                                 : Text.of(

@@ -6,31 +6,32 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import org.fiable.data.layout.Derivation;
+import org.fiable.text.Language;
 import org.fiable.text.Text;
 import org.fiable.ui.controller.ReadingController;
-import org.fiable.ui.model.Session;
+import org.fiable.ui.model.ReadingModel;
 import org.fiable.ui.view.Widgets;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** A line above the table that gives its layout, says whether anything is in doubt, and opens its reading. */
 public final class ReadingStrip extends HBox {
-    public ReadingStrip(Session session, ReadingController controller) {
+    public ReadingStrip(Language language, ReadingModel reading, ReadingController controller) {
         super(7);
         var icon = new FontIcon();
         Label state = Widgets.named("reading-state", Widgets.label(""));
         var toggle = Widgets.named(
-                "open-reading", Widgets.styled(new ToggleButton(session.say("reading.open")), Styles.SMALL));
+                "open-reading", Widgets.styled(new ToggleButton(language.say("reading.open")), Styles.SMALL));
         toggle.setMinWidth(USE_PREF_SIZE);
-        toggle.setTooltip(Widgets.tip(session.say("reading.open.help")));
+        toggle.setTooltip(Widgets.tip(language.say("reading.open.help")));
         toggle.setOnAction(event -> controller.showPanel(toggle.isSelected()));
-        Widgets.follow(session.reading().open(), toggle::setSelected);
+        Widgets.follow(reading.open(), toggle::setSelected);
         setAlignment(Pos.CENTER_LEFT);
         getChildren().addAll(icon, state, Widgets.spacer(), toggle);
-        Widgets.follow(session.reading().yielded(), yielded -> {
+        Widgets.follow(reading.yielded(), yielded -> {
             Derivation derivation = yielded.derivation();
             icon.setIconCode(derivation.isClear() ? Feather.CHECK : Feather.ALERT_TRIANGLE);
-            state.setText(session.say(
+            state.setText(language.say(
                     "reading.strip",
                     Text.named("layout.short", yielded.data().reading().layout()),
                     state(derivation)));

@@ -27,15 +27,17 @@ import org.fiable.data.reading.ObservationDates;
 import org.fiable.data.reading.Reading;
 import org.fiable.data.reading.Role;
 import org.fiable.data.reading.StressUnit;
+import org.fiable.text.Language;
 import org.fiable.text.Text;
 import org.fiable.ui.controller.ReadingController;
+import org.fiable.ui.model.ReadOnlyWorkspace;
 import org.fiable.ui.model.ReadingModel;
-import org.fiable.ui.model.Session;
 import org.fiable.ui.view.Widgets;
 
 /** The parts of a reading that only some tables need: when they were observed, how they write dates and numbers, and the unit of stress. */
 final class SettingsForm extends VBox {
-    private final Session session;
+    private final Language language;
+    private final ReadOnlyWorkspace workspace;
     private final ReadingController controller;
     private final TextField since;
     private final TextField until;
@@ -43,17 +45,18 @@ final class SettingsForm extends VBox {
     private final GridPane choices = Pickers.grid();
     private boolean following;
 
-    SettingsForm(Session session, ReadingController controller) {
+    SettingsForm(Language language, ReadOnlyWorkspace workspace, ReadingController controller) {
         super(8);
-        this.session = session;
+        this.language = language;
+        this.workspace = workspace;
         this.controller = controller;
         since = dateField("since", controller::setSince);
         until = dateField("until", controller::setUntil);
         dates = new VBox(
                 5,
-                Widgets.label(session.say("reading.observation"), "shelf"),
+                Widgets.label(language.say("reading.observation"), "shelf"),
                 Widgets.row(10, labelled("reading.since", since), labelled("reading.until", until)),
-                Widgets.paragraph(session.say("reading.observation.help"), "hint"));
+                Widgets.paragraph(language.say("reading.observation.help"), "hint"));
         getChildren().addAll(dates, choices);
     }
 
@@ -62,7 +65,7 @@ final class SettingsForm extends VBox {
         Reading reading = data.reading();
         Set<Question.Topic> asked =
                 yielded.derivation().questions().stream().map(Question::topic).collect(Collectors.toSet());
-        ObservationDates observed = session.workspace().data().reading().observed();
+        ObservationDates observed = workspace.data().reading().observed();
         show(since, observed.since(), asked.contains(Question.Topic.SINCE));
         show(until, observed.until(), asked.contains(Question.Topic.UNTIL));
         choices.getChildren().clear();
@@ -77,7 +80,7 @@ final class SettingsForm extends VBox {
                             "reading-dates",
                             List.of(DateOrder.values()),
                             reading.conventions().dates(),
-                            order -> session.say(Text.named("dates", order)),
+                            order -> language.say(Text.named("dates", order)),
                             controller::setOrder));
         }
         if (hasCells(
@@ -91,7 +94,7 @@ final class SettingsForm extends VBox {
                             "reading-decimal",
                             List.of(Decimal.values()),
                             reading.conventions().decimal(),
-                            sign -> session.say(Text.named("decimal", sign)),
+                            sign -> language.say(Text.named("decimal", sign)),
                             controller::setDecimal));
         }
         if (data.has(Role.STRESS)) {
@@ -104,7 +107,7 @@ final class SettingsForm extends VBox {
                             "reading-stress-unit",
                             List.of(StressUnit.values()),
                             Optional.of(reading.stressUnit()),
-                            unit -> session.say(unit.label()),
+                            unit -> language.say(unit.label()),
                             controller::setStressUnit));
         }
         Widgets.show(dates, reading.layout().isDated());
@@ -118,9 +121,9 @@ final class SettingsForm extends VBox {
     }
 
     private void choice(String name, boolean asked, ComboBox<?> box) {
-        Label label = Widgets.paragraph(session.say("reading." + name), "option-label");
+        Label label = Widgets.paragraph(language.say("reading." + name), "option-label");
         label.setLabelFor(box);
-        box.setPromptText(session.say("import.choose"));
+        box.setPromptText(language.say("import.choose"));
         box.setPrefWidth(200);
         box.pseudoClassStateChanged(Styles.STATE_DANGER, asked);
         choices.addRow(choices.getRowCount(), label, box);
@@ -137,7 +140,7 @@ final class SettingsForm extends VBox {
 
     private TextField dateField(String name, Consumer<String> write) {
         var field = Widgets.named("reading-" + name, new TextField());
-        field.setPromptText(session.say("reading.date_form"));
+        field.setPromptText(language.say("reading.date_form"));
         field.setPrefColumnCount(8);
         field.textProperty().addListener((observable, before, text) -> {
             if (!following) {
@@ -155,7 +158,7 @@ final class SettingsForm extends VBox {
     }
 
     private Node labelled(String key, TextField field) {
-        Label label = Widgets.label(session.say(key), "option-label");
+        Label label = Widgets.label(language.say(key), "option-label");
         label.setLabelFor(field);
         label.setMinWidth(USE_PREF_SIZE);
         return Widgets.grown(Widgets.row(6, label, Widgets.grown(field)));

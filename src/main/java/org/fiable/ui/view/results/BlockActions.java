@@ -14,33 +14,32 @@ import org.fiable.render.chart.Pictures;
 import org.fiable.report.Block;
 import org.fiable.report.Chart;
 import org.fiable.report.Table;
-import org.fiable.ui.controller.Controllers;
+import org.fiable.text.Language;
 import org.fiable.ui.controller.Dialogs;
-import org.fiable.ui.model.Session;
+import org.fiable.ui.controller.ExportController;
+import org.fiable.ui.controller.StudyController;
 import org.fiable.ui.view.Widgets;
 
 /** What can be done with a plot or a table of results, for the menu bar and for context menus. */
-public record BlockActions(Session session, Controllers controllers) {
+public record BlockActions(Language language, StudyController study, ExportController exports) {
     public List<MenuItem> of(Chart chart) {
         return List.of(
-                item("edit_plot", () -> controllers.study().editPlot(chart)),
+                item("edit_plot", () -> study.editPlot(chart)),
                 item(
                         "copy_image",
                         () -> Clipboard.getSystemClipboard()
                                 .setContent(Map.of(
                                         DataFormat.IMAGE,
                                         SwingFXUtils.toFXImage(
-                                                Pictures.image(chart, session.language(), PictureSize.USUAL), null)))),
-                item("save_image", () -> controllers.exports().picture(chart)));
+                                                Pictures.image(chart, language, PictureSize.USUAL), null)))),
+                item("save_image", () -> exports.picture(chart)));
     }
 
     public List<MenuItem> of(Table table) {
         return List.of(
-                item(
-                        "copy_table",
-                        () -> Widgets.copy(TableOutput.tabbed(TableOutput.withHeader(table), session.language()))),
-                item("save_csv", () -> controllers.exports().table(table, Dialogs.Format.CSV)),
-                item("save_xlsx", () -> controllers.exports().table(table, Dialogs.Format.XLSX)));
+                item("copy_table", () -> Widgets.copy(TableOutput.tabbed(TableOutput.withHeader(table), language))),
+                item("save_csv", () -> exports.table(table, Dialogs.Format.CSV)),
+                item("save_xlsx", () -> exports.table(table, Dialogs.Format.XLSX)));
     }
 
     /** A submenu for each of these blocks. */
@@ -48,7 +47,7 @@ public record BlockActions(Session session, Controllers controllers) {
         return blocks.stream()
                 .<MenuItem>map(block -> {
                     var menu = new Menu(
-                            session.say(block.title()),
+                            language.say(block.title()),
                             null,
                             actions.apply(block).toArray(MenuItem[]::new));
                     menu.setMnemonicParsing(false);
@@ -59,7 +58,7 @@ public record BlockActions(Session session, Controllers controllers) {
     }
 
     private MenuItem item(String name, Runnable action) {
-        MenuItem item = Widgets.item(session.say("results." + name), action);
+        MenuItem item = Widgets.item(language.say("results." + name), action);
         item.setId("menu-" + name);
         return item;
     }

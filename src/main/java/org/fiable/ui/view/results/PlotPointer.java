@@ -17,8 +17,9 @@ import javafx.scene.shape.Rectangle;
 import org.fiable.report.Axis;
 import org.fiable.report.Plot;
 import org.fiable.report.Series;
+import org.fiable.text.Language;
 import org.fiable.text.Text;
-import org.fiable.ui.model.Session;
+import org.fiable.ui.model.Results;
 import org.fiable.ui.view.Widgets;
 import org.jfree.chart.fx.ChartCanvas;
 import org.jfree.chart.plot.XYPlot;
@@ -33,16 +34,19 @@ final class PlotPointer {
 
     private final PlotView view;
     private final ChartCanvas canvas;
-    private final Session session;
+    private final Language language;
+    private final Results results;
     private final Label readout = Widgets.label("", "readout");
     private final Circle ring = Widgets.styled(new Circle(6), "hover-ring");
     private final Rectangle band = Widgets.styled(new Rectangle(), "zoom-band");
     private Point2D pressed = Point2D.ZERO;
 
-    PlotPointer(PlotView view, ChartCanvas canvas, Session session, Consumer<List<Integer>> showRows) {
+    PlotPointer(
+            PlotView view, ChartCanvas canvas, Language language, Results results, Consumer<List<Integer>> showRows) {
         this.view = view;
         this.canvas = canvas;
-        this.session = session;
+        this.language = language;
+        this.results = results;
         for (Node mark : List.of(band, ring, readout)) {
             mark.setManaged(false);
             mark.setMouseTransparent(true);
@@ -60,8 +64,7 @@ final class PlotPointer {
             }
             nearest(point(event))
                     .map(hit -> hit.series.rows().apply(hit.index))
-                    .filter(rows ->
-                            !rows.isEmpty() && !session.results().outdated().get())
+                    .filter(rows -> !rows.isEmpty() && !results.outdated().get())
                     .ifPresent(showRows);
             if (event.getClickCount() == 2) {
                 view.resetZoom();
@@ -161,7 +164,7 @@ final class PlotPointer {
             ring.setCenterY(found.at.getY());
             ring.setVisible(true);
         });
-        readout.setText(session.say(Text.join("\n", lines)));
+        readout.setText(language.say(Text.join("\n", lines)));
         readout.autosize();
         readout.relocate(
                 point.getX() + 14 + readout.getWidth() < view.getWidth()

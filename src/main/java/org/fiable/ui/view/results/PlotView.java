@@ -11,10 +11,12 @@ import org.fiable.render.chart.Charts;
 import org.fiable.report.Axis;
 import org.fiable.report.Chart;
 import org.fiable.report.Plot;
+import org.fiable.text.Language;
 import org.fiable.text.Text;
-import org.fiable.ui.controller.Controllers;
 import org.fiable.ui.controller.Dialogs;
-import org.fiable.ui.model.Session;
+import org.fiable.ui.model.Background;
+import org.fiable.ui.model.Preferences;
+import org.fiable.ui.model.Results;
 import org.fiable.ui.view.Widgets;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.fx.ChartCanvas;
@@ -23,7 +25,11 @@ import org.jfree.chart.fx.ChartCanvas;
 final class PlotView extends Pane {
     private static final double STRIP_HEIGHT = 15;
 
-    private final Session session;
+    private final Language language;
+    private final Results results;
+    private final Preferences preferences;
+    private final Background background;
+    private final BlockActions actions;
     private final Dialogs dialogs;
     private final ChartCanvas canvas = new ChartCanvas(null);
     private final PlotPointer pointer;
@@ -33,21 +39,32 @@ final class PlotView extends Pane {
     private Optional<Plot> plot = Optional.empty();
     private Optional<JFreeChart> pending = Optional.empty();
 
-    PlotView(Session session, Controllers controllers, Consumer<List<Integer>> showRows) {
-        this.session = session;
-        dialogs = controllers.dialogs();
+    PlotView(
+            Language language,
+            Results results,
+            Preferences preferences,
+            Background background,
+            Dialogs dialogs,
+            BlockActions actions,
+            Consumer<List<Integer>> showRows) {
+        this.language = language;
+        this.results = results;
+        this.preferences = preferences;
+        this.background = background;
+        this.dialogs = dialogs;
+        this.actions = actions;
         // The canvas's own handlers redraw the whole chart at every click, and zoom when the page should scroll.
         canvas.setMouseTransparent(true);
         getChildren().add(canvas);
-        pointer = new PlotPointer(this, canvas, session, showRows);
+        pointer = new PlotPointer(this, canvas, language, results, showRows);
         replay = new Replay(
-                this, () -> canvas.getRenderingInfo().getPlotInfo().getDataArea(), session.say("results.replay"));
+                this, () -> canvas.getRenderingInfo().getPlotInfo().getDataArea(), language.say("results.replay"));
         setPrefSize(0, 0);
         setAccessibleRole(AccessibleRole.IMAGE_VIEW);
-        session.preferences().dark().addListener((observable, before, dark) -> plot.ifPresent(this::draw));
+        preferences.dark().addListener((observable, before, dark) -> plot.ifPresent(this::draw));
         setOnContextMenuRequested(event -> chart.ifPresent(shown -> {
-            var menu = new ContextMenu(Widgets.item(session.say("results.reset_zoom"), this::resetZoom));
-            menu.getItems().addAll(0, new BlockActions(session, controllers).of(shown));
+            var menu = new ContextMenu(Widgets.item(language.say("results.reset_zoom"), this::resetZoom));
+            menu.getItems().addAll(0, actions.of(shown));
             menu.show(getScene().getWindow(), event.getScreenX(), event.getScreenY());
         }));
     }
@@ -56,19 +73,18 @@ final class PlotView extends Pane {
     void show(Chart next, boolean ready) {
         chart = Optional.of(next);
         setId("plot-" + next.id());
-        setAccessibleText(session.say(next.title()));
+        setAccessibleText(language.say(next.title()));
         if (ready) {
             draw(next.plot());
         } else {
-            session.background()
-                    .run(
-                            next::plot,
-                            found -> {
-                                if (chart.equals(Optional.of(next))) {
-                                    draw(found);
-                                }
-                            },
-                            trouble -> dialogs.report(next.title(), trouble));
+            background.run(
+                    next::plot,
+                    found -> {
+                        if (chart.equals(Optional.of(next))) {
+                            draw(found);
+                        }
+                    },
+                    trouble -> dialogs.report(next.title(), trouble));
         }
     }
 
@@ -99,9 +115,7 @@ final class PlotView extends Pane {
         pending = Optional.of(Charts.of(
                 next,
                 chart.map(Chart::title).orElse(Text.empty()),
-                ChartStyle.screen(
-                                session.language(), session.preferences().dark().get())
-                        .magnified(magnification)));
+                ChartStyle.screen(language, preferences.dark().get()).magnified(magnification)));
         replay.offer(chart.filter(shown -> shown.id().equals("timelines")).isPresent());
         pointer.clear();
         requestLayout();

@@ -14,8 +14,10 @@ import org.fiable.analysis.Option;
 import org.fiable.report.Chart;
 import org.fiable.report.Report;
 import org.fiable.study.Faults;
-import org.fiable.ui.controller.Controllers;
-import org.fiable.ui.model.Session;
+import org.fiable.text.Language;
+import org.fiable.ui.controller.OptionsController;
+import org.fiable.ui.model.ReadOnlyWorkspace;
+import org.fiable.ui.model.Results;
 import org.fiable.ui.model.Workspace;
 import org.fiable.ui.view.Widgets;
 import org.fiable.ui.view.options.OptionControl;
@@ -25,23 +27,37 @@ import org.kordamp.ikonli.feather.Feather;
 public final class Presentation extends BorderPane {
     private static final double HEIGHT_AT_USUAL_SIZE = 380;
 
-    private final Session session;
+    private final Language language;
+    private final ReadOnlyWorkspace workspace;
+    private final Results results;
+    private final OptionsController options;
+    private final BlockViews views;
     private final PlotView plot;
     private final Label position = Widgets.named("slide", Widgets.label("", "hint"));
     private final List<OptionControl> sliders;
     private int index;
     private boolean over;
 
-    public Presentation(Session session, Controllers controllers, Runnable leave) {
-        this.session = session;
-        plot = new PlotView(session, controllers, rows -> {});
-        Workspace.State state = session.workspace().state();
+    public Presentation(
+            Language language,
+            ReadOnlyWorkspace workspace,
+            Results results,
+            OptionsController options,
+            BlockViews views,
+            Runnable leave) {
+        this.language = language;
+        this.workspace = workspace;
+        this.results = results;
+        this.options = options;
+        this.views = views;
+        plot = views.plot(rows -> {});
+        Workspace.State state = workspace.state();
         Analysis analysis = state.task().orElseThrow().analysis();
         sliders = analysis.options().stream()
                 .filter(option -> option.form() instanceof Option.Scale
                         && option.place() == Option.Place.COMMON
                         && analysis.applies(option, state.settings()))
-                .map(option -> new OptionControl(session, option, "slide-"))
+                .map(option -> new OptionControl(language, options, option, "slide-"))
                 .toList();
         Runnable end = () -> {
             over = true;
@@ -53,10 +69,10 @@ public final class Presentation extends BorderPane {
         bar.getChildren()
                 .addAll(
                         Widgets.spacer(),
-                        Widgets.tool(Feather.CHEVRON_LEFT, session.say("slide.previous"), () -> turn(-1)),
+                        Widgets.tool(Feather.CHEVRON_LEFT, language.say("slide.previous"), () -> turn(-1)),
                         position,
-                        Widgets.tool(Feather.CHEVRON_RIGHT, session.say("slide.next"), () -> turn(1)),
-                        Widgets.button(session.say("slide.leave"), end, Styles.SMALL, Styles.FLAT));
+                        Widgets.tool(Feather.CHEVRON_RIGHT, language.say("slide.next"), () -> turn(1)),
+                        Widgets.button(language.say("slide.leave"), end, Styles.SMALL, Styles.FLAT));
         setId("presentation");
         setCenter(plot);
         setBottom(bar);
@@ -73,27 +89,26 @@ public final class Presentation extends BorderPane {
         heightProperty()
                 .addListener((observable, before, height) ->
                         plot.magnify((float) Math.max(1.3, height.doubleValue() / HEIGHT_AT_USUAL_SIZE)));
-        Widgets.follow(session.results().report(), report -> turn(0));
+        Widgets.follow(results.report(), report -> turn(0));
         Label fault = Widgets.named("slide-fault", Widgets.paragraph("", "note", "banner", "fault"));
         fault.setMaxWidth(Double.MAX_VALUE);
         setTop(fault);
-        Widgets.follow(session.results().fault(), found -> {
+        Widgets.follow(results.fault(), found -> {
             Widgets.show(fault, found.isPresent());
-            fault.setText(
-                    found.map(one -> session.say(Faults.inTable(one, analysis))).orElse(""));
+            fault.setText(found.map(one -> language.say(Faults.inTable(one, analysis)))
+                    .orElse(""));
             plot.setOpacity(found.isPresent() ? 0.25 : 1);
         });
     }
 
     private void turn(int step) {
-        List<Chart> charts = over
-                ? List.of()
-                : session.results().report().get().map(Report::charts).orElse(List.of());
+        List<Chart> charts =
+                over ? List.of() : results.report().get().map(Report::charts).orElse(List.of());
         if (charts.isEmpty()) {
             return;
         }
         index = Math.floorMod(index + step, charts.size());
-        sliders.forEach(slider -> slider.show(session.workspace().state()));
+        sliders.forEach(slider -> slider.show(workspace.state()));
         position.setText((index + 1) + " / " + charts.size());
         plot.show(charts.get(index), false);
     }

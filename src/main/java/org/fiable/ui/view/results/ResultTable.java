@@ -19,9 +19,9 @@ import javafx.scene.text.TextAlignment;
 import org.fiable.render.TableOutput;
 import org.fiable.report.Report;
 import org.fiable.report.Table;
+import org.fiable.text.Language;
 import org.fiable.text.Text;
-import org.fiable.ui.controller.Controllers;
-import org.fiable.ui.model.Session;
+import org.fiable.ui.model.Results;
 import org.fiable.ui.view.Widgets;
 
 /** A table of results. Its labels are kept from one report to the next while its shape stays the same. */
@@ -30,7 +30,9 @@ final class ResultTable extends VBox {
     private static final int MOST_PLAIN_COLUMNS = 5;
     private static final double WIDEST_CELL = 260;
 
-    private final Session session;
+    private final Language language;
+    private final Results results;
+    private final BlockActions actions;
     private final Consumer<String> explain;
     private final Label title = Widgets.paragraph("", "table-title");
     private final GridPane grid = new GridPane();
@@ -38,14 +40,15 @@ final class ResultTable extends VBox {
     private final List<List<Label>> cells = new ArrayList<>();
     private Table whole = new Table("", Text.empty(), List.of(), List.of(), List.of());
 
-    ResultTable(Session session, Controllers controllers, Consumer<String> explain) {
+    ResultTable(Language language, Results results, BlockActions actions, Consumer<String> explain) {
         super(2);
         this.explain = explain;
-        this.session = session;
+        this.language = language;
+        this.results = results;
+        this.actions = actions;
         getStyleClass().add("result-table");
         getChildren().addAll(title, grid, footnotes);
-        setOnContextMenuRequested(event -> new ContextMenu(
-                        new BlockActions(session, controllers).of(whole).toArray(MenuItem[]::new))
+        setOnContextMenuRequested(event -> new ContextMenu(actions.of(whole).toArray(MenuItem[]::new))
                 .show(getScene().getWindow(), event.getScreenX(), event.getScreenY()));
     }
 
@@ -59,16 +62,12 @@ final class ResultTable extends VBox {
         Table shown = table.cutTo(MOST_ROWS);
         List<List<Text>> rows = TableOutput.withHeader(shown);
         setId("table-" + table.id());
-        title.setText(session.say(table.title()));
+        title.setText(language.say(table.title()));
         pseudoClassStateChanged(
                 PseudoClass.getPseudoClass("explained"),
                 !table.keys().isEmpty()
-                        && session.results()
-                                .report()
-                                .get()
-                                .flatMap(Report::working)
-                                .isPresent());
-        footnotes.setText(session.say(Text.join("\n", shown.footnotes())));
+                        && results.report().get().flatMap(Report::working).isPresent());
+        footnotes.setText(language.say(Text.join("\n", shown.footnotes())));
         Widgets.show(footnotes, !shown.footnotes().isEmpty());
         if (cells.size() != rows.size() || cells.get(0).size() != table.header().size()) {
             build(rows.size(), table.header().size());
@@ -78,7 +77,7 @@ final class ResultTable extends VBox {
             grid.getColumnConstraints().get(column).setHgrow(numeric ? Priority.SOMETIMES : Priority.ALWAYS);
             for (int row = 0; row < rows.size(); row++) {
                 Label cell = cells.get(row).get(column);
-                cell.setText(session.say(rows.get(row).get(column)).replace('\n', ' '));
+                cell.setText(language.say(rows.get(row).get(column)).replace('\n', ' '));
                 cell.setAlignment(numeric ? Pos.CENTER_RIGHT : Pos.CENTER_LEFT);
                 cell.setMinWidth(numeric ? USE_PREF_SIZE : 40);
                 boolean narrowHeader = row == 0

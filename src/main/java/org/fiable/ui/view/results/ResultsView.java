@@ -19,16 +19,17 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
 import org.fiable.analysis.Analysis;
-import org.fiable.analysis.system.SystemAnalysis;
 import org.fiable.report.Note;
 import org.fiable.report.Report;
 import org.fiable.report.Section;
 import org.fiable.study.Faults;
 import org.fiable.study.Study;
 import org.fiable.text.InputException;
+import org.fiable.text.Language;
 import org.fiable.text.Text;
 import org.fiable.ui.controller.Controllers;
-import org.fiable.ui.model.Session;
+import org.fiable.ui.model.ReadOnlyWorkspace;
+import org.fiable.ui.model.Results;
 import org.fiable.ui.view.Fold;
 import org.fiable.ui.view.Widgets;
 import org.kordamp.ikonli.feather.Feather;
@@ -39,31 +40,43 @@ public final class ResultsView extends VBox {
     private static final double DIMMED = 0.4;
     private static final Duration PATIENCE = Duration.millis(180);
 
-    private final Session session;
+    private final Language language;
+    private final ReadOnlyWorkspace workspace;
+    private final Results results;
+    private final BlockViews views;
     private final Controllers controllers;
     private final Consumer<List<Integer>> showRows;
     private final Label conclusion = Widgets.named("conclusion", Widgets.paragraph("", "conclusion"));
     private final VBox notes = Widgets.named("warnings", new VBox(5));
     private final VBox remarks = new VBox(5);
     private final VBox sections = new VBox();
-    private final DiagramEditor diagram;
+    private final List<SectionEditor> editors = new ArrayList<>();
     private final Fold about;
     private final WorkingView working;
     private final VBox page;
     private final ScrollPane scroller;
-    private final Map<String, SectionView> views = new HashMap<>();
+    private final Map<String, SectionView> sectionViews = new HashMap<>();
 
     /** @param showRows chooses rows in the table and brings it into view */
     public ResultsView(
-            Session session, Controllers controllers, Consumer<List<Integer>> showRows, Runnable showOptions) {
-        this.session = session;
+            Language language,
+            ReadOnlyWorkspace workspace,
+            Results results,
+            BlockViews views,
+            Controllers controllers,
+            Consumer<List<Integer>> showRows,
+            Runnable showOptions) {
+        this.language = language;
+        this.workspace = workspace;
+        this.results = results;
+        this.views = views;
         this.controllers = controllers;
         this.showRows = showRows;
         about = Widgets.named("section-about", new Fold("", remarks));
-        working = new WorkingView(session, controllers);
+        working = views.working();
         Label own = Widgets.named("own-notes", Widgets.paragraph("", "own-notes"));
         own.setMaxWidth(Double.MAX_VALUE);
-        session.workspace().follow(state -> {
+        workspace.follow(state -> {
             own.setText(state.task().map(Study.Task::notes).orElse("").strip());
             Widgets.show(own, !own.getText().isEmpty());
         });
@@ -72,26 +85,25 @@ public final class ResultsView extends VBox {
         scroller = Widgets.named("results", Widgets.grown(Widgets.scrolling(page)));
         var banner = Widgets.named("fault", Widgets.styled(Widgets.row(8), "note", "banner"));
         getStyleClass().add("results");
-        diagram = new DiagramEditor(session);
-        getChildren().addAll(diagram, banner, scroller);
+        getChildren().addAll(banner, scroller);
         conclusion.setContextMenu(new ContextMenu(
-                Widgets.item(session.say("menu.copy_conclusion"), () -> Widgets.copy(conclusion.getText()))));
-        Widgets.follow(session.results().fault(), fault -> {
+                Widgets.item(language.say("menu.copy_conclusion"), () -> Widgets.copy(conclusion.getText()))));
+        Widgets.follow(results.fault(), fault -> {
             Widgets.show(banner, fault.isPresent());
             fault.ifPresent(found -> explain(banner, found, showOptions));
         });
-        Widgets.follow(session.results().report(), report -> {
+        Widgets.follow(results.report(), report -> {
             Widgets.show(page, report.isPresent());
             scroller.setVbarPolicy(
                     report.isPresent() ? ScrollPane.ScrollBarPolicy.AS_NEEDED : ScrollPane.ScrollBarPolicy.NEVER);
             report.ifPresentOrElse(this::show, () -> scroller.setVvalue(0));
         });
-        session.workspace().follow(state -> views.values().forEach(view -> view.showControls(state)));
+        workspace.follow(state -> sectionViews.values().forEach(view -> view.showControls(state)));
         var wait = new PauseTransition(PATIENCE);
         DoubleConsumer fade = opacity ->
                 page.getChildren().stream().filter(part -> !part.equals(own)).forEach(part -> part.setOpacity(opacity));
         wait.setOnFinished(event -> fade.accept(DIMMED));
-        Widgets.follow(session.results().outdated(), outdated -> {
+        Widgets.follow(results.outdated(), outdated -> {
             if (outdated) {
                 wait.play();
             } else {
@@ -120,17 +132,24 @@ public final class ResultsView extends VBox {
         });
     }
 
-    public List<MenuItem> diagramCommands() {
-        return diagram.commands();
+    /** Puts an editor above the report, and leaves out the section that it shows. */
+    public void add(SectionEditor editor) {
+        getChildren().add(editors.size(), editor.node());
+        editors.add(editor);
+        results.report().get().ifPresent(this::show);
+    }
+
+    public List<MenuItem> editorCommands() {
+        return editors.stream().flatMap(editor -> editor.commands().stream()).toList();
     }
 
     public void zoomOut() {
-        views.values().forEach(SectionView::zoomOut);
+        sectionViews.values().forEach(SectionView::zoomOut);
     }
 
     public void unfold(boolean open) {
         working.node().open().set(open);
-        views.values().forEach(view -> view.unfold(open));
+        sectionViews.values().forEach(view -> view.unfold(open));
         about.open().set(open);
     }
 
@@ -138,11 +157,11 @@ public final class ResultsView extends VBox {
         boolean blank = fault.option().isEmpty()
                 && fault.questions().isEmpty()
                 && fault.row().isEmpty()
-                && session.workspace().data().rowCount() == 0
-                && !session.workspace().data().columns().isEmpty();
+                && workspace.data().rowCount() == 0
+                && !workspace.data().columns().isEmpty();
         Text text = blank
                 ? Text.of("results.empty")
-                : session.workspace()
+                : workspace
                         .state()
                         .task()
                         .map(task -> Faults.inTable(fault, task.analysis()))
@@ -151,7 +170,7 @@ public final class ResultsView extends VBox {
         banner.getChildren()
                 .setAll(
                         new FontIcon(blank ? Feather.EDIT_3 : Feather.ALERT_CIRCLE),
-                        Widgets.named("fault-text", Widgets.paragraph(session.say(text))),
+                        Widgets.named("fault-text", Widgets.paragraph(language.say(text))),
                         Widgets.spacer());
         if (fault.questions().isPresent()) {
             banner.getChildren().add(readingButton("show-fault", "results.answer"));
@@ -160,7 +179,7 @@ public final class ResultsView extends VBox {
                     .add(Widgets.named(
                             "show-fault",
                             Widgets.button(
-                                    session.say(fault.row().isPresent() ? "results.show_row" : "results.show_options"),
+                                    language.say(fault.row().isPresent() ? "results.show_row" : "results.show_options"),
                                     () -> fault.row()
                                             .ifPresentOrElse(row -> showRows.accept(List.of(row)), showOptions),
                                     Styles.SMALL)));
@@ -170,11 +189,11 @@ public final class ResultsView extends VBox {
     private Node readingButton(String id, String label) {
         return Widgets.named(
                 id,
-                Widgets.button(session.say(label), () -> controllers.reading().showPanel(true), Styles.SMALL));
+                Widgets.button(language.say(label), () -> controllers.reading().showPanel(true), Styles.SMALL));
     }
 
     private void show(Report report) {
-        conclusion.setText(session.say(Text.join(" ", report.conclusion())));
+        conclusion.setText(language.say(Text.join(" ", report.conclusion())));
         Map<Boolean, List<Note>> urgent = report.notes().stream()
                 .collect(Collectors.partitioningBy(note -> note.level() == Note.Level.WARNING
                         || note.remedy().isPresent()
@@ -186,26 +205,33 @@ public final class ResultsView extends VBox {
         Widgets.show(notes, !notes.getChildren().isEmpty());
         working.show(report);
         List<Note> others = urgent.getOrDefault(false, List.of());
-        about.setTitle(session.say(others.isEmpty() ? "results.methods" : "results.notes_and_methods", others.size()));
+        about.setTitle(language.say(others.isEmpty() ? "results.methods" : "results.notes_and_methods", others.size()));
         remarks.getChildren()
                 .setAll(Stream.of(
                                 others.stream().map(this::note),
                                 report.facts().stream()
                                         .map(fact -> Widgets.paragraph(
-                                                session.say("fact.line", fact.label(), fact.value()))),
-                                report.methods().stream().map(method -> Widgets.paragraph(session.say(method), "hint")))
+                                                language.say("fact.line", fact.label(), fact.value()))),
+                                report.methods().stream()
+                                        .map(method -> Widgets.paragraph(language.say(method), "hint")))
                         .<Node>flatMap(nodes -> nodes)
                         .toList());
-        Analysis analysis = session.workspace().state().task().orElseThrow().analysis();
+        Analysis analysis = workspace.state().task().orElseThrow().analysis();
         List<Node> shown = new ArrayList<>();
         for (Section section : report.sections().stream()
-                .filter(one -> !one.heading().equals(SystemAnalysis.DIAGRAM))
+                .filter(one -> editors.stream().map(SectionEditor::section).noneMatch(one.heading()::equals))
                 .toList()) {
-            SectionView view = views.computeIfAbsent(
+            SectionView view = sectionViews.computeIfAbsent(
                     analysis.command() + "/" + section.heading().id(),
                     unused -> new SectionView(
-                            session, controllers, section.heading(), analysis, showRows, this::showWorking));
-            view.show(section);
+                            language,
+                            views,
+                            controllers.options(),
+                            section.heading(),
+                            analysis,
+                            showRows,
+                            this::showWorking));
+            view.show(section, workspace.state());
             shown.add(view.node());
         }
         // Sections that stay are not touched, so that a field inside one keeps the focus.
@@ -223,7 +249,7 @@ public final class ResultsView extends VBox {
                 Widgets.row(
                         8,
                         new FontIcon(warning ? Feather.ALERT_TRIANGLE : Feather.INFO),
-                        Widgets.paragraph(session.say(note.text())),
+                        Widgets.paragraph(language.say(note.text())),
                         Widgets.spacer()),
                 "note",
                 warning ? "warning" : "info");
@@ -235,7 +261,7 @@ public final class ResultsView extends VBox {
                         .add(Widgets.named(
                                 "remedy-" + note.code(),
                                 Widgets.button(
-                                        session.say(remedy.label()),
+                                        language.say(remedy.label()),
                                         () -> controllers.study().apply(remedy),
                                         Styles.SMALL))));
         return row;

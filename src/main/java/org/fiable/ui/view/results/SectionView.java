@@ -16,8 +16,8 @@ import org.fiable.report.Chart;
 import org.fiable.report.Section;
 import org.fiable.report.Table;
 import org.fiable.study.Study;
-import org.fiable.ui.controller.Controllers;
-import org.fiable.ui.model.Session;
+import org.fiable.text.Language;
+import org.fiable.ui.controller.OptionsController;
 import org.fiable.ui.model.Workspace;
 import org.fiable.ui.view.Fold;
 import org.fiable.ui.view.Widgets;
@@ -25,8 +25,8 @@ import org.fiable.ui.view.options.OptionControl;
 
 /** One section of the report. While it is folded, nothing in it is computed or drawn. */
 final class SectionView {
-    private final Session session;
-    private final Controllers controllers;
+    private final Language language;
+    private final BlockViews views;
     private final Section.Heading heading;
     private final Analysis analysis;
     private final Consumer<List<Integer>> showRows;
@@ -40,29 +40,30 @@ final class SectionView {
     private List<Block> blocks = List.of();
 
     SectionView(
-            Session session,
-            Controllers controllers,
+            Language language,
+            BlockViews views,
+            OptionsController options,
             Section.Heading heading,
             Analysis analysis,
             Consumer<List<Integer>> showRows,
             Consumer<String> explain) {
         this.explain = explain;
-        this.session = session;
-        this.controllers = controllers;
+        this.language = language;
+        this.views = views;
         this.heading = heading;
         this.analysis = analysis;
         this.showRows = showRows;
         controls = heading.controls().stream()
                 .flatMap(name -> analysis.options().stream()
                         .filter(option -> option.name().equals(name)))
-                .map(option -> new OptionControl(session, option, heading.id() + "-"))
+                .map(option -> new OptionControl(language, options, option, heading.id() + "-"))
                 .toList();
         var fields = new HBox(12, controls.stream().map(OptionControl::stacked).toArray(Node[]::new));
         Widgets.show(fields, !controls.isEmpty());
         var content = Widgets.styled(new VBox(10, fields, columns), "section");
         Optional<Fold> fold = heading.id().equals("main")
                 ? Optional.empty()
-                : Optional.of(new Fold(session.say(heading.title()), content));
+                : Optional.of(new Fold(language.say(heading.title()), content));
         node = Widgets.named(
                 "section-" + heading.id(), fold.<Node>map(found -> found).orElse(content));
         open = fold.map(Fold::open).orElseGet(SimpleBooleanProperty::new);
@@ -88,9 +89,9 @@ final class SectionView {
         }
     }
 
-    void show(Section section) {
+    void show(Section section, Workspace.State state) {
         blocks = section.blocks();
-        showControls(session.workspace().state());
+        showControls(state);
         fill();
     }
 
@@ -106,11 +107,11 @@ final class SectionView {
 
     private Node view(Block block) {
         if (block instanceof Chart chart) {
-            PlotView view = plots.computeIfAbsent(chart.id(), id -> new PlotView(session, controllers, showRows));
+            PlotView view = plots.computeIfAbsent(chart.id(), id -> views.plot(showRows));
             view.show(chart, !heading.folded());
             return view;
         }
-        ResultTable view = tables.computeIfAbsent(block.id(), id -> new ResultTable(session, controllers, explain));
+        ResultTable view = tables.computeIfAbsent(block.id(), id -> views.table(explain));
         view.show((Table) block);
         return view;
     }

@@ -15,9 +15,11 @@ import org.fiable.report.Block;
 import org.fiable.report.Report;
 import org.fiable.report.Table;
 import org.fiable.report.Working;
+import org.fiable.text.Language;
 import org.fiable.text.Text;
-import org.fiable.ui.controller.Controllers;
-import org.fiable.ui.model.Session;
+import org.fiable.ui.controller.Dialogs;
+import org.fiable.ui.model.Background;
+import org.fiable.ui.model.Preferences;
 import org.fiable.ui.view.Fold;
 import org.fiable.ui.view.Widgets;
 
@@ -28,8 +30,11 @@ final class WorkingView {
     /** Equations are drawn at twice their size, so that they are sharp on dense screens. */
     private static final int DENSITY = 2;
 
-    private final Session session;
-    private final Controllers controllers;
+    private final Language language;
+    private final Preferences preferences;
+    private final Background background;
+    private final Dialogs dialogs;
+    private final BlockViews views;
     private final VBox content = Widgets.styled(new VBox(), "working");
     private final Fold fold;
     private final Set<String> unfolded = new HashSet<>();
@@ -37,12 +42,15 @@ final class WorkingView {
     private Consumer<Node> whenShown = node -> {};
     private String sought = "";
 
-    WorkingView(Session session, Controllers controllers) {
-        this.session = session;
-        this.controllers = controllers;
-        fold = Widgets.named("section-working", new Fold(session.say("section.working"), content));
+    WorkingView(Language language, Preferences preferences, Background background, Dialogs dialogs, BlockViews views) {
+        this.language = language;
+        this.preferences = preferences;
+        this.background = background;
+        this.dialogs = dialogs;
+        this.views = views;
+        fold = Widgets.named("section-working", new Fold(language.say("section.working"), content));
         fold.open().addListener((observable, before, open) -> fill());
-        session.preferences().dark().addListener((observable, before, dark) -> fill());
+        preferences.dark().addListener((observable, before, dark) -> fill());
     }
 
     Fold node() {
@@ -71,32 +79,28 @@ final class WorkingView {
         Optional<Report> wanted = report;
         wanted.flatMap(Report::working)
                 .filter(blocks -> fold.open().get())
-                .ifPresent(blocks -> session.background()
-                        .run(
-                                blocks,
-                                found -> {
-                                    if (report.equals(wanted)) {
-                                        content.getChildren()
-                                                .setAll(found.stream()
-                                                        .map(this::item)
-                                                        .toList());
-                                        if (found.isEmpty()) {
-                                            content.getChildren()
-                                                    .add(Widgets.paragraph(session.say("working.none"), "hint"));
-                                        }
-                                        whenShown.accept(content.getChildren().stream()
-                                                .filter(node -> ("working-" + sought).equals(node.getId()))
-                                                .findFirst()
-                                                .orElse(fold));
-                                        whenShown = node -> {};
-                                    }
-                                },
-                                trouble -> controllers.dialogs().report(Text.of("section.working"), trouble)));
+                .ifPresent(blocks -> background.run(
+                        blocks,
+                        found -> {
+                            if (report.equals(wanted)) {
+                                content.getChildren()
+                                        .setAll(found.stream().map(this::item).toList());
+                                if (found.isEmpty()) {
+                                    content.getChildren().add(Widgets.paragraph(language.say("working.none"), "hint"));
+                                }
+                                whenShown.accept(content.getChildren().stream()
+                                        .filter(node -> ("working-" + sought).equals(node.getId()))
+                                        .findFirst()
+                                        .orElse(fold));
+                                whenShown = node -> {};
+                            }
+                        },
+                        trouble -> dialogs.report(Text.of("section.working"), trouble)));
     }
 
     private Node item(Block block) {
         var inside = Widgets.styled(new VBox(8), "working-steps");
-        Fold item = Widgets.named("working-" + block.id(), new Fold(session.say(block.title()), inside));
+        Fold item = Widgets.named("working-" + block.id(), new Fold(language.say(block.title()), inside));
         item.open().set(unfolded.contains(block.id()));
         Widgets.follow(item.open(), open -> {
             if (open) {
@@ -107,9 +111,9 @@ final class WorkingView {
             if (open && block instanceof Working working) {
                 inside.getChildren()
                         .setAll(working.steps().stream().map(this::equation).toList());
-                inside.getChildren().add(Widgets.paragraph(session.say(working.assumes()), "hint"));
+                inside.getChildren().add(Widgets.paragraph(language.say(working.assumes()), "hint"));
             } else if (open) {
-                var table = new ResultTable(session, controllers, key -> {});
+                var table = views.table(key -> {});
                 table.show((Table) block);
                 inside.getChildren().setAll(table);
             }
@@ -121,14 +125,14 @@ final class WorkingView {
         double room = Math.max(300, fold.getWidth() - 50);
         Typeset typeset = Typeset.of(
                 step,
-                session.language(),
+                language,
                 SIZE * DENSITY,
                 room * DENSITY,
-                new Color(session.preferences().dark().get() ? 0xdde3ea : 0x24292f));
+                new Color(preferences.dark().get() ? 0xdde3ea : 0x24292f));
         var view = new ImageView(SwingFXUtils.toFXImage(typeset.image(), null));
         view.setPreserveRatio(true);
         view.setFitWidth(Math.min(room, (double) typeset.width() / DENSITY));
-        view.setAccessibleText(String.join(" ", new Notation(session.language(), false).lines(step)));
+        view.setAccessibleText(String.join(" ", new Notation(language, false).lines(step)));
         return view;
     }
 }

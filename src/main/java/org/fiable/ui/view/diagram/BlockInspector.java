@@ -1,4 +1,4 @@
-package org.fiable.ui.view.results;
+package org.fiable.ui.view.diagram;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
@@ -17,12 +17,14 @@ import javafx.scene.layout.StackPane;
 import org.fiable.analysis.life.LifeAnalysis;
 import org.fiable.analysis.system.SystemDesign;
 import org.fiable.study.Study;
-import org.fiable.ui.model.Session;
+import org.fiable.text.Language;
+import org.fiable.ui.model.ReadOnlyWorkspace;
 import org.fiable.ui.view.Widgets;
 
 /** The fields of the chosen block: a component's name and behaviour, or how many branches of a vote must work. */
 final class BlockInspector extends StackPane {
-    private final Session session;
+    private final Language language;
+    private final ReadOnlyWorkspace workspace;
     private final DiagramEditor editor;
     private final TextField name = Widgets.named("block-name", new TextField());
     private final TextField law = Widgets.named("block-law", Widgets.grown(new TextField()));
@@ -34,15 +36,16 @@ final class BlockInspector extends StackPane {
     private final Label group;
     private boolean following;
 
-    BlockInspector(Session session, DiagramEditor editor) {
-        this.session = session;
+    BlockInspector(Language language, ReadOnlyWorkspace workspace, DiagramEditor editor) {
+        this.language = language;
+        this.workspace = workspace;
         this.editor = editor;
         name.setPrefColumnCount(9);
-        choices.setText(session.say("diagram.choose"));
+        choices.setText(language.say("diagram.choose"));
         choices.setMinWidth(USE_PREF_SIZE);
         component = Widgets.row(8, label("diagram.name", name), name, label("diagram.law", law), law, choices);
         vote = Widgets.row(8, label("diagram.needed", needed), needed);
-        group = Widgets.label(session.say("diagram.group"), "hint");
+        group = Widgets.label(language.say("diagram.group"), "hint");
         setAlignment(Pos.CENTER_LEFT);
         getChildren().addAll(component, vote, group);
         name.textProperty()
@@ -57,7 +60,7 @@ final class BlockInspector extends StackPane {
     }
 
     private Label label(String key, Node control) {
-        Label label = Widgets.label(session.say(key), "hint");
+        Label label = Widgets.label(language.say(key), "hint");
         label.setLabelFor(control);
         label.setMinWidth(USE_PREF_SIZE);
         return label;
@@ -87,7 +90,7 @@ final class BlockInspector extends StackPane {
             }
             needed.setValue(both.get(0));
         });
-        Study study = session.workspace().study();
+        Study study = workspace.study();
         choices.getItems()
                 .setAll(Stream.concat(
                                 Stream.of("0.99", "exponential(0.001)", "weibull(2, 1000)", "lognormal(7, 0.5)"),

@@ -1,4 +1,4 @@
-package org.fiable.ui.view.results;
+package org.fiable.ui.view.diagram;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
@@ -9,6 +9,7 @@ import java.util.function.Function;
 import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
 import javafx.scene.Group;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ContentDisplay;
@@ -27,18 +28,26 @@ import org.fiable.analysis.system.SystemAnalysis;
 import org.fiable.analysis.system.SystemDesign;
 import org.fiable.report.Chart;
 import org.fiable.report.Diagram;
+import org.fiable.report.Section;
+import org.fiable.text.Language;
 import org.fiable.text.Text;
-import org.fiable.ui.model.Session;
+import org.fiable.ui.controller.OptionsController;
+import org.fiable.ui.model.ReadOnlyWorkspace;
+import org.fiable.ui.model.Results;
 import org.fiable.ui.view.Widgets;
+import org.fiable.ui.view.results.SectionEditor;
 
 /** The block diagram of a system, edited by clicking. Every edit rewrites the text form, and the drawing follows the text. */
-final class DiagramEditor extends VBox {
+public final class DiagramEditor extends VBox implements SectionEditor {
     private static final double LARGEST_UNIT = 44;
     private static final double SMALLEST_UNIT = 30;
     private static final double MARGIN = 12;
     private static final double TALLEST = 300;
 
-    private final Session session;
+    private final Language language;
+    private final ReadOnlyWorkspace workspace;
+    private final Results results;
+    private final OptionsController options;
     private final Pane sheet = new Pane();
     private final ScrollPane viewport = Widgets.styled(new ScrollPane(new StackPane(new Group(sheet))), "diagram");
     private final FlowPane tools = new FlowPane(5, 5);
@@ -46,14 +55,17 @@ final class DiagramEditor extends VBox {
     private Optional<SystemDesign> design = Optional.empty();
     private List<Integer> chosen = List.of();
 
-    DiagramEditor(Session session) {
+    public DiagramEditor(Language language, ReadOnlyWorkspace workspace, Results results, OptionsController options) {
         super(6);
-        this.session = session;
-        inspector = new BlockInspector(session, this);
+        this.language = language;
+        this.workspace = workspace;
+        this.results = results;
+        this.options = options;
+        inspector = new BlockInspector(language, workspace, this);
         viewport.setFitToWidth(true);
         viewport.setFitToHeight(true);
         viewport.widthProperty().addListener((observable, before, after) -> draw());
-        var reuse = Widgets.named("reuse", Widgets.styled(new MenuButton(session.say("diagram.reuse")), Styles.SMALL));
+        var reuse = Widgets.named("reuse", Widgets.styled(new MenuButton(language.say("diagram.reuse")), Styles.SMALL));
         tools.getChildren()
                 .addAll(
                         tool("series", found -> found.addInSeries(chosen, Optional.empty())),
@@ -63,13 +75,13 @@ final class DiagramEditor extends VBox {
                         Widgets.named(
                                 "diagram-widen",
                                 Widgets.button(
-                                        session.say("diagram.widen"),
+                                        language.say("diagram.widen"),
                                         () -> choose(chosen.subList(0, Math.max(0, chosen.size() - 1))),
                                         Styles.SMALL)),
                         tool("remove", found -> found.remove(chosen)));
         getStyleClass().add("diagram-editor");
         getChildren().addAll(tools, viewport, inspector);
-        session.workspace().follow(state -> {
+        workspace.follow(state -> {
             boolean system = state.task()
                     .filter(task -> task.analysis() instanceof SystemAnalysis)
                     .isPresent();
@@ -85,11 +97,21 @@ final class DiagramEditor extends VBox {
                 choose(chosen);
             }
         });
-        Widgets.follow(session.results().report(), report -> draw());
+        Widgets.follow(results.report(), report -> draw());
     }
 
-    /** The buttons as menu entries; none unless a diagram is being edited. */
-    List<MenuItem> commands() {
+    @Override
+    public Section.Heading section() {
+        return SystemAnalysis.DIAGRAM;
+    }
+
+    @Override
+    public Node node() {
+        return this;
+    }
+
+    @Override
+    public List<MenuItem> commands() {
         return tools.getChildren().stream()
                 .filter(tool -> isVisible() && !isDisabled())
                 .map(ButtonBase.class::cast)
@@ -105,7 +127,7 @@ final class DiagramEditor extends VBox {
     void apply(String kind, Function<SystemDesign, Optional<SystemDesign.Edit>> edit) {
         design.flatMap(edit).ifPresent(done -> {
             chosen = done.chosen();
-            session.workspace().set(kind, done.settings());
+            options.apply(kind, done);
         });
     }
 
@@ -113,11 +135,11 @@ final class DiagramEditor extends VBox {
         return Widgets.named(
                 "diagram-" + name,
                 Widgets.button(
-                        session.say("diagram." + name), () -> apply("", edit.andThen(Optional::of)), Styles.SMALL));
+                        language.say("diagram." + name), () -> apply("", edit.andThen(Optional::of)), Styles.SMALL));
     }
 
     private Menu reuseMenu(String way, SystemDesign found, BiFunction<SystemDesign, String, SystemDesign.Edit> edit) {
-        var menu = new Menu(session.say("diagram." + way));
+        var menu = new Menu(language.say("diagram." + way));
         menu.setId("reuse-" + way);
         found.names().forEach(name -> {
             MenuItem item = Widgets.item(name, () -> apply("", one -> Optional.of(edit.apply(one, name))));
@@ -139,9 +161,9 @@ final class DiagramEditor extends VBox {
         if (design.isEmpty() || !isVisible()) {
             return;
         }
-        Text weakest = session.results().report().get().stream()
+        Text weakest = results.report().get().stream()
                 .flatMap(report -> report.sections().stream())
-                .filter(section -> section.heading().equals(SystemAnalysis.DIAGRAM))
+                .filter(section -> section.heading().equals(section()))
                 .flatMap(section -> section.blocks(Chart.class).stream())
                 .flatMap(chart -> chart.plot().diagram().stream())
                 .flatMap(drawn -> drawn.boxes().stream())
@@ -190,20 +212,20 @@ final class DiagramEditor extends VBox {
     }
 
     private Button block(Diagram.Box box, double unit) {
-        String name = session.say(box.name());
+        String name = language.say(box.name());
         Button block = Widgets.named(
                 "block-" + name, Widgets.button("", () -> choose(box.path()), "block", Option.id(box.style())));
         var words = new VBox(Widgets.label(name, "card-title"));
         if (box.style() != Diagram.Style.VOTE && unit > SMALLEST_UNIT + 4) {
-            words.getChildren().add(Widgets.label(session.say(box.detail()), "footnote"));
+            words.getChildren().add(Widgets.label(language.say(box.detail()), "footnote"));
         }
         words.setAlignment(Pos.CENTER);
         block.setGraphic(words);
         block.setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
         block.pseudoClassStateChanged(
                 PseudoClass.getPseudoClass("chosen"), box.path().equals(chosen));
-        block.setAccessibleText(
-                session.say(box.style() == Diagram.Style.WEAKEST ? "diagram.weakest" : "fault.in", name, box.detail()));
+        block.setAccessibleText(language.say(
+                box.style() == Diagram.Style.WEAKEST ? "diagram.weakest" : "fault.in", name, box.detail()));
         block.setTooltip(Widgets.tip(block.getAccessibleText()));
         return block;
     }
