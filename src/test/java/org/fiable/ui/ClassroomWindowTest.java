@@ -2,6 +2,7 @@ package org.fiable.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.Slider;
 import javafx.scene.input.KeyCode;
@@ -75,5 +76,22 @@ class ClassroomWindowTest extends WindowCase {
         assertThat(text("#cell-1-0")).isEqualTo("1,25");
         push(KeyCode.CONTROL, KeyCode.Z).push(KeyCode.CONTROL, KeyCode.Z);
         assertThat(lines()).startsWith("194", "15");
+    }
+
+    @Test
+    void theCensoringLessonGoesAsItSays() {
+        click("#start-" + Lesson.CENSORING.id());
+        settle();
+        assertThat(text("#conclusion")).contains("79.50 h");
+        interact(() -> workbench.controllers().table().selectRows(List.of(4, 5)));
+        push(KeyCode.SHORTCUT, KeyCode.E);
+        settle();
+        assertThat(text("#conclusion")).contains("29.50 h");
+        push(KeyCode.SHORTCUT, KeyCode.Z);
+        settle();
+        click("#remedy-plan_suggested");
+        settle();
+        assertThat(workbench.session().workspace().state().settings().text("plan"))
+                .isEqualTo("type1");
     }
 }

@@ -72,4 +72,14 @@ class GridTest extends WindowCase {
         assertThat(workbench.session().selection().get().place()).isEqualTo(5);
         assertThat(text("#cell-5-0")).isEqualTo("15");
     }
+
+    @Test
+    void aBannerLeavesTheFootOfTheWindowInView() {
+        click("#start-new");
+        settle();
+        Node bar = lookup(".status-bar").query();
+        assertThat(lookup("#fault").query().isVisible()).isTrue();
+        assertThat(bar.localToScene(bar.getLayoutBounds()).getMaxY())
+                .isLessThanOrEqualTo(window.getScene().getHeight());
+    }
 }

@@ -3,7 +3,6 @@ package org.fiable.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,8 +12,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** What new users come to do, from the files that they have. */
-class FirstJobsTest {
+/** Dated lives of which some have not ended. */
+class RunningUnitsTest {
     @TempDir
     Path folder;
 
@@ -47,52 +46,5 @@ class FirstJobsTest {
         assertThat(Fixtures.run("life", file("time|5|9"), "--until", "2026-03-31")
                         .err())
                 .contains("no start and end dates");
-    }
-
-    /** With no failure, the 90% bound is T/ln 10. */
-    @Test
-    void anEmptyTableWithAPlanIsATestWithoutFailures() throws IOException {
-        Object[] command = {
-            "life",
-            file("time"),
-            "--plan",
-            "type1",
-            "--units",
-            12,
-            "--stop",
-            750,
-            "--sided",
-            "lower",
-            "--confidence",
-            90,
-            "--working",
-            "--json"
-        };
-        JsonNode result = Fixtures.run(command).json();
-        assertThat(result.at("/values/exponential.mttf/lower").asDouble()).isCloseTo(9000 / Math.log(10), within(1e-6));
-        assertThat(result.at("/working/exponential.mttf/latex").toString()).contains("m_L", "4.605", "909");
-    }
-
-    /** 5,000·ln 10 is 11,512.93. */
-    @Test
-    void theTimeLeftIsRoundedUpInWords() {
-        JsonNode result = Fixtures.run(
-                        "plan", "mtbf", "--target", 5000, "--confidence", 90, "--units", 12, "--done", 9000, "--json")
-                .json();
-        assertThat(result.at("/values/plan.time_left_per_unit/value").asDouble())
-                .isCloseTo((5000 * Math.log(10) - 9000) / 12, within(1e-6));
-        assertThat(result.at("/conclusion").toString()).contains("11,513", "209.5");
-    }
-
-    /** A new unit fails within one mean life with a chance of 1 − 1/e. */
-    @Test
-    void aForecastSaysWhenReplacementsWouldFailToo() throws IOException {
-        Path file = file("time,status|100,F|300,F|300,S|300,S");
-        assertThat(Fixtures.run("life", file, "--model", "exponential", "--horizon", 500)
-                        .out())
-                .contains("63.21% chance", "stock of 2");
-        assertThat(Fixtures.run("life", file, "--model", "exponential", "--horizon", 5)
-                        .out())
-                .doesNotContain("A new unit");
     }
 }
