@@ -61,6 +61,7 @@ final class Graduations {
         if (!(unit > 0 && unit < Double.POSITIVE_INFINITY) || unit < Math.ulp(high) * 4) {
             return List.of();
         }
+        List<Mark> finer = List.of();
         for (int multiple : new int[] {1, 2, 5, 10, 20, 50}) {
             double step = scale == Axis.Even.WHOLE ? Math.max(1, unit * multiple) : unit * multiple;
             List<Mark> marks = alike(
@@ -71,8 +72,10 @@ final class Graduations {
                             && IntStream.range(1, marks.size())
                                     .allMatch(i -> apart(marks.get(i - 1), marks.get(i), 1.25)))
                     || multiple == 50) {
-                return marks;
+                // One label gives no scale, so as many of the finer ones as fit stand in for it.
+                return marks.size() > 1 || finer.isEmpty() ? marks : fitted(List.of(finer), 1.25, false);
             }
+            finer = marks;
         }
         return List.of();
     }
