@@ -12,7 +12,7 @@ import org.fiable.ui.model.Workspace;
 final class EditQueue {
     private static final int MOST_ROWS_AT_ONCE = 50_000;
 
-    private record Pending(int sheet, UnaryOperator<Dataset> change) {}
+    private record Pending(int study, int sheet, UnaryOperator<Dataset> change) {}
 
     private final Workspace workspace;
     private final BackgroundJobs jobs;
@@ -30,7 +30,9 @@ final class EditQueue {
             workspace.editData("", change);
         } else {
             pending.add(new Pending(
-                    workspace.study().sheet(workspace.state().place()).id(), change));
+                    workspace.opened(),
+                    workspace.study().sheet(workspace.state().place()).id(),
+                    change));
             if (pending.size() == 1) {
                 next();
             }
@@ -70,6 +72,6 @@ final class EditQueue {
     }
 
     private int sheetOf(Pending edit) {
-        return workspace.study().sheetOf(edit.sheet);
+        return edit.study == workspace.opened() ? workspace.study().sheetOf(edit.sheet) : -1;
     }
 }

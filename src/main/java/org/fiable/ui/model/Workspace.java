@@ -70,6 +70,7 @@ public final class Workspace implements ReadOnlyWorkspace {
             () -> !state().isEmpty() && !kept.get().equals(Optional.of(study())), state, kept);
     private Optional<FileVersion> stored = Optional.empty();
     private String lastKind = "";
+    private int opened;
 
     @Override
     public State state() {
@@ -126,12 +127,18 @@ public final class Workspace implements ReadOnlyWorkspace {
      * @param saved false for work that is in no file as it stands
      */
     public void replace(Study study, Optional<FileVersion> source, boolean saved) {
+        opened++;
         past.clear();
         future.clear();
         lastKind = "";
         store(source);
         kept.set(saved ? Optional.of(study) : Optional.empty());
         state.set(State.near(study, State.EMPTY.place()));
+    }
+
+    /** How many studies have been opened or closed here. The id of a table means nothing once this has changed. */
+    public int opened() {
+        return opened;
     }
 
     /** Carries on from another workspace, history and all. */
