@@ -7,6 +7,9 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
+import org.fiable.data.cell.Numeral;
+import org.fiable.ui.model.Session;
+import org.fiable.ui.model.Workspace;
 import org.junit.jupiter.api.Test;
 
 class LayersTest {
@@ -72,6 +75,31 @@ class LayersTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.fiable.ui.controller..")
+                .check(SOURCE);
+    }
+
+    @Test
+    void viewsChangeTheStudyOnlyThroughControllers() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.fiable.ui.view..")
+                .should()
+                .accessClassesThat()
+                .areAssignableTo(Workspace.class)
+                .orShould()
+                .accessClassesThat()
+                .areAssignableTo(Numeral.class)
+                .check(SOURCE);
+    }
+
+    @Test
+    void onlyWhatAssemblesTheWindowHoldsEveryModel() {
+        noClasses()
+                .that()
+                .haveNameNotMatching(".*\\.(Session|Workbench.*|Controllers|MainView|WorkArea)")
+                .should()
+                .dependOnClassesThat()
+                .areAssignableTo(Session.class)
                 .check(SOURCE);
     }
 

@@ -22,6 +22,8 @@ import org.fiable.study.StudyFile;
 import org.fiable.text.Language;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ModelsTest {
     private final Deque<Runnable> work = new ArrayDeque<>();
@@ -105,15 +107,21 @@ class ModelsTest {
                 .isBetween(0.0, 1.0);
     }
 
-    /** The six times sum to 493, and the first is 194. */
-    @Test
-    void aLateAnswerIsDropped() {
-        Results results = results();
-        type("200");
+    /** Each answer is worked out in full, and they arrive last first. The six times sum to 493, and the first is 194. */
+    @ParameterizedTest
+    @ValueSource(strings = {"200", "2O"})
+    void aLateAnswerIsDropped(String earlier) {
+        Deque<Runnable> answers = new ArrayDeque<>();
+        workspace.add(Sample.BOEING_7907.sheet(Language.ENGLISH), true);
+        var results = new Results(workspace, new Background(Runnable::run, answers::push), trouble -> {
+            throw new AssertionError(trouble);
+        });
+        type(earlier);
         type("300");
-        while (!work.isEmpty()) {
-            work.removeLast().run();
+        while (!answers.isEmpty()) {
+            answers.pop().run();
         }
+        assertThat(results.fault().get()).isEmpty();
         assertThat(results.report()
                         .get()
                         .orElseThrow()
