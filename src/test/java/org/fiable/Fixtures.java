@@ -21,6 +21,7 @@ import org.fiable.data.Filter;
 import org.fiable.data.layout.Purpose;
 import org.fiable.data.source.ImportChoices;
 import org.fiable.data.source.TablePreview;
+import org.fiable.report.Finding;
 import org.fiable.report.Note;
 import org.fiable.report.Report;
 import org.fiable.stats.plan.Observation;
@@ -116,6 +117,10 @@ public final class Fixtures {
 
     public static List<String> codes(Report report) {
         return report.notes().stream().map(Note::code).toList();
+    }
+
+    public static List<String> findings(Report report) {
+        return report.findings().stream().map(Finding::code).toList();
     }
 
     public static String conclusion(Report report) {

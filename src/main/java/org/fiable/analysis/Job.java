@@ -2,7 +2,9 @@ package org.fiable.analysis;
 
 import java.util.Optional;
 import java.util.function.Function;
+import org.fiable.analysis.options.CommonOptions;
 import org.fiable.data.Dataset;
+import org.fiable.stats.numeric.Simulation;
 
 /**
  * One run of an analysis.
@@ -23,5 +25,10 @@ public record Job(Dataset data, Settings settings, Effort effort, Function<Strin
 
     public <T> T get(Option<T> option) {
         return settings.get(option);
+    }
+
+    /** A simulation of so many runs from the user's seed; empty in a quick run, and for no runs. */
+    public Optional<Simulation> simulation(int runs) {
+        return effort.simulation(get(CommonOptions.SEED), runs);
     }
 }

@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.fiable.render.formula.Notation;
+import org.fiable.report.Finding;
 import org.fiable.report.Note;
 import org.fiable.report.Report;
 import org.fiable.report.Value;
@@ -50,6 +51,9 @@ public final class JsonOutput {
 
     private void study(List<Titled> reports) throws IOException {
         json.writeStringField("analysis", "run");
+        findings(reports.stream()
+                .flatMap(titled -> titled.report().findings().stream().map(finding -> finding.about(titled.name())))
+                .toList());
         Map<String, Value> values = new LinkedHashMap<>();
         reports.forEach(titled ->
                 titled.report().values().forEach((key, value) -> values.put(titled.name() + "/" + key, value)));
@@ -77,6 +81,7 @@ public final class JsonOutput {
         json.writeStringField("analysis", report.analysis());
         json.writeStringField("title", language.say(report.title()));
         sentences("conclusion", report.conclusion());
+        findings(report.findings());
         values(report.values());
         notes(report.notes());
         sentences("methods", report.methods());
@@ -126,6 +131,17 @@ public final class JsonOutput {
             json.writeEndObject();
         }
         json.writeEndObject();
+    }
+
+    private void findings(List<Finding> findings) throws IOException {
+        json.writeArrayFieldStart("findings");
+        for (Finding finding : findings) {
+            json.writeStartObject();
+            json.writeStringField("code", finding.code());
+            json.writeStringField("text", language.say(finding.text()));
+            json.writeEndObject();
+        }
+        json.writeEndArray();
     }
 
     private void notes(List<Note> notes) throws IOException {

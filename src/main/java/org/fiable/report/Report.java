@@ -18,6 +18,8 @@ import org.fiable.text.Text;
  * @param analysis the command that makes it, such as {@code life}
  * @param counts the data in one line, for a status bar
  * @param facts the data summary and the test plan
+ * @param choices what the analysis chose from the data, such as its test plan, for the window to show
+ * @param findings its verdicts, the main one first
  * @param conclusion a few sentences that a manager could read
  * @param values every keyed number, as the JSON output gives it
  * @param methods one sentence for each method used
@@ -28,6 +30,8 @@ public record Report(
         Text title,
         Text counts,
         List<Fact> facts,
+        Set<Enum<?>> choices,
+        List<Finding> findings,
         List<Text> conclusion,
         List<Section> sections,
         Map<String, Value> values,
@@ -56,7 +60,24 @@ public record Report(
                         section.heading(),
                         change.apply(section.blocks().stream()).toList()))
                 .toList();
-        return new Report(analysis, title, counts, facts, conclusion, changed, values, notes, methods, working);
+        return new Report(
+                analysis,
+                title,
+                counts,
+                facts,
+                choices,
+                findings,
+                conclusion,
+                changed,
+                values,
+                notes,
+                methods,
+                working);
+    }
+
+    /** The choice of this kind that the analysis made, if it made one. */
+    public <E extends Enum<E>> Optional<E> choice(Class<E> kind) {
+        return choices.stream().filter(kind::isInstance).map(kind::cast).findFirst();
     }
 
     public List<Chart> charts() {
@@ -75,6 +96,8 @@ public record Report(
                 title,
                 counts,
                 facts,
+                choices,
+                findings,
                 conclusion,
                 Stream.concat(sections.stream(), last).toList(),
                 values,
@@ -96,7 +119,19 @@ public record Report(
         List<Note> renamed = notes.stream()
                 .map(note -> new Note(note.level(), note.code(), note.text().withRowsAs(place), note.remedy()))
                 .toList();
-        return new Report(analysis, title, counts, facts, conclusion, sections, values, renamed, methods, working);
+        return new Report(
+                analysis,
+                title,
+                counts,
+                facts,
+                choices,
+                findings,
+                conclusion,
+                sections,
+                values,
+                renamed,
+                methods,
+                working);
     }
 
     private <T extends Block> List<T> blocks(Class<T> type) {

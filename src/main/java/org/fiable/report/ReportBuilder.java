@@ -14,10 +14,12 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.fiable.text.Text;
 
-/** Collects a report's parts in any order. Sections come out in the order in which they were first named. */
+/** Collects a report's parts in any order, and gives none back. Sections come out in the order in which they were first named. */
 public final class ReportBuilder {
     private final String analysis;
     private final List<Report.Fact> facts = new ArrayList<>();
+    private final Set<Enum<?>> choices = new HashSet<>();
+    private final List<Finding> findings = new ArrayList<>();
     private final List<Text> conclusion = new ArrayList<>();
     private final Map<Section.Heading, List<Block>> sections = new LinkedHashMap<>();
     private final Set<Section.Heading> offered = new HashSet<>();
@@ -73,16 +75,18 @@ public final class ReportBuilder {
         details.put(key, fields);
     }
 
-    /** What has been published under a key, if anything. */
-    public Value valueOf(String key) {
-        return values.getOrDefault(key, Value.NONE);
+    public void choice(Enum<?> choice) {
+        choices.add(choice);
     }
 
-    /** Takes back the sentences so far, so that others can be put before them. */
-    public List<Text> takeConclusion() {
-        List<Text> sentences = List.copyOf(conclusion);
-        conclusion.clear();
-        return sentences;
+    public void finding(Finding finding) {
+        findings.add(finding);
+    }
+
+    /** Takes in the values and methods of a group's part, with its keys as {@code NAME/key}. */
+    public void include(String name, ReportBuilder part) {
+        part.values.forEach((key, value) -> values.put(name + "/" + key, value));
+        methods.addAll(part.methods);
     }
 
     public void working(Supplier<List<Block>> blocks) {
@@ -109,6 +113,8 @@ public final class ReportBuilder {
                 title,
                 counts,
                 List.copyOf(facts),
+                Set.copyOf(choices),
+                List.copyOf(findings),
                 List.copyOf(conclusion),
                 filled,
                 Collections.unmodifiableMap(new LinkedHashMap<>(values)),

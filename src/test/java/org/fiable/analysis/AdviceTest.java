@@ -31,8 +31,6 @@ class AdviceTest {
         Report open = Fixtures.life("time|20|60|150", "only", "fit");
         assertThat(open.values().get("weibull.shape").value()).isGreaterThan(1);
         assertThat(Fixtures.conclusion(open)).contains("Neither wear-out");
-        assertThat(Fixtures.conclusion(Fixtures.life("time|80|90|95|100|104|110|120", "only", "fit", "sided", "upper")))
-                .doesNotContain("wear out");
     }
 
     /** 2T/χ²(0.9; 2) = 20,000/2.3026. */

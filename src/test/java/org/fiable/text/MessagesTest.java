@@ -80,6 +80,8 @@ class MessagesTest {
                 .forEach(named::add);
         found(Pattern.compile("\\.(?:warn|tell)\\(\\s*\"(\\w+)\""), source).forEach(code -> named.add("note." + code));
         found(Pattern.compile("writer\\.method\\(\\s*\"(\\w+)\""), source).forEach(name -> named.add("method." + name));
+        found(Pattern.compile("findings(?:\\(\\))?\\.find\\(\\s*\"(\\w+)\""), source)
+                .forEach(code -> named.add("finding." + code));
         assertThat(named.stream().filter(key -> !keys.contains(key))).isEmpty();
     }
 

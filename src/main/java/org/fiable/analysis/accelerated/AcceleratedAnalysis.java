@@ -92,14 +92,13 @@ public final class AcceleratedAnalysis implements Analysis {
                         Text.exact(all.units()),
                         Text.exact(all.failureCount()),
                         Text.exact(all.suspensions().total())));
-        writer.report().fact(Text.of("fact.data"), counts);
-        writer.report()
-                .fact(
-                        LAW.label(),
-                        Text.join(", ", List.of(Text.named("stress_law", scale.law()), LawNames.of(job.get(MODEL)))));
-        writer.report().value("sample.units", Value.of(all.units()));
-        writer.report().value("sample.failures", Value.of(all.failureCount()));
-        writer.report().value("sample.total_time", Value.of(all.totalTime()));
+        writer.fact(Text.of("fact.data"), counts);
+        writer.fact(
+                LAW.label(),
+                Text.join(", ", List.of(Text.named("stress_law", scale.law()), LawNames.of(job.get(MODEL)))));
+        writer.publish("sample.units", Value.of(all.units()));
+        writer.publish("sample.failures", Value.of(all.failureCount()));
+        writer.publish("sample.total_time", Value.of(all.totalTime()));
 
         Fit<AcceleratedFit> fit = AcceleratedFit.of(List.copyOf(levels.values()), job.get(MODEL));
         if (fit instanceof Fit.Missing<AcceleratedFit> missing) {
@@ -109,11 +108,13 @@ public final class AcceleratedAnalysis implements Analysis {
                     .findFirst()
                     .<Text>map(row -> new Text.Row(row.row()))
                     .orElse(Text.empty());
-            writer.noEstimate(LawNames.of(job.get(MODEL)), missing.obstacle(), zero);
+            writer.findings().noEstimate(LawNames.of(job.get(MODEL)), missing.obstacle(), zero);
             writer.conclude("conclusion.no_acceleration");
         }
         fit.ifFound().ifPresent(found -> {
-            new AcceleratedEstimates(writer, scale, found, levels).write();
+            AcceleratedResult result = AcceleratedResult.of(job, scale, levels, found);
+            new AcceleratedFindings(writer.findings(), result).judge();
+            new AcceleratedTables(writer, result).write();
             new StressPlots(writer, scale, found.model(), levels, rows).write();
         });
         return writer.finish(title(), counts);

@@ -37,8 +37,8 @@ record StressScale(StressLaw law, StressUnit unit) {
         var scale =
                 new StressScale(job.get(AcceleratedAnalysis.LAW), data.reading().stressUnit());
         doubted(data, Doubt.Kind.SECOND_STRESS)
-                .forEach(other -> writer.report()
-                        .note(Note.warning(Note.DOUBT, Text.of("doubt.second_stress", data.nameOf(other)))));
+                .forEach(other ->
+                        writer.note(Note.warning(Note.DOUBT, Text.of("doubt.second_stress", data.nameOf(other)))));
         if (scale.law == StressLaw.ARRHENIUS) {
             scale.checkTemperature(job, writer, column);
         }
@@ -64,9 +64,8 @@ record StressScale(StressLaw law, StressUnit unit) {
         boolean contradicted =
                 unit == StressUnit.UNKNOWN && inHeader != StressUnit.UNKNOWN && inHeader != StressUnit.CELSIUS;
         if (kelvin.isPresent() || contradicted || unit == StressUnit.OTHER) {
-            writer.report()
-                    .note(Note.warning(
-                            Note.DOUBT, Text.of(kelvin.isPresent() ? "doubt.kelvin" : "doubt.not_celsius", name)));
+            writer.note(
+                    Note.warning(Note.DOUBT, Text.of(kelvin.isPresent() ? "doubt.kelvin" : "doubt.not_celsius", name)));
         }
         if (!chosen) {
             writer.tell("arrhenius_assumed", unit.symbol());

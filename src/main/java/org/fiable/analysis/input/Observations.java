@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.fiable.analysis.Job;
 import org.fiable.analysis.options.CommonOptions;
+import org.fiable.analysis.writing.Findings;
 import org.fiable.analysis.writing.ReportWriter;
 import org.fiable.data.Dataset;
 import org.fiable.data.Filter;
@@ -12,7 +13,6 @@ import org.fiable.data.layout.Derivation;
 import org.fiable.data.layout.Purpose;
 import org.fiable.data.reading.Labels;
 import org.fiable.report.Note;
-import org.fiable.report.ReportBuilder;
 import org.fiable.stats.plan.Observation;
 import org.fiable.text.InputException;
 import org.fiable.text.Text;
@@ -66,25 +66,30 @@ public record Observations(Dataset data, List<Observation> all, Filter filter, D
         return new Observations(data, RowChecks.occupied(all), filter, derivation);
     }
 
-    /** The labels of a column, for a report that has been told of any that were merged. */
-    public Labels labels(int column, ReportWriter writer) {
+    /** The labels of a column, with a note of any that were merged. */
+    public Labels labels(int column, Findings findings) {
         Labels labels = data.labels(column);
         Derivation.mergesIn(data, column, labels)
                 .filter(merge -> !derivation.merges().contains(merge))
-                .ifPresent(merge -> writer.report().note(Note.info(Note.MERGED, merge)));
+                .ifPresent(merge -> findings.note(Note.info(Note.MERGED, merge)));
         return labels;
     }
 
     /** Tells a report which rows these are, how they were read, and what is in doubt. */
     public void describe(ReportWriter writer) {
-        ReportBuilder report = writer.report();
+
         if (!filter.isEmpty()) {
             int kept = filter.rows(data).cardinality();
-            report.fact(Text.of("fact.filter"), Text.of("filter.kept", filter.label(), kept, data.rowCount()));
-            report.note(Note.info(Note.FILTERED, Text.of("note.filtered", filter.label(), kept, data.rowCount())));
+            writer.fact(Text.of("fact.filter"), Text.of("filter.kept", filter.label(), kept, data.rowCount()));
+            writer.note(Note.info(Note.FILTERED, Text.of("note.filtered", filter.label(), kept, data.rowCount())));
         }
-        derivation.doubts().forEach(doubt -> report.note(Note.warning(Note.DOUBT, doubt.text())));
-        derivation.merges().forEach(merge -> report.note(Note.info(Note.MERGED, merge)));
-        derivation.remarks().forEach(remark -> report.note(Note.info(Note.READING, remark)));
+        noteReading(writer.findings());
+    }
+
+    /** Notes how the rows were read, and what is in doubt. */
+    public void noteReading(Findings findings) {
+        derivation.doubts().forEach(doubt -> findings.note(Note.warning(Note.DOUBT, doubt.text())));
+        derivation.merges().forEach(merge -> findings.note(Note.info(Note.MERGED, merge)));
+        derivation.remarks().forEach(remark -> findings.note(Note.info(Note.READING, remark)));
     }
 }

@@ -8,8 +8,8 @@ import org.fiable.analysis.Option;
 import org.fiable.analysis.input.Observations;
 import org.fiable.analysis.life.groups.FailureModes;
 import org.fiable.analysis.life.groups.GroupComparison;
-import org.fiable.analysis.life.parametric.Fitter;
 import org.fiable.analysis.options.CommonOptions;
+import org.fiable.analysis.writing.ReportWriter;
 import org.fiable.data.Filter;
 import org.fiable.data.layout.Derivation;
 import org.fiable.data.layout.Purpose;
@@ -59,10 +59,10 @@ public final class LifeAnalysis implements Analysis {
         if (isGrouped(job)) {
             return new GroupComparison(job, rows).report();
         }
-        LifeData data = LifeData.of(job, rows.all());
-        SampleReport sample = SampleReport.write(job, data, new Fitter(job, List.of(data)), 1);
-        PlanAdvice.offerGroups(sample.writer(), rows);
-        rows.describe(sample.writer());
-        return sample.writer().finish(title(), SampleSummary.counts(List.of(data)));
+        SampleResult result = SampleResult.of(job, rows);
+        ReportWriter writer = SampleReport.write(job, result);
+        PlanAdvice.offerGroups(writer.findings(), rows);
+        rows.describe(writer);
+        return writer.finish(title(), SampleSummary.counts(List.of(result.data())));
     }
 }

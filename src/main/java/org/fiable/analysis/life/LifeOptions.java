@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.fiable.analysis.Option;
+import org.fiable.analysis.Settings;
 import org.fiable.analysis.options.CommonOptions;
 import org.fiable.analysis.options.EnteredNumber;
 import org.fiable.stats.empirical.KaplanMeier;
@@ -111,6 +112,11 @@ public final class LifeOptions {
             CommonOptions.SEED);
 
     private LifeOptions() {}
+
+    /** Whether a prior or a required value was given for a constant rate. */
+    public static boolean asksOfRate(Settings settings) {
+        return settings.has(PRIOR) || settings.has(TEST_RATE);
+    }
 
     private static TruncatedGamma prior(String text) {
         String values = text.substring(text.indexOf(':') + 1);

@@ -10,7 +10,7 @@ import org.fiable.analysis.Job;
 import org.fiable.analysis.input.ModeColumn;
 import org.fiable.analysis.input.Observations;
 import org.fiable.analysis.input.RowChecks;
-import org.fiable.analysis.writing.ReportWriter;
+import org.fiable.analysis.writing.Findings;
 import org.fiable.data.Dataset;
 import org.fiable.data.reading.Labels;
 import org.fiable.data.reading.Layout;
@@ -29,14 +29,14 @@ final class PlanAdvice {
 
     private PlanAdvice() {}
 
-    static void write(ReportWriter writer, Job job, LifeData data) {
+    static void judge(Findings findings, Job job, LifeData data) {
         Optional<PlanChoice> stated = PlanChoice.stated(job.settings());
         PlanChoice used = PlanChoice.of(data.test().kind());
         if (stated.isPresent() && stated.get() != used) {
-            writer.tell("plan_overruled", stated.get().label());
+            findings.tell("plan_overruled", stated.get().label());
         }
         if (used.hasReplacement() && (stated.isEmpty() || !job.get(LifeOptions.REPLACEMENT))) {
-            writer.tell("plan_taken", used.label());
+            findings.tell("plan_taken", used.label());
         }
         if (used == PlanChoice.MULTI
                 && data.hasExactTimes()
@@ -45,22 +45,21 @@ final class PlanAdvice {
             boolean atFailure = data.sample().suspensions().first()
                     == data.sample().failures().last();
             PlanChoice likely = atFailure ? PlanChoice.TYPE2 : PlanChoice.TYPE1;
-            writer.report()
-                    .note(Note.info("plan_suggested", Text.of(atFailure ? "note.looks_type2" : "note.looks_type1"))
-                            .offering(new Note.Remedy(
-                                    Text.of("remedy.plan", likely.label()), LifeAnalysis.COMMAND, likely.settings())));
+            findings.note(Note.info("plan_suggested", Text.of(atFailure ? "note.looks_type2" : "note.looks_type1"))
+                    .offering(new Note.Remedy(
+                            Text.of("remedy.plan", likely.label()), LifeAnalysis.COMMAND, likely.settings())));
         }
         if (job.data().has(Role.INTERARRIVAL)
                 || used.hasReplacement()
                 || job.data().reading().layout() == Layout.LOG) {
-            warnOfTrend(writer, data);
+            warnOfTrend(findings, data);
         } else if (job.data().has(Role.UNIT)) {
-            warnOfRepeats(writer, data);
+            warnOfRepeats(findings, data);
         }
     }
 
     /** Successive gaps that grow or shrink are not draws from one law. */
-    private static void warnOfTrend(ReportWriter writer, LifeData data) {
+    private static void warnOfTrend(Findings findings, LifeData data) {
         Fleet fleet;
         try {
             boolean replaced = data.test().kind().hasReplacement();
@@ -82,22 +81,19 @@ final class PlanAdvice {
                 .flatMap(Optional::stream)
                 .filter(trend -> histories && trend.p() < TREND_LEVEL)
                 .findFirst()
-                .ifPresent(trend -> writer.report()
-                        .note(Note.warning(
-                                        "trend",
-                                        Text.of(
-                                                trend.statistic() < 0 ? "note.gaps_grow" : "note.gaps_shrink",
-                                                trend.p()))
-                                .offering(repairable())));
+                .ifPresent(trend -> findings.note(Note.warning(
+                                "trend",
+                                Text.of(trend.statistic() < 0 ? "note.gaps_grow" : "note.gaps_shrink", trend.p()))
+                        .offering(repairable())));
     }
 
-    private static void warnOfRepeats(ReportWriter writer, LifeData data) {
+    private static void warnOfRepeats(Findings findings, LifeData data) {
         Set<String> failed = new HashSet<>();
         data.given().stream()
                 .filter(row -> !row.isSuspension() && !row.position().isEmpty() && !failed.add(row.position()))
                 .findFirst()
-                .ifPresent(row -> writer.report()
-                        .note(Note.warning("repeated_unit", Text.of("note.repeated_unit", row.position()))
+                .ifPresent(row ->
+                        findings.note(Note.warning("repeated_unit", Text.of("note.repeated_unit", row.position()))
                                 .offering(repairable())));
     }
 
@@ -112,21 +108,17 @@ final class PlanAdvice {
     }
 
     /** Offers to take the data apart where a column names modes, stresses or groups. */
-    static void offerGroups(ReportWriter writer, Observations rows) {
+    static void offerGroups(Findings findings, Observations rows) {
         Dataset data = rows.data();
         if (ModeColumn.areNamed(data)) {
-            writer.report()
-                    .note(Note.info("modes_pooled", Text.of("note.modes_pooled"))
-                            .offering(new Note.Remedy(
-                                    Text.of("remedy.modes"),
-                                    LifeAnalysis.COMMAND,
-                                    Map.of(LifeOptions.MODES.name(), "true"))));
+            findings.note(Note.info("modes_pooled", Text.of("note.modes_pooled"))
+                    .offering(new Note.Remedy(
+                            Text.of("remedy.modes"), LifeAnalysis.COMMAND, Map.of(LifeOptions.MODES.name(), "true"))));
         }
         if (data.has(Role.STRESS)
                 && labels(rows, data.indexOf(Role.STRESS)).skip(1).findAny().isPresent()) {
-            writer.report()
-                    .note(Note.warning("stresses_pooled", Text.of("note.stresses_pooled"))
-                            .offering(new Note.Remedy(Text.of("analysis.accelerated"), "accelerated", Map.of())));
+            findings.note(Note.warning("stresses_pooled", Text.of("note.stresses_pooled"))
+                    .offering(new Note.Remedy(Text.of("analysis.accelerated"), "accelerated", Map.of())));
         }
         Stream.of(Role.GROUP, Role.UNIT)
                 .filter(role -> data.has(role) && (role != Role.UNIT || data.has(Role.INTERARRIVAL)))
@@ -138,12 +130,11 @@ final class PlanAdvice {
                             .limit(MOST_GROUPS_TO_OFFER + 1)
                             .count();
                     if (groups > 1 && groups <= MOST_GROUPS_TO_OFFER) {
-                        writer.report()
-                                .note(Note.info("groups_pooled", Text.of("note.groups_pooled", groups, header))
-                                        .offering(new Note.Remedy(
-                                                Text.of("remedy.groups"),
-                                                LifeAnalysis.COMMAND,
-                                                Map.of(LifeOptions.BY.name(), header))));
+                        findings.note(Note.info("groups_pooled", Text.of("note.groups_pooled", groups, header))
+                                .offering(new Note.Remedy(
+                                        Text.of("remedy.groups"),
+                                        LifeAnalysis.COMMAND,
+                                        Map.of(LifeOptions.BY.name(), header))));
                     }
                 });
     }

@@ -60,10 +60,7 @@ public enum PlanChoice {
 
     /** The plan that a report was made under, if there was just one. */
     public static Optional<PlanChoice> usedIn(Report report) {
-        return Arrays.stream(values())
-                .filter(plan ->
-                        report.facts().stream().anyMatch(fact -> fact.value().equals(plan.inFull())))
-                .findFirst();
+        return report.choice(PlanChoice.class);
     }
 
     public Text inFull() {

@@ -2,12 +2,11 @@ package org.fiable.analysis.life;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.fiable.analysis.result.Estimate;
 import org.fiable.analysis.writing.ReportWriter;
 import org.fiable.report.ReportBuilder;
 import org.fiable.report.Value;
-import org.fiable.stats.empirical.KaplanMeier;
-import org.fiable.stats.interval.Interval;
-import org.fiable.stats.interval.IntervalMethod;
+import org.fiable.stats.empirical.MeanLife;
 import org.fiable.stats.plan.LifeTest;
 import org.fiable.stats.plan.Observation;
 import org.fiable.text.Text;
@@ -19,13 +18,13 @@ public final class SampleSummary {
     public static void write(ReportWriter writer, LifeData data) {
         LifeTest test = data.test();
         facts(writer, List.of(data));
-        writer.report().value("sample.units", Value.of(test.units()));
-        writer.report().value("sample.failures", Value.of(test.failures()));
+        writer.publish("sample.units", Value.of(test.units()));
+        writer.publish("sample.failures", Value.of(test.failures()));
         if (data.hasLifetimes()) {
-            writer.report().value("sample.in_service", Value.of(data.inService().total()));
+            writer.publish("sample.in_service", Value.of(data.inService().total()));
         }
-        writer.report().value("sample.total_time", Value.of(test.totalTime()));
-        writer.report().value("sample.mean", mean(writer, data));
+        writer.publish("sample.total_time", Value.of(test.totalTime()));
+        writer.publish("sample.mean", mean(writer, data));
     }
 
     public static void facts(ReportWriter writer, List<LifeData> all) {
@@ -34,6 +33,9 @@ public final class SampleSummary {
                 .map(data -> PlanChoice.of(data.test().kind()))
                 .distinct()
                 .toList();
+        if (plans.size() == 1) {
+            report.choice(plans.get(0));
+        }
         report.fact(Text.of("fact.data"), counts(all));
         report.fact(
                 Text.of("fact.plan"),
@@ -69,22 +71,13 @@ public final class SampleSummary {
     }
 
     /** The mean of a complete sample; otherwise the restricted mean, which is the area under the Kaplan–Meier curve. */
-    static Value mean(ReportWriter writer, LifeData data) {
+    public static Value mean(ReportWriter writer, LifeData data) {
         if (!data.hasExactTimes() || data.test().failures() == 0) {
             return Value.NONE;
         }
-        KaplanMeier.Area area = data.kaplanMeier().residualMean(0);
-        if (!(area.standardError() > 0)) {
-            return Value.of(area.value());
-        }
-        double most = data.sample().isComplete() ? Double.POSITIVE_INFINITY : data.lastTime();
-        Interval limits = Interval.normal(
-                area.value(),
-                area.standardError(),
-                writer.confidence(),
-                data.sample().isComplete() ? IntervalMethod.NORMAL : IntervalMethod.RESTRICTED_MEAN);
-        return writer.value(area.value(), limits.map(time -> Math.max(0, Math.min(most, time))))
-                .with(Value.Field.SE, area.standardError());
+        MeanLife mean = MeanLife.of(data.sample(), data.kaplanMeier());
+        Value value = writer.value(Estimate.ofLife(mean.value(), mean::limits));
+        return mean.standardError() > 0 ? value.with(Value.Field.SE, mean.standardError()) : value;
     }
 
     private static double sum(List<LifeData> all, ToDoubleFunction<LifeTest> count) {

@@ -17,6 +17,7 @@ import org.fiable.analysis.Option;
 import org.fiable.analysis.options.EnteredNumber;
 import org.fiable.analysis.writing.ReportWriter;
 import org.fiable.report.Axis;
+import org.fiable.report.Finding;
 import org.fiable.report.Plot;
 import org.fiable.report.Series;
 import org.fiable.report.Table;
@@ -62,6 +63,7 @@ record DemonstrationReport(ReportWriter writer) {
         double time = test.totalTime(target);
         var table = ValueTable.estimates("plan", Text.of("table.plan"))
                 .add("plan.total_time", Text.of("fact.total_time"), time);
+        findSize(target, Text.of("fact.total_time"), time, roundedUp(time));
         writer.conclude(
                 "conclusion.plan_time", Text.exact(target), writer.level(), roundedUp(time), Text.exact(allowed()));
         writer.get(PlanningAnalysis.UNITS).ifPresent(units -> {
@@ -80,6 +82,10 @@ record DemonstrationReport(ReportWriter writer) {
                         Math::exp,
                         Math.log(target)),
                 design);
+    }
+
+    private void findSize(double target, Text label, double size, Text shown) {
+        writer.findings().find("test_size", Text.exact(target), new Finding.Measure(label, Value.of(size), shown));
     }
 
     private void remaining(ValueTable table, double done, double left) {
@@ -118,6 +124,7 @@ record DemonstrationReport(ReportWriter writer) {
         if (Double.isInfinite(needed)) {
             throw InputException.of("planning.too_many").forOption(PlanningAnalysis.TARGET.name());
         }
+        findSize(target, Text.of("column.units"), needed, Text.exact(needed));
         writer.conclude(
                 "conclusion.plan_units",
                 Text.exact(target),
@@ -129,7 +136,7 @@ record DemonstrationReport(ReportWriter writer) {
             writer.tell("shape_assumed");
         }
         writer.method("plan_reliability");
-        writer.report().value("plan.units", Value.of(needed));
+        writer.publish("plan.units", Value.of(needed));
         Map<Demonstration, Double> sizes = new ConcurrentHashMap<>();
         finish(
                 ValueTable.estimates("plan", Text.of("table.plan")),
@@ -153,31 +160,29 @@ record DemonstrationReport(ReportWriter writer) {
                 "plan.producer_risk",
                 Text.of("row.producer_risk", Text.exact(value)),
                 1 - passes.applyAsDouble(value)));
-        writer.report()
-                .add(
-                        PlanningAnalysis.MAIN,
-                        table.add("plan.safe_design", Text.of("row.safe_design"), sizing.passedWith(test, SAFE))
-                                .footnote(Text.of("footnote.risks")));
+        writer.add(
+                PlanningAnalysis.MAIN,
+                table.add("plan.safe_design", Text.of("row.safe_design"), sizing.passedWith(test, SAFE))
+                        .footnote(Text.of("footnote.risks")));
         design.ifPresentOrElse(
                 value -> writer.conclude(
                         "conclusion.producer_risk", Text.exact(value), 100 * (1 - passes.applyAsDouble(value))),
                 () -> writer.conclude("conclusion.safe_design", sizing.passedWith(test, SAFE)));
         double first = Math.max(0, allowed() - 2);
-        writer.report()
-                .add(
-                        PlanningAnalysis.MAIN,
-                        new Table(
-                                "alternatives",
-                                Text.of("table.alternatives"),
-                                List.of(Text.of("column.allowed"), sizing.sizeName, Text.of("column.safe")),
-                                IntStream.range(0, ALTERNATIVES)
-                                        .mapToObj(i -> test(first + i))
-                                        .map(each -> Table.row(
-                                                Text.exact(each.allowed()),
-                                                sizing.size.apply(each),
-                                                sizing.passedWith(each, SAFE)))
-                                        .toList(),
-                                List.of()));
+        writer.add(
+                PlanningAnalysis.MAIN,
+                new Table(
+                        "alternatives",
+                        Text.of("table.alternatives"),
+                        List.of(Text.of("column.allowed"), sizing.sizeName, Text.of("column.safe")),
+                        IntStream.range(0, ALTERNATIVES)
+                                .mapToObj(i -> test(first + i))
+                                .map(each -> Table.row(
+                                        Text.exact(each.allowed()),
+                                        sizing.size.apply(each),
+                                        sizing.passedWith(each, SAFE)))
+                                .toList(),
+                        List.of()));
         writer.chart(PlanningAnalysis.MAIN, "operating-characteristic", () -> {
             double[] values = Grid.linear(
                     sizing.passedWith(test, 1e-4 * (1 - test.confidence())),

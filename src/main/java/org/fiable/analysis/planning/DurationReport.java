@@ -6,11 +6,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.fiable.analysis.plot.Bands;
+import org.fiable.analysis.result.Estimate;
+import org.fiable.analysis.writing.Findings;
 import org.fiable.analysis.writing.ReportWriter;
 import org.fiable.report.Axis;
 import org.fiable.report.Plot;
 import org.fiable.report.Series;
-import org.fiable.report.Value;
 import org.fiable.report.ValueTable;
 import org.fiable.stats.fit.exponential.TypeTwoDuration;
 import org.fiable.stats.numeric.Grid;
@@ -28,26 +29,25 @@ record DurationReport(ReportWriter writer) {
                     .forOption(PlanningAnalysis.FAILURES.name());
         }
         var test = new TypeTwoDuration(units, failures, rate);
-        Value duration = writer.value(test.expected(), test.limits(writer.confidence()));
-        writer.report()
-                .add(
-                        PlanningAnalysis.MAIN,
-                        ValueTable.estimates("plan", Text.of("table.plan"))
-                                .add("plan.expected_duration", Text.of("row.expected_duration"), duration)
-                                .add(
-                                        "plan.duration_deviation",
-                                        Text.of("row.duration_deviation"),
-                                        test.standardDeviation())
-                                .add(
-                                        "plan.full_duration",
-                                        Text.of("row.full_duration"),
-                                        new TypeTwoDuration(units, units, rate).expected())
-                                .add("plan.time_saved", Text.of("row.time_saved"), test.timeSaved()));
+        Estimate duration = Estimate.of(test.expected(), confidence -> Optional.of(test.limits(confidence)));
+        Findings findings = writer.findings();
+        findings.find(
+                "test_duration", Text.exact(failures), findings.number(Text.of("row.expected_duration"), duration));
+        writer.add(
+                PlanningAnalysis.MAIN,
+                ValueTable.estimates("plan", Text.of("table.plan"))
+                        .add("plan.expected_duration", Text.of("row.expected_duration"), writer.value(duration))
+                        .add("plan.duration_deviation", Text.of("row.duration_deviation"), test.standardDeviation())
+                        .add(
+                                "plan.full_duration",
+                                Text.of("row.full_duration"),
+                                new TypeTwoDuration(units, units, rate).expected())
+                        .add("plan.time_saved", Text.of("row.time_saved"), test.timeSaved()));
         writer.conclude(
                 "conclusion.plan_duration",
                 Text.exact(failures),
                 Text.exact(units),
-                writer.phrase(duration),
+                writer.display().phrase(duration),
                 100 * test.timeSaved());
         writer.method("plan_type2");
         writer.chart(PlanningAnalysis.MAIN, "duration", () -> {

@@ -120,40 +120,37 @@ record PrecisionReport(ReportWriter writer) {
         Text name = Text.of("row.b_life", percent.shown());
         double without =
                 (double) trials.stream().filter(trial -> trial.life.isEmpty()).count() / trials.size();
-        writer.report()
-                .add(
-                        PlanningAnalysis.MAIN,
-                        ValueTable.estimates("plan", Text.of("table.plan"))
-                                .add(
-                                        "plan.expected_failures",
-                                        Text.of("series.expected"),
-                                        trials.stream()
-                                                .mapToDouble(Trial::failures)
-                                                .average()
-                                                .orElseThrow())
-                                .add(
-                                        "plan.expected_duration",
-                                        Text.of("row.expected_duration"),
-                                        trials.stream()
-                                                .mapToDouble(Trial::duration)
-                                                .average()
-                                                .orElseThrow())
-                                .add(
-                                        "plan.precision.b@" + percent.text(),
-                                        Text.of("row.ratio", name),
-                                        ratio(trials, Trial::life, 0.5))
-                                .add(
-                                        "plan.poor_precision.b@" + percent.text(),
-                                        Text.of("row.poor_ratio", name),
-                                        ratio(trials, Trial::life, 0.9))
-                                .add(
-                                        "plan.precision." + LawNames.key(spread(truth.model())),
-                                        Text.of(
-                                                "row.ratio",
-                                                LawNames.of(truth.model(), spread(truth.model()), writer.unit())),
-                                        ratio(trials, Trial::parameter, 0.5))
-                                .add("plan.share_without_estimate", Text.of("row.without_estimate"), without)
-                                .footnote(Text.of("footnote.ratio", writer.level(), trials.size())));
+        writer.add(
+                PlanningAnalysis.MAIN,
+                ValueTable.estimates("plan", Text.of("table.plan"))
+                        .add(
+                                "plan.expected_failures",
+                                Text.of("series.expected"),
+                                trials.stream()
+                                        .mapToDouble(Trial::failures)
+                                        .average()
+                                        .orElseThrow())
+                        .add(
+                                "plan.expected_duration",
+                                Text.of("row.expected_duration"),
+                                trials.stream()
+                                        .mapToDouble(Trial::duration)
+                                        .average()
+                                        .orElseThrow())
+                        .add(
+                                "plan.precision.b@" + percent.text(),
+                                Text.of("row.ratio", name),
+                                ratio(trials, Trial::life, 0.5))
+                        .add(
+                                "plan.poor_precision.b@" + percent.text(),
+                                Text.of("row.poor_ratio", name),
+                                ratio(trials, Trial::life, 0.9))
+                        .add(
+                                "plan.precision." + LawNames.key(spread(truth.model())),
+                                Text.of("row.ratio", LawNames.of(truth.model(), spread(truth.model()), writer.unit())),
+                                ratio(trials, Trial::parameter, 0.5))
+                        .add("plan.share_without_estimate", Text.of("row.without_estimate"), without)
+                        .footnote(Text.of("footnote.ratio", writer.level(), trials.size())));
         writer.conclude(
                 "conclusion.plan_precision",
                 name,

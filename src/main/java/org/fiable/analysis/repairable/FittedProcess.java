@@ -1,38 +1,118 @@
 package org.fiable.analysis.repairable;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.fiable.analysis.Option;
-import org.fiable.analysis.writing.Ranking;
+import org.fiable.analysis.result.Estimate;
+import org.fiable.analysis.result.Memo;
 import org.fiable.stats.fit.Criteria;
 import org.fiable.stats.fit.Fit;
+import org.fiable.stats.interval.Confidence;
+import org.fiable.stats.interval.Interval;
+import org.fiable.stats.numeric.Simulation;
 import org.fiable.stats.repairable.FailureProcess;
+import org.fiable.stats.repairable.Fleet;
 import org.fiable.stats.repairable.ProcessLimits;
 import org.fiable.stats.repairable.ProcessModel;
 import org.fiable.text.Text;
 
-/**
- * A fitted model of failure histories, with its limits.
- *
- * @param ranked whether its likelihood can be compared with those of the other models
- */
-record FittedProcess(
-        ProcessModel model, Fit.Found<FailureProcess> fit, ProcessLimits limits, Criteria criteria, boolean ranked) {
-    /** The model that leads the report: Crow's when it was fitted and is not clearly beaten, else the best. */
-    static Optional<FittedProcess> lead(List<FittedProcess> fitted) {
-        ToDoubleFunction<Criteria> score =
-                Ranking.score(fitted.stream().filter(FittedProcess::ranked).map(FittedProcess::criteria));
-        double clearly = 4;
-        return fitted.stream()
-                .filter(fit -> fit.ranked || fitted.size() == 1)
-                .min(Comparator.comparingDouble(
-                        fit -> score.applyAsDouble(fit.criteria) - (fit.model == ProcessModel.CROW ? clearly : 0)));
+/** A fitted model of failure histories, with its estimates. Those of the present are of the oldest system. */
+public final class FittedProcess {
+    private final ProcessModel model;
+    private final Fit.Found<FailureProcess> fit;
+    private final Fleet fleet;
+    private final Function<Confidence, ProcessLimits> limits;
+    private final List<Estimate> parameters;
+    private final Estimate intensity;
+    private final Function<Double, Estimate> hazards = new Memo<>(this::hazardAhead);
+
+    FittedProcess(ProcessModel model, Fit.Found<FailureProcess> fit, Fleet fleet, Optional<Simulation> pivots) {
+        this.model = model;
+        this.fit = fit;
+        this.fleet = fleet;
+        limits = new Memo<>(confidence -> new ProcessLimits(model, fit, fleet, confidence, pivots));
+        parameters = IntStream.range(0, fit.model().parameters().size())
+                .mapToObj(this::estimateParameter)
+                .toList();
+        intensity = canPredict()
+                ? Estimate.ofRisk(
+                        fit.model().intensity(fleet.lead()),
+                        confidence -> limits.apply(confidence).intensity())
+                : Estimate.NONE;
+    }
+
+    private Estimate estimateParameter(int index) {
+        double value = process().parameters().get(index);
+        Function<Confidence, Optional<Interval>> found =
+                confidence -> limits.apply(confidence).parameter(index);
+        return model == ProcessModel.HPP ? Estimate.ofRisk(value, found) : Estimate.of(value, found);
+    }
+
+    ProcessModel model() {
+        return model;
+    }
+
+    Fit.Found<FailureProcess> fit() {
+        return fit;
     }
 
     FailureProcess process() {
         return fit.model();
+    }
+
+    Criteria criteria() {
+        return new Criteria(fit.logLikelihood(), model.parameters().size(), Math.max(1, fleet.count()));
+    }
+
+    /** Whether its likelihood can be compared with those of the other models. */
+    boolean isRanked() {
+        return model.usesEveryFailure(fleet);
+    }
+
+    boolean canPredict() {
+        return model.canPredict(fleet.lead());
+    }
+
+    /** Whether the rate stays as it is until the next failure, so that the MTBF is also the mean wait. */
+    boolean hasConstantGap() {
+        return model == ProcessModel.MORANDA || model == ProcessModel.JELINSKI_MORANDA || model == ProcessModel.HPP;
+    }
+
+    /** The parameters, in the order in which the model lists them. */
+    public Estimate parameter(int index) {
+        return parameters.get(index);
+    }
+
+    Estimate intensity() {
+        return intensity;
+    }
+
+    /** The inverse of the present intensity, for the models in which that is a mean time. */
+    public Estimate mtbf() {
+        return hasConstantGap() || model.isPoisson() ? intensity.decreasing(rate -> 1 / rate) : Estimate.NONE;
+    }
+
+    Estimate timeToNext() {
+        return hasConstantGap() ? mtbf() : Estimate.of(process().timeToNext(fleet.lead()));
+    }
+
+    /** The chance of no failure in the next stretch of this length. */
+    Estimate reliability(double length) {
+        return hazards.apply(length).survival();
+    }
+
+    /** For a hazard or an expected count: anything that doubles when the intensity does. */
+    Estimate proportional(ToDoubleFunction<FailureProcess> quantity) {
+        return Estimate.ofRisk(
+                quantity.applyAsDouble(process()),
+                confidence -> limits.apply(confidence).proportional(quantity));
+    }
+
+    private Estimate hazardAhead(double length) {
+        return proportional(process -> process.hazardAhead(fleet.lead(), length));
     }
 
     String key(String name) {
@@ -41,17 +121,5 @@ record FittedProcess(
 
     Text name() {
         return Text.named("process", model);
-    }
-
-    /** A model keeps its colour in every plot; the first is for the one that leads. */
-    @SuppressWarnings("EnumOrdinal")
-    int colour(List<FittedProcess> all) {
-        ProcessModel first = lead(all)
-                .map(FittedProcess::model)
-                .filter(lead -> lead != ProcessModel.HPP)
-                .orElse(ProcessModel.CROW);
-        return model == first
-                ? 1
-                : model == ProcessModel.HPP ? 2 : (model == ProcessModel.CROW ? first : model).ordinal() + 1;
     }
 }

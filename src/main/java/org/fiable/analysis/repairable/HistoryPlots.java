@@ -6,10 +6,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import org.fiable.analysis.plot.Bands;
 import org.fiable.analysis.plot.Thinning;
 import org.fiable.analysis.plot.Timelines;
+import org.fiable.analysis.result.Estimate;
 import org.fiable.analysis.writing.ReportWriter;
 import org.fiable.report.Axis;
 import org.fiable.report.Plot;
@@ -31,11 +33,12 @@ import org.fiable.stats.sample.Tally;
 import org.fiable.text.Text;
 
 /** Plots of failure histories. */
-record HistoryPlots(ReportWriter writer, Fleet fleet, List<Observation> rows) {
+record HistoryPlots(ReportWriter writer, Fleet fleet, List<Observation> rows, ProcessFits models) {
     private static final int POINTS = 60;
 
-    void write(List<FittedProcess> fitted) {
-        Optional<FittedProcess> lead = FittedProcess.lead(fitted);
+    void write() {
+        List<FittedProcess> fitted = models.fitted();
+        Optional<FittedProcess> lead = models.lead();
         List<FittedProcess> few = fitted.size() <= 3
                 ? fitted
                 : fitted.stream()
@@ -76,61 +79,63 @@ record HistoryPlots(ReportWriter writer, Fleet fleet, List<Observation> rows) {
                 mean::at);
     }
 
-    /** @param banded the model whose limits are shaded; without one, those of the observed curve are */
+    /** The observed curve and the fitted ones. The limits shaded are those of the banded model, or else the observed curve's. */
     private Plot cumulative(List<FittedProcess> fitted, Optional<FittedProcess> banded) {
         var mean = new MeanCumulative(fleet);
         ObservedAges observed = fleet.observed();
         double[] ages = Grid.linear(observed.entry(), fleet.end(), POINTS);
-        double[] steps = Bands.steps(mean.estimate().risk());
-        var bands = new Bands(writer);
-        List<Series> series = new ArrayList<>(banded.map(fit -> bands.of(
-                        Series.Mark.BAND,
-                        fit.colour(fitted),
-                        ages,
-                        age -> meanAt(fit.process(), observed, age),
-                        age -> age == observed.entry()
-                                ? Optional.of(new Interval(0, 0, IntervalMethod.EXACT))
-                                : fit.limits().proportional(process -> meanAt(process, observed, age))))
-                .orElseGet(() -> bands.of(
-                        fleet.isCounted() ? Series.Mark.BAND : Series.Mark.STEP_BAND,
-                        Series.INK,
-                        (long) steps.length * fleet.systems().size() > 1e6 ? ages : steps,
-                        mean.estimate()::at,
-                        age -> mean.limits(age, writer.confidence()))));
+        List<Series> series =
+                new ArrayList<>(banded.map(fit -> fittedBand(fit, ages)).orElseGet(() -> observedBand(mean, ages)));
         double highest = series.stream()
                 .flatMapToDouble(band -> Arrays.stream(band.top()))
                 .filter(Double::isFinite)
                 .max()
                 .orElse(0);
         series.add(observed());
-        fitted.forEach(fit -> series.add(Series.of(
-                fit.name(),
-                fit.model() == ProcessModel.HPP ? Series.Mark.DASHED : Series.Mark.LINE,
-                fit.colour(fitted),
-                ages,
-                observed.isWhole()
-                        ? fit.process().curve(ages)
-                        : Arrays.stream(ages)
-                                .map(age -> meanAt(fit.process(), observed, age))
-                                .toArray())));
-        return Plot.of(
-                        writer.unit().axis(),
-                        countAxis()
-                                .between(
-                                        0,
-                                        1.05
-                                                * Math.max(
-                                                        highest,
-                                                        Math.max(
-                                                                1e-9,
-                                                                1.1
-                                                                        * mean.estimate()
-                                                                                .at(fleet.end())))),
-                        series)
-                .withCaption(
-                        !observed.isWhole()
-                                ? Text.of("caption.observed_ages")
-                                : fleet.count() > 1 ? Text.of("caption.cumulative") : Text.empty());
+        for (FittedProcess fit : fitted) {
+            double[] counts = observed.isWhole()
+                    ? fit.process().curve(ages)
+                    : Arrays.stream(ages)
+                            .map(age -> meanAt(fit.process(), observed, age))
+                            .toArray();
+            series.add(Series.of(
+                    fit.name(),
+                    fit.model() == ProcessModel.HPP ? Series.Mark.DASHED : Series.Mark.LINE,
+                    models.colour(fit),
+                    ages,
+                    counts));
+        }
+        double top = Math.max(highest, Math.max(1e-9, 1.1 * mean.estimate().at(fleet.end())));
+        Text caption = !observed.isWhole()
+                ? Text.of("caption.observed_ages")
+                : fleet.count() > 1 ? Text.of("caption.cumulative") : Text.empty();
+        return Plot.of(writer.unit().axis(), countAxis().between(0, 1.05 * top), series)
+                .withCaption(caption);
+    }
+
+    private List<Series> fittedBand(FittedProcess fit, double[] ages) {
+        ObservedAges observed = fleet.observed();
+        DoubleFunction<Estimate> count = age -> fit.proportional(process -> meanAt(process, observed, age));
+        return new Bands(writer)
+                .of(
+                        Series.Mark.BAND,
+                        models.colour(fit),
+                        ages,
+                        age -> count.apply(age).value(),
+                        age -> age == observed.entry()
+                                ? Optional.of(new Interval(0, 0, IntervalMethod.EXACT))
+                                : writer.display().limits(count.apply(age)));
+    }
+
+    private List<Series> observedBand(MeanCumulative mean, double[] ages) {
+        double[] steps = Bands.steps(mean.estimate().risk());
+        return new Bands(writer)
+                .of(
+                        fleet.isCounted() ? Series.Mark.BAND : Series.Mark.STEP_BAND,
+                        Series.INK,
+                        (long) steps.length * fleet.systems().size() > 1e6 ? ages : steps,
+                        mean.estimate()::at,
+                        age -> mean.limits(age, writer.confidence()));
     }
 
     /** The failures that a model puts at the observed ages up to this one, which is what the observed curve counts. */

@@ -4,9 +4,13 @@ import static org.fiable.report.Formula.term;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.fiable.analysis.options.CommonOptions;
+import org.fiable.analysis.result.Estimate;
+import org.fiable.analysis.result.TestResult;
 import org.fiable.analysis.working.RateWorking;
 import org.fiable.analysis.working.TrendWorking;
 import org.fiable.analysis.working.Workings;
@@ -23,72 +27,87 @@ import org.fiable.text.Text;
 record RepairableWorking(Workings workings, Fleet fleet) {
     private static final int MOST_FAILURES = 100_000;
 
-    void write() {
-        new RateWorking(workings, "hpp", fleet.plan()).write();
+    void write(TrendResult tests, ProcessFits models) {
+        models.of(ProcessModel.HPP).ifPresent(this::constantRate);
         if (fleet.isCounted() || fleet.count() > MOST_FAILURES) {
             return;
         }
         var trend = new TrendWorking(workings, fleet);
-        trend.write(
-                "trend.",
-                "row.",
-                fleet.hasLateEntry()
-                        ? Text.join(" ", List.of(Text.of("assumes.trend"), Text.of("assumes.own_window")))
-                        : Text.of("assumes.trend"));
-        workings.of("trend.lewis_robinson", Text.of("row.lewis_robinson"), Text.of("assumes.renewal"), steps -> {
-            Tally gaps = fleet.gapSample().failures();
-            Formula mean = term("\\bar{x}", gaps.sum(gap -> gap) / gaps.total());
-            Formula deviation = steps.let(
-                    "s",
-                    term("\\sum (x_i - \\bar{x})^2", gaps.sum(gap -> Math.pow(gap - mean.value(), 2)))
-                            .over(term("n", gaps.total()).minus(1))
-                            .root());
-            steps.estimate("U_{LR}", workings.symbol("U", "trend.laplace").over(deviation.over(mean)));
-            TrendWorking.twoSided(steps, "U_{LR}");
-        });
-        int windows = TrendReport.windows(workings.writer(), fleet);
-        workings.of("trend.homogeneity", Text.of("row.homogeneity", windows), Text.of("assumes.windows"), steps -> {
-            List<TrendTests.Window> all = TrendTests.windows(fleet, windows);
-            steps.estimate(
-                    "X^2",
-                    Formula.sum(
-                            "\\sum (N_k - E_k)^2/E_k",
-                            all.size(),
-                            k -> term(all.get(k).count())
-                                    .minus(term(all.get(k).expected()))
-                                    .squared()
-                                    .over(term(all.get(k).expected()))));
-            steps.field(
-                    "p",
-                    Workings.chiSquaredChance(
-                            true,
-                            term("X^2", steps.value().value()),
-                            term("d", all.size()).minus(1)),
-                    Value.Field.P);
-        });
-        crow(trend);
-        if (!fleet.hasLateEntry()) {
-            moranda();
-        }
+        Text assumes = fleet.hasLateEntry()
+                ? Text.join(" ", List.of(Text.of("assumes.trend"), Text.of("assumes.own_window")))
+                : Text.of("assumes.trend");
+        tests.laplace().ifPresent(test -> trend.laplace("trend.laplace", Text.of("row.laplace"), assumes, test));
+        tests.handbook()
+                .ifPresent(test -> trend.militaryHandbook("trend.mil189", Text.of("row.mil189"), assumes, test));
+        tests.lewisRobinson()
+                .ifPresent(test -> lewisRobinson(test, tests.laplace().orElseThrow()));
+        tests.homogeneity().ifPresent(test -> homogeneity(test, tests.windows()));
+        models.of(ProcessModel.CROW).ifPresent(fit -> crow(fit, trend));
+        models.of(ProcessModel.MORANDA).filter(fit -> !fleet.hasLateEntry()).ifPresent(this::moranda);
+    }
+
+    private void constantRate(FittedProcess fit) {
+        var working = new RateWorking(workings, RateWorking.Model.HPP, fleet.plan(), fleet.count(), fleet.totalTime());
+        working.rateAndMean(fit.parameter(0), fit.mtbf());
+        working.unbiasedRate(ProcessTables.unbiasedRate(fleet));
+        workings.writer()
+                .get(CommonOptions.AT)
+                .forEach(time -> working.reliability(time, fit.reliability(time.value()), fit.parameter(0)));
+    }
+
+    private void lewisRobinson(TrendTests.Trend test, TrendTests.Trend laplace) {
+        Tally gaps = fleet.gapSample().failures();
+        Formula mean = term("\\bar{x}", gaps.sum(gap -> gap) / gaps.total());
+        Formula squares = term("\\sum (x_i - \\bar{x})^2", gaps.sum(gap -> Math.pow(gap - mean.value(), 2)));
+        workings.of(
+                "trend.lewis_robinson",
+                TrendWorking.result(test),
+                Text.of("row.lewis_robinson"),
+                Text.of("assumes.renewal"),
+                steps -> {
+                    Formula deviation = steps.let(
+                            "s", squares.over(term("n", gaps.total()).minus(1)).root());
+                    steps.estimate("U_{LR}", term("U", laplace.statistic()).over(deviation.over(mean)));
+                    TrendWorking.twoSided(steps, "U_{LR}");
+                });
+    }
+
+    private void homogeneity(TestResult test, int windows) {
+        List<TrendTests.Window> all = TrendTests.windows(fleet, windows);
+        IntFunction<Formula> part = k -> term(all.get(k).count())
+                .minus(term(all.get(k).expected()))
+                .squared()
+                .over(term(all.get(k).expected()));
+        workings.of(
+                "trend.homogeneity", test, Text.of("row.homogeneity", windows), Text.of("assumes.windows"), steps -> {
+                    steps.estimate("X^2", Formula.sum("\\sum (N_k - E_k)^2/E_k", all.size(), part));
+                    steps.field(
+                            "p",
+                            Workings.chiSquaredChance(
+                                    true,
+                                    term("X^2", test.statistic()),
+                                    term("d", all.size()).minus(1)),
+                            Value.Field.P);
+                });
     }
 
     private Text title(ProcessModel model, Text quantity) {
         return Text.of("fault.in", Text.named("process", model), quantity);
     }
 
-    private void crow(TrendWorking trend) {
+    private void crow(FittedProcess fit, TrendWorking trend) {
         Formula n = term("n", fleet.count());
         Formula m = term("m", trend.freeTimes().size());
         Formula end = term("\\tau", fleet.end());
-        Formula shape = workings.symbol("\\hat\\beta", "crow.shape");
-        Formula scale = workings.symbol("\\hat{a}", "crow.scale");
+        Formula shape = term("\\hat\\beta", fit.parameter(0).value());
+        Formula scale = term("\\hat{a}", fit.parameter(1).value());
         Formula exposure = fleet.isSingle() && !fleet.hasLateEntry()
                 ? end.power(shape)
                 : overWindows("@^{\\hat\\beta}", age -> Math.pow(age, shape.value()));
         Text assumes = fleet.hasLateEntry()
                 ? Text.join(" ", List.of(Text.of("assumes.crow"), Text.of("assumes.entries")))
                 : Text.of("assumes.crow");
-        workings.of("crow.shape", title(ProcessModel.CROW, Text.of("crow.shape")), assumes, steps -> {
+        workings.of("crow.shape", fit.parameter(0), title(ProcessModel.CROW, Text.of("crow.shape")), assumes, steps -> {
             if (CrowInference.isExact(fleet)) {
                 Formula sum = steps.let("W", trend.logRatios());
                 steps.estimate("\\hat\\beta", n.over(sum));
@@ -111,19 +130,22 @@ record RepairableWorking(Workings workings, Fleet fleet) {
         });
         workings.of(
                 "crow.scale",
+                fit.parameter(1),
                 title(ProcessModel.CROW, Text.of("crow.scale")),
                 assumes,
                 steps -> steps.estimate("\\hat{a}", n.over(exposure)));
         workings.of(
                 "crow.shape_unbiased",
+                Estimate.of(CrowInference.unbiasedShape(fleet)),
                 title(ProcessModel.CROW, Text.of("row.shape_unbiased")),
                 assumes,
                 steps -> steps.estimate(
                         "\\tilde\\beta", m.minus(1).over(trend.logRatios().as("W"))));
         workings.of(
                 "crow.mtbf",
+                fit.mtbf(),
                 title(ProcessModel.CROW, Text.of("row.mtbf_now")),
-                withLimits("crow.mtbf", assumes),
+                workings.withLimits(assumes, fit.mtbf()),
                 steps -> {
                     steps.estimate(
                             "\\hat{M}",
@@ -134,6 +156,7 @@ record RepairableWorking(Workings workings, Fleet fleet) {
                 .get(RepairableAnalysis.MISSION)
                 .ifPresent(length -> workings.of(
                         "crow.mission_reliability",
+                        fit.reliability(length),
                         title(ProcessModel.CROW, Text.of("row.mission", Text.exact(length))),
                         assumes,
                         steps -> steps.estimate(
@@ -153,8 +176,8 @@ record RepairableWorking(Workings workings, Fleet fleet) {
                 fleet.exposure(function));
     }
 
-    private void moranda() {
-        Formula ratio = workings.symbol("\\hat{c}", "moranda.ratio");
+    private void moranda(FittedProcess fit) {
+        Formula ratio = term("\\hat{c}", fit.parameter(0).value());
         Formula n = term("n", fleet.count());
         ToDoubleFunction<IntToDoubleFunction> weighted = weight -> fleet.systems().stream()
                 .mapToDouble(system -> {
@@ -170,8 +193,9 @@ record RepairableWorking(Workings workings, Fleet fleet) {
         Text assumes = Text.of("assumes.moranda");
         workings.of(
                 "moranda.ratio",
+                fit.parameter(0),
                 title(ProcessModel.MORANDA, Text.of("moranda.ratio")),
-                withLimits("moranda.ratio", assumes),
+                workings.withLimits(assumes, fit.parameter(0)),
                 steps -> {
                     steps.solves(
                             term("\\sum (i - 1) \\hat{c}^{i-1} x_i", weighted.applyAsDouble(i -> i))
@@ -188,17 +212,19 @@ record RepairableWorking(Workings workings, Fleet fleet) {
                 });
         workings.of(
                 "moranda.rate",
+                fit.parameter(1),
                 title(ProcessModel.MORANDA, Text.of("moranda.rate")),
                 assumes,
                 steps -> steps.estimate("\\hat\\lambda", n.over(sum)));
         workings.of(
                 "moranda.mtbf",
+                fit.mtbf(),
                 title(ProcessModel.MORANDA, Text.of("row.mtbf_now")),
-                withLimits("moranda.mtbf", assumes),
+                workings.withLimits(assumes, fit.mtbf()),
                 steps -> {
                     steps.estimate(
                             "\\hat{M}",
-                            workings.symbol("\\hat\\lambda", "moranda.rate")
+                            term("\\hat\\lambda", fit.parameter(1).value())
                                     .times(ratio.power(term("n", fleet.lead().count())))
                                     .inverse());
                     factors(steps, "M");
@@ -209,7 +235,7 @@ record RepairableWorking(Workings workings, Fleet fleet) {
     private void factors(Workings.Steps steps, String symbol) {
         Value value = steps.value();
         Formula estimate = term("\\hat{" + symbol + "}", value.value());
-        steps.limits(
+        steps.quotedLimits(
                 symbol,
                 Formula.lookup("K", value.lower() / value.value(), workings.tail())
                         .times(estimate),
@@ -218,14 +244,5 @@ record RepairableWorking(Workings workings, Fleet fleet) {
                                 value.upper() / value.value(),
                                 workings.tail().complement())
                         .times(estimate));
-    }
-
-    private Text withLimits(String key, Text assumes) {
-        return workings.writer()
-                .report()
-                .valueOf(key)
-                .method()
-                .map(method -> Text.join(" ", List.of(assumes, Text.of("method." + method.id()))))
-                .orElse(assumes);
     }
 }

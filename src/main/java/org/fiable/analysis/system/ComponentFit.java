@@ -9,12 +9,11 @@ import org.fiable.analysis.Option;
 import org.fiable.analysis.Settings;
 import org.fiable.analysis.input.Observations;
 import org.fiable.analysis.life.LifeAnalysis;
-import org.fiable.analysis.life.LifeData;
 import org.fiable.analysis.life.LifeOptions;
-import org.fiable.analysis.life.SampleReport;
+import org.fiable.analysis.life.SampleResult;
 import org.fiable.analysis.life.parametric.FittedLaw;
-import org.fiable.analysis.life.parametric.Fitter;
 import org.fiable.analysis.options.CommonOptions;
+import org.fiable.analysis.writing.Findings;
 import org.fiable.analysis.writing.LawNames;
 import org.fiable.report.Note;
 import org.fiable.stats.fit.model.LifeModel;
@@ -25,10 +24,10 @@ import org.fiable.text.Text;
 /**
  * A life analysis's law, for use in another analysis.
  *
- * @param plausible laws that spread as the uncertainty of the fit does
+ * @param draws laws drawn from the fit's confidence distribution
  * @param warnings those of the life analysis, which go wherever its law does
  */
-public record ComponentFit(Law law, Supplier<List<Law>> plausible, Text description, String unit, List<Note> warnings) {
+public record ComponentFit(Law law, Supplier<List<Law>> draws, Text description, String unit, List<Note> warnings) {
     /**
      * Fits the analysis's data under its plan.
      *
@@ -53,32 +52,32 @@ public record ComponentFit(Law law, Supplier<List<Law>> plausible, Text descript
                 source.effort().nested(),
                 source.others());
         Observations rows = LifeAnalysis.rows(job);
-        LifeData data = LifeData.of(job, rows.all());
-        SampleReport sample = SampleReport.write(job, data, new Fitter(job, List.of(data)), 1);
-        rows.describe(sample.writer());
-        List<Note> warnings = sample.writer().finish(Text.empty(), Text.empty()).notes().stream()
+        SampleResult result = SampleResult.of(job, rows);
+        FittedLaw fit = (model.isPresent()
+                        ? result.laws().of(model.get())
+                        : result.laws().lead())
+                .orElseThrow(
+                        () -> new InputException(result.laws().unfitted().get(0).reason()));
+        Findings findings = result.judge(job);
+        rows.noteReading(findings);
+        findings.describeTable();
+        List<Note> warnings = findings.notes().stream()
                 .filter(note -> note.level() == Note.Level.WARNING)
                 .toList();
-        FittedLaw fit = Fitter.lead(sample.fitted().stream()
-                        .filter(one -> model.isEmpty() || model.get() == one.model())
-                        .toList())
-                .orElseThrow(() -> new InputException(warnings.stream()
-                        .filter(note -> note.code().equals("no_estimate"))
-                        .findFirst()
-                        .orElseThrow()
-                        .text()));
         Text parameters = Text.join(
                 ", ",
                 fit.model().parameters().stream()
                         .map(parameter -> Text.of(
                                 "row.equals",
                                 LawNames.of(
-                                        fit.model(), parameter, sample.writer().unit()),
+                                        fit.model(),
+                                        parameter,
+                                        findings.display().unit()),
                                 parameter.of(fit.law())))
                         .toList());
         return new ComponentFit(
                 fit.law(),
-                fit.plausible(),
+                fit::draws,
                 Text.join(", ", List.of(fit.name(), parameters)),
                 job.data().about().timeUnit(),
                 warnings);

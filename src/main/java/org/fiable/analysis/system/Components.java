@@ -107,10 +107,10 @@ final class Components {
         }
         fits.forEach((text, fit) -> {
             String source = ((ComponentText.Fitted) text).analysis();
-            writer.report().fact(Text.of("fact.fit"), Text.of("fault.in", source, fit.description()));
+            writer.fact(Text.of("fact.fit"), Text.of("fault.in", source, fit.description()));
             fit.warnings()
-                    .forEach(note -> writer.report()
-                            .note(Note.warning(note.code(), Text.of("note.in_groups", source, note.text()))));
+                    .forEach(note ->
+                            writer.note(Note.warning(note.code(), Text.of("note.in_groups", source, note.text()))));
         });
         boolean ages = names.stream().anyMatch(name -> best(name) instanceof Component.Ageing);
         if (ages && names.stream().anyMatch(name -> best(name) instanceof Component.Fixed)) {
@@ -118,16 +118,15 @@ final class Components {
         }
     }
 
-    /** Systems that spread as the uncertainty of the fits does. Components that follow one fit share its draw. */
-    List<SystemLife> plausible(ReportWriter writer, DecisionDiagram diagram) {
+    /** Systems drawn from the fits' confidence distributions. Components that follow one fit share its draw. */
+    List<SystemLife> draws(Job job, DecisionDiagram diagram) {
         int runs = fits.isEmpty()
                 ? 0
                 : (int) Math.max(FEWEST_DRAWS, Math.min(MOST_DRAWS, WORK / (diagram.size() + 20.0 * names.size())));
-        return writer.simulation(runs)
+        return job.simulation(runs)
                 .map(simulation -> {
                     Map<ComponentFit, List<Law>> sources = new LinkedHashMap<>();
-                    fits.values()
-                            .forEach(fit -> sources.put(fit, fit.plausible().get()));
+                    fits.values().forEach(fit -> sources.put(fit, fit.draws().get()));
                     return simulation.repeat(random -> {
                         Map<ComponentFit, Law> drawn = new HashMap<>();
                         sources.forEach((fit, laws) -> drawn.put(fit, laws.get(random.nextInt(laws.size()))));

@@ -89,16 +89,15 @@ public final class SystemAnalysis implements Analysis {
                     .forOption(STRUCTURE.name());
         }
         var components = new Components(job, structure.names());
+        var result = new SystemResult(
+                job, SystemLife.of(diagram, components::best), components.draws(job, diagram), structure.names());
         var writer = new ReportWriter(command(), List.of(DIAGRAM, MAIN, CURVES, SETS), job.with(components.unit()));
         components.describe(writer);
-        writer.report().fact(STRUCTURE.label(), StructureText.write(structure));
+        result.judge(writer.findings());
+        writer.fact(STRUCTURE.label(), StructureText.write(structure));
         writer.method("system");
-        Optional<String> weakest = new SystemEstimates(
-                        writer,
-                        SystemLife.of(diagram, components::best),
-                        components.plausible(writer, diagram),
-                        structure.names())
-                .write();
+        new SystemTables(writer, result).write();
+        Optional<String> weakest = result.weakest().map(SystemResult.Importance::name);
         writer.chart(
                 DIAGRAM,
                 "diagram",
@@ -120,23 +119,20 @@ public final class SystemAnalysis implements Analysis {
             List<List<Text>> rows = sets.smallest(MOST_SETS_LISTED).stream()
                     .map(set -> Table.row(String.join(", ", set), set.size()))
                     .toList();
-            writer.report().value("system." + kind + "_sets", Value.of(sets.count()));
-            writer.report()
-                    .add(
-                            SETS,
-                            new Table(
-                                    kind + "-sets",
-                                    Text.of("sets." + kind),
-                                    Table.header("column.components", "column.size"),
-                                    rows,
-                                    List.of(
-                                            Text.of("sets." + kind + ".help"),
-                                            Text.of(
-                                                    rows.size() < sets.count() ? "sets.some" : "sets.all",
-                                                    sets.count() < 1e9
-                                                            ? Text.exact(sets.count())
-                                                            : Text.figure(sets.count()),
-                                                    rows.size()))));
+            writer.publish("system." + kind + "_sets", Value.of(sets.count()));
+            writer.add(
+                    SETS,
+                    new Table(
+                            kind + "-sets",
+                            Text.of("sets." + kind),
+                            Table.header("column.components", "column.size"),
+                            rows,
+                            List.of(
+                                    Text.of("sets." + kind + ".help"),
+                                    Text.of(
+                                            rows.size() < sets.count() ? "sets.some" : "sets.all",
+                                            sets.count() < 1e9 ? Text.exact(sets.count()) : Text.figure(sets.count()),
+                                            rows.size()))));
         } catch (DecisionDiagram.TooEntangled e) {
             writer.tell("no_sets");
         }

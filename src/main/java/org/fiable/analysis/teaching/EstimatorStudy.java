@@ -80,10 +80,9 @@ record EstimatorStudy(ReportWriter writer, StatedLaw truth, LifeTestSimulator te
             double bound = bound(all, truth.model().parameters().indexOf(one.parameter));
             Map.of("mean", mean, "bias", mean - real, "variance", variance, "bound", bound).entrySet().stream()
                     .sorted(Map.Entry.comparingByKey())
-                    .forEach(entry -> writer.report()
-                            .value(
-                                    LawNames.key(one.parameter) + "." + one.id + "." + entry.getKey(),
-                                    Value.of(entry.getValue())));
+                    .forEach(entry -> writer.publish(
+                            LawNames.key(one.parameter) + "." + one.id + "." + entry.getKey(),
+                            Value.of(entry.getValue())));
             rows.add(Table.row(
                     Text.of("fault.in", name(one.parameter), Text.of("estimator." + one.id)),
                     real,
@@ -100,21 +99,15 @@ record EstimatorStudy(ReportWriter writer, StatedLaw truth, LifeTestSimulator te
     }
 
     private void show(List<List<Text>> rows, Map<Estimator, double[]> draws) {
-        writer.report()
-                .add(
-                        RepeatAnalysis.MAIN,
-                        new Table(
-                                "estimators",
-                                Text.of("topic.estimators"),
-                                Table.header(
-                                        "",
-                                        "series.truth",
-                                        "parameter.mean",
-                                        "column.bias",
-                                        "column.variance",
-                                        "column.bound"),
-                                rows,
-                                List.of(Text.of("footnote.bound"))));
+        writer.add(
+                RepeatAnalysis.MAIN,
+                new Table(
+                        "estimators",
+                        Text.of("topic.estimators"),
+                        Table.header(
+                                "", "series.truth", "parameter.mean", "column.bias", "column.variance", "column.bound"),
+                        rows,
+                        List.of(Text.of("footnote.bound"))));
         writer.method("information");
         truth.model()
                 .parameters()

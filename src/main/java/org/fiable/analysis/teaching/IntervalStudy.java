@@ -15,18 +15,21 @@ import org.fiable.analysis.writing.ReportWriter;
 import org.fiable.report.Axis;
 import org.fiable.report.Table;
 import org.fiable.report.Value;
+import org.fiable.stats.fit.Fit;
+import org.fiable.stats.fit.limits.LawLimits;
 import org.fiable.stats.fit.limits.LimitChooser;
 import org.fiable.stats.fit.model.LifeModel;
 import org.fiable.stats.interval.IntervalChoice;
+import org.fiable.stats.law.Law;
 import org.fiable.stats.law.Quantity;
 import org.fiable.stats.numeric.Simulation;
 import org.fiable.stats.plan.LifeTest;
 import org.fiable.stats.plan.LifeTestSimulator;
 import org.fiable.text.Text;
 
-/** How often each kind of interval holds the truth, with a ladder of the first ones. */
+/** How often each kind of interval holds the truth, with a plot of the first ones. */
 record IntervalStudy(ReportWriter writer, StatedLaw truth, LifeTestSimulator test) {
-    private static final int LADDER = 50;
+    private static final int DRAWN = 50;
     private static final int PIVOT_RUNS = 4_999;
 
     private static final Quantity B10 = new Quantity.Quantile(0.1);
@@ -56,14 +59,8 @@ record IntervalStudy(ReportWriter writer, StatedLaw truth, LifeTestSimulator tes
                     : Text.named("intervals", choice);
             List<Text> row = new ArrayList<>(List.of(label));
             for (Quantity quantity : all) {
-                double real = quantity.of(truth.law());
-                double share = runs.stream()
-                                .filter(run -> run.trial(choice, all.indexOf(quantity))
-                                        .limits()
-                                        .contains(real))
-                                .count()
-                        / (double) runs.size();
-                writer.report().value(key(choice, quantity), Value.of(share));
+                double share = coverage(runs, choice, all, quantity);
+                writer.publish(key(choice, quantity), Value.of(share));
                 row.add(Text.figure(100 * share));
             }
             rows.add(row);
@@ -76,34 +73,31 @@ record IntervalStudy(ReportWriter writer, StatedLaw truth, LifeTestSimulator tes
                                 Axis.log(name(B10)),
                                 B10.of(truth.law()),
                                 runs.stream()
-                                        .limit(LADDER)
+                                        .limit(DRAWN)
                                         .map(run -> run.trial(choice, all.indexOf(B10)))
                                         .toList()));
             }
         }
         double level = writer.confidence().level();
-        writer.report()
-                .add(
-                        RepeatAnalysis.MAIN,
-                        new Table(
-                                "coverage",
-                                Text.of("table.coverage"),
-                                Stream.concat(
-                                                Stream.of(Text.empty()),
-                                                all.stream().map(this::name))
-                                        .toList(),
-                                rows,
-                                List.of(Text.of(
-                                        "footnote.coverage",
-                                        writer.level(),
-                                        200 * Math.sqrt(level * (1 - level) / runs.size())))));
+        writer.add(
+                RepeatAnalysis.MAIN,
+                new Table(
+                        "coverage",
+                        Text.of("table.coverage"),
+                        Stream.concat(Stream.of(Text.empty()), all.stream().map(this::name))
+                                .toList(),
+                        rows,
+                        List.of(Text.of(
+                                "footnote.coverage",
+                                writer.level(),
+                                200 * Math.sqrt(level * (1 - level) / runs.size())))));
         writer.conclude(
                 "conclusion.coverage",
                 runs.size(),
                 writer.level(),
-                percent(IntervalChoice.AUTO),
-                percent(IntervalChoice.LIKELIHOOD),
-                percent(IntervalChoice.WALD));
+                100 * coverage(runs, IntervalChoice.AUTO, all, B10),
+                100 * coverage(runs, IntervalChoice.LIKELIHOOD, all, B10),
+                100 * coverage(runs, IntervalChoice.WALD, all, B10));
     }
 
     /** Keeps the tests in which every method gives every interval. */
@@ -122,24 +116,24 @@ record IntervalStudy(ReportWriter writer, StatedLaw truth, LifeTestSimulator tes
             LifeTest run = test.reduce(test.run(truth.law(), time -> time, random));
             return model.fit(run.lifetimes().orElseThrow())
                     .ifFound()
-                    .map(fit -> {
-                        Map<IntervalChoice, List<IntervalPlot.Trial>> trials = new EnumMap<>(IntervalChoice.class);
-                        choosers.forEach((choice, chooser) -> {
-                            var limits = chooser.limits(model, fit, run);
-                            trials.put(
-                                    choice,
-                                    all.stream()
-                                            .flatMap(quantity -> limits
-                                                    .toDraw(quantity)
-                                                    .map(found ->
-                                                            new IntervalPlot.Trial(quantity.of(fit.model()), found))
-                                                    .stream())
-                                            .toList());
-                        });
-                        return new Run(trials);
-                    })
+                    .map(fit -> intervals(choosers, fit, run, all))
                     .filter(found -> found.trials.values().stream().allMatch(own -> own.size() == all.size()));
         });
+    }
+
+    private Run intervals(
+            Map<IntervalChoice, LimitChooser> choosers, Fit.Found<Law> fit, LifeTest run, List<Quantity> all) {
+        Map<IntervalChoice, List<IntervalPlot.Trial>> trials = new EnumMap<>(IntervalChoice.class);
+        choosers.forEach((choice, chooser) -> {
+            LawLimits limits = chooser.limits(truth.model(), fit, run);
+            List<IntervalPlot.Trial> own = new ArrayList<>();
+            for (Quantity quantity : all) {
+                limits.toDraw(quantity)
+                        .ifPresent(found -> own.add(new IntervalPlot.Trial(quantity.of(fit.model()), found)));
+            }
+            trials.put(choice, own);
+        });
+        return new Run(trials);
     }
 
     private Text name(Quantity quantity) {
@@ -153,7 +147,13 @@ record IntervalStudy(ReportWriter writer, StatedLaw truth, LifeTestSimulator tes
                 + (quantity instanceof Quantity.Parameter parameter ? LawNames.key(parameter) : "b@10");
     }
 
-    private Text percent(IntervalChoice choice) {
-        return Text.figure(100 * writer.report().valueOf(key(choice, B10)).value());
+    /** The share of the tests whose interval holds the true value of one of the quantities. */
+    private double coverage(List<Run> runs, IntervalChoice choice, List<Quantity> all, Quantity quantity) {
+        double real = quantity.of(truth.law());
+        int index = all.indexOf(quantity);
+        return runs.stream()
+                        .filter(run -> run.trial(choice, index).limits().contains(real))
+                        .count()
+                / (double) runs.size();
     }
 }

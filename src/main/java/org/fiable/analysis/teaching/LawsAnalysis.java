@@ -190,13 +190,12 @@ public final class LawsAnalysis implements Analysis {
                         "law." + LawNames.key(parameter),
                         LawNames.of(model, parameter, writer.unit()),
                         parameter.of(law)));
-        writer.report()
-                .add(
-                        NUMBERS,
-                        table.add("law.mttf", Text.of("row.mttf"), law.mean())
-                                .add("law.median", Text.of("row.median"), law.quantile(0.5))
-                                .add("law.b@10", Text.of("row.b_life", 10), law.quantile(0.1))
-                                .add("law.standard_deviation", Text.of("row.deviation"), law.standardDeviation()));
+        writer.add(
+                NUMBERS,
+                table.add("law.mttf", Text.of("row.mttf"), law.mean())
+                        .add("law.median", Text.of("row.median"), law.quantile(0.5))
+                        .add("law.b@10", Text.of("row.b_life", 10), law.quantile(0.1))
+                        .add("law.standard_deviation", Text.of("row.deviation"), law.standardDeviation()));
         writer.conclude("conclusion.law", LawNames.inSentence(model), law.quantile(0.1), law.quantile(0.5), law.mean());
     }
 
@@ -246,8 +245,8 @@ public final class LawsAnalysis implements Analysis {
                         Axis.percent(Text.of("axis.reliability")),
                         curves.apply(law -> law::reliability, alive)));
         double lowest = Maxima.between(time -> -hazard.applyAsDouble(time), 1e-3, 2 * REACH, 1e-6);
-        writer.report().value("bathtub.lowest_at", Value.of(lowest));
-        writer.report().value("bathtub.lowest_hazard", Value.of(hazard.applyAsDouble(lowest)));
+        writer.publish("bathtub.lowest_at", Value.of(lowest));
+        writer.publish("bathtub.lowest_hazard", Value.of(hazard.applyAsDouble(lowest)));
         writer.conclude("conclusion.bathtub", lowest, hazard.applyAsDouble(lowest));
     }
 
@@ -300,7 +299,7 @@ public final class LawsAnalysis implements Analysis {
                                                 * scale
                                                 * link.hazard(time * scale)
                                                 * (1 - failed.applyAsDouble(time))))));
-        writer.report().value("minimum.distance", Value.of(distance));
+        writer.publish("minimum.distance", Value.of(distance));
         writer.conclude("conclusion.minimum", Text.exact(links), Text.exact(link.shape()), 100 * distance);
     }
 }

@@ -73,7 +73,7 @@ record PowerStudy(ReportWriter writer, StatedLaw truth, LifeTestSimulator test) 
         var table = ValueTable.estimates("power", Text.of("table.power", truth.text()));
         IntStream.range(0, own.length)
                 .forEach(i -> table.add("power." + FIT_TESTS.get(i), Text.of("row." + FIT_TESTS.get(i)), own[i]));
-        writer.report().add(RepeatAnalysis.MAIN, table);
+        writer.add(RepeatAnalysis.MAIN, table);
         curves("fit-power", Text.of("weibull.shape"), FIT_TESTS, fit, Text.of("caption.fit_power"));
         curves("trend-power", Text.of("crow.shape"), TREND_TESTS, trend, Text.of("caption.trend_power", failures));
         writer.conclude(
@@ -111,7 +111,8 @@ record PowerStudy(ReportWriter writer, StatedLaw truth, LifeTestSimulator test) 
         });
         return IntStream.range(0, TREND_TESTS.size())
                 .mapToDouble(i -> runs.stream()
-                                .filter(run -> writer.isSignificant(run.get(i).p()))
+                                .filter(run -> writer.findings()
+                                        .isSignificant(run.get(i).p()))
                                 .count()
                         / (double) runs.size())
                 .toArray();
@@ -129,8 +130,7 @@ record PowerStudy(ReportWriter writer, StatedLaw truth, LifeTestSimulator test) 
                     .mapToDouble(row -> row[tests.indexOf(name)])
                     .toArray();
             IntStream.range(0, SHAPES.length)
-                    .forEach(i ->
-                            writer.report().value("power." + name + "@" + Numbers.plain(SHAPES[i]), Value.of(own[i])));
+                    .forEach(i -> writer.publish("power." + name + "@" + Numbers.plain(SHAPES[i]), Value.of(own[i])));
             series.add(Series.of(
                     Text.of("row." + name),
                     series.size() == 2 ? Series.Mark.DASHED : Series.Mark.LINE,

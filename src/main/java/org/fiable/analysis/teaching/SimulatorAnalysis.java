@@ -9,7 +9,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.Stream;
 import org.fiable.analysis.Analysis;
 import org.fiable.analysis.Job;
 import org.fiable.analysis.Option;
@@ -37,12 +36,14 @@ import org.fiable.stats.law.Law;
 import org.fiable.stats.numeric.Simulation;
 import org.fiable.stats.plan.LifeTestSimulator;
 import org.fiable.stats.plan.Observation;
+import org.fiable.stats.repairable.HistorySimulator;
 import org.fiable.text.Numbers;
 import org.fiable.text.Text;
 
 /** Runs a test or a failure process on a true law. Each student's data come from the seed and the student's number alone. */
 public final class SimulatorAnalysis implements Analysis {
-    private enum Source {
+    /** What is simulated. */
+    enum Source {
         TEST,
         POISSON,
         POWER_LAW,
@@ -139,63 +140,46 @@ public final class SimulatorAnalysis implements Analysis {
         return Optional.of(handout(settings, rows(settings).get(0)));
     }
 
-    private static List<String> answerKeys(Source source) {
-        return switch (source) {
-            case TEST -> List.of("exponential.mttf", "weibull.shape", "weibull.scale", "weibull.b@10");
-            case POISSON -> List.of("trend.laplace", "hpp.rate");
-            case POWER_LAW -> List.of("trend.laplace", "crow.shape", "crow.mtbf");
-            case MORANDA -> List.of("trend.laplace", "moranda.ratio", "moranda.mtbf");
-        };
-    }
-
     @Override
     public Report run(Job job) {
         var writer = new ReportWriter(command(), List.of(MAIN, KEY, HANDOUTS), job);
         writer.listOptions(this);
         List<List<Observation>> all = rows(job.settings());
-        List<String> keys = answerKeys(job.get(SOURCE));
+
         List<List<Text>> answers = new ArrayList<>();
         for (int i = 0; i < all.size(); i++) {
             GeneratedTable handout = handout(job.settings(), all.get(i));
-            Settings settings = job.get(SOURCE) == Source.TEST
-                    ? handout.settings().with(Map.of("only", "fit"))
-                    : handout.settings();
-            Map<String, Value> values = handout.analysis()
-                    .run(new Job(handout.data(), settings, job.effort().nested(), job.others()))
-                    .values();
+            var own = new Job(handout.data(), handout.settings(), job.effort().nested(), job.others());
             String student =
                     String.format(Locale.ROOT, "%0" + String.valueOf(all.size()).length() + "d", i + 1);
-            Stream.concat(Stream.of("sample.failures", "sample.total_time"), keys.stream())
-                    .forEach(key -> {
-                        Value value = values.getOrDefault(key, Value.NONE);
-                        writer.report().value(student + "/" + key, value);
-                        answers.add(Table.row(
-                                Integer.parseInt(student),
-                                Text.of("answer." + key),
-                                key.startsWith("sample") ? Text.exact(value.value()) : Text.figure(value.value()),
-                                value.lower(),
-                                value.upper()));
-                    });
+            for (AnswerKey.Answer answer : AnswerKey.of(job.get(SOURCE), own, writer.display())) {
+                Value value = answer.value();
+                writer.publish(student + "/" + answer.key(), value);
+                answers.add(Table.row(
+                        i + 1,
+                        Text.of("answer." + answer.key()),
+                        answer.exact() ? Text.exact(value.value()) : Text.figure(value.value()),
+                        value.lower(),
+                        value.upper()));
+            }
             Table table = DataTables.of(handout.data());
-            writer.report()
-                    .add(
-                            all.size() == 1 ? MAIN : HANDOUTS,
-                            new Table(
-                                    "student-" + student,
-                                    all.size() == 1 ? Text.of("fact.data") : Text.of("table.student", i + 1),
-                                    table.header(),
-                                    table.rows(),
-                                    List.of()));
+            writer.add(
+                    all.size() == 1 ? MAIN : HANDOUTS,
+                    new Table(
+                            "student-" + student,
+                            all.size() == 1 ? Text.of("fact.data") : Text.of("table.student", i + 1),
+                            table.header(),
+                            table.rows(),
+                            List.of()));
         }
-        writer.report()
-                .add(
-                        KEY,
-                        new Table(
-                                "answer-key",
-                                Text.of("section.answer_key"),
-                                Table.header("column.student", "", "column.estimate", "field.lower", "field.upper"),
-                                answers,
-                                List.of(Text.of("footnote.answer_key", writer.level()))));
+        writer.add(
+                KEY,
+                new Table(
+                        "answer-key",
+                        Text.of("section.answer_key"),
+                        Table.header("column.student", "", "column.estimate", "field.lower", "field.upper"),
+                        answers,
+                        List.of(Text.of("footnote.answer_key", writer.level()))));
         long failures = all.get(0).stream().filter(row -> !row.isSuspension()).count();
         writer.conclude(
                 "conclusion.simulated",
@@ -207,12 +191,9 @@ public final class SimulatorAnalysis implements Analysis {
         if (all.size() > 1) {
             writer.conclude("conclusion.students", all.size());
         }
-        writer.report()
-                .note(Note.info("simulated", Text.of("note.simulated"))
-                        .offering(new Note.Remedy(
-                                Text.of("remedy.to_table"),
-                                job.get(SOURCE) == Source.TEST ? "life" : "repairable",
-                                Map.of())));
+        writer.note(Note.info("simulated", Text.of("note.simulated"))
+                .offering(new Note.Remedy(
+                        Text.of("remedy.to_table"), job.get(SOURCE) == Source.TEST ? "life" : "repairable", Map.of())));
         writer.chart(MAIN, "timelines", () -> timelines(all.get(0), writer.unit()));
         writer.method("simulator");
         return writer.finish(title(), Text.named("source", job.get(SOURCE)));
@@ -237,13 +218,11 @@ public final class SimulatorAnalysis implements Analysis {
         double ratio = settings.get(SOURCE) == Source.MORANDA ? settings.get(RATIO) : 1;
         TrialOptions.requireSmall(expected);
         DoubleUnaryOperator rounded = rounding(stop * Math.pow(Math.max(1, expected), -1 / Math.min(1, shape)));
+        var simulator = new HistorySimulator(stop, expected, shape, ratio);
         return students.repeat(random -> {
             List<Observation> rows = new ArrayList<>();
-            for (double mean = Simulation.exponential(random);
-                    mean <= expected;
-                    mean += Simulation.exponential(random) / Math.pow(ratio, rows.size())) {
-                rows.add(Observation.failure(
-                        -1, Math.min(stop, rounded.applyAsDouble(stop * Math.pow(mean / expected, 1 / shape))), "1"));
+            for (double time : simulator.failureTimes(random)) {
+                rows.add(Observation.failure(-1, Math.min(stop, rounded.applyAsDouble(time)), "1"));
             }
             rows.add(Observation.suspension(-1, stop, "1"));
             return Optional.of(rows);

@@ -2,138 +2,182 @@ package org.fiable.analysis.working;
 
 import static org.fiable.report.Formula.term;
 
-import java.util.Set;
-import java.util.stream.Stream;
-import org.fiable.analysis.options.CommonOptions;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.fiable.analysis.Option;
 import org.fiable.analysis.options.EnteredNumber;
+import org.fiable.analysis.result.Estimate;
 import org.fiable.report.Formula;
-import org.fiable.report.Value;
+import org.fiable.stats.interval.Interval;
+import org.fiable.stats.interval.IntervalMethod;
 import org.fiable.stats.plan.PlanKind;
 import org.fiable.text.Text;
 
-/**
- * The working of a constant rate, under a test plan or for a repaired system.
- *
- * @param model the start of its keys
- */
-public record RateWorking(Workings workings, String model, PlanKind plan) {
-    public void write() {
-        Formula r = workings.symbol("r", "sample.failures");
-        Formula total = workings.symbol("T", "sample.total_time");
-        Value rate = workings.writer().report().valueOf(model + ".rate");
-        Formula lambda = term("\\hat\\lambda", rate.value());
-        // A one-sided bound of a life rests on the rate's other limit, which is not published.
-        String meanKey = model + (model.equals("hpp") ? ".mtbf" : ".mttf");
-        Value mean = workings.writer().report().valueOf(meanKey);
-        Formula low = term("\\lambda_L", 1 / mean.upper());
-        Formula high = term("\\lambda_U", 1 / mean.lower());
+/** The working of a constant rate, under a test plan or for a repaired system. */
+public final class RateWorking {
+    /** What the rate is of, with the start of its keys and the key of its inverse. */
+    public enum Model {
+        EXPONENTIAL("law.exponential", "mttf"),
+        HPP("process.hpp", "mtbf");
+
+        private final String title;
+        private final String mean;
+
+        Model(String title, String mean) {
+            this.title = title;
+            this.mean = mean;
+        }
+    }
+
+    private final Workings workings;
+    private final Model model;
+    private final PlanKind plan;
+    private final Formula r;
+    private final Formula total;
+
+    public RateWorking(Workings workings, Model model, PlanKind plan, double failures, double totalTime) {
+        this.workings = workings;
+        this.model = model;
+        this.plan = plan;
+        r = term("r", failures);
+        total = term("T", totalTime);
+    }
+
+    public void rateAndMean(Estimate rate, Estimate mean) {
         Text assumes = Text.of(
                 plan.isFailureStopped()
                         ? "assumes.rate_exact"
                         : plan.hasReplacement() ? "assumes.rate_poisson" : "assumes.rate_approximate");
-        workings.of(model + ".rate", title(Text.of("parameter.rate")), assumes, steps -> {
+        IntervalMethod method = workings.methodOf(rate).orElse(IntervalMethod.EXACT);
+        workings.of(key("rate"), rate, title(Text.of("parameter.rate")), assumes, steps -> {
             steps.estimate("\\hat\\lambda", r.over(total));
-            limits(steps, r, total, lambda);
+            limits(steps, method, term("\\hat\\lambda", rate.value()));
         });
         workings.of(
-                meanKey,
-                title(Text.of(model.equals("hpp") ? "row.mtbf" : "row.mttf")),
-                Text.of("assumes.follows_rate"),
-                steps -> {
+                key(model.mean), mean, title(Text.of("row." + model.mean)), Text.of("assumes.follows_rate"), steps -> {
                     steps.estimate("\\hat{m}", total.over(r));
-                    if (Set.of("wald", "likelihood").contains(steps.method())) {
-                        steps.limits("m", high.inverse(), low.inverse());
-                    } else {
+                    if (method == IntervalMethod.EXACT || method == IntervalMethod.CHI_SQUARED) {
                         steps.limits(
                                 "m",
-                                total.twice()
-                                        .over(Workings.chiSquared(
-                                                workings.tail().complement(), upperDegrees())),
-                                total.twice().over(Workings.chiSquared(workings.tail(), r.twice())));
+                                total.twice().over(upperQuantile()),
+                                total.twice().over(lowerQuantile()));
+                    } else {
+                        steps.limits("m", high(rate).inverse(), low(rate).inverse());
                     }
                 });
-        for (EnteredNumber percent : workings.writer().get(CommonOptions.B_LIFE)) {
-            Formula hazard = term("p", percent.value() / 100).complement().ln().negative();
-            workings.of(
-                    model + ".b@" + percent.text(),
-                    title(Text.of("row.b_life", percent.shown())),
-                    Text.of("assumes.follows_rate"),
-                    steps -> {
-                        steps.estimate("\\hat{B}", hazard.over(lambda));
-                        steps.limits("B", hazard.over(high), hazard.over(low));
-                    });
-        }
-        unbiasedAndReliability(lambda, low, high);
     }
 
-    private void unbiasedAndReliability(Formula lambda, Formula low, Formula high) {
-        Formula r = workings.symbol("r", "sample.failures");
-        Formula total = workings.symbol("T", "sample.total_time");
-        Formula count = plan.isFailureStopped() ? r.minus(1) : r;
+    public void bLife(EnteredNumber percent, Estimate life, Estimate rate) {
+        Formula hazard = term("p", percent.value() / 100).complement().ln().negative();
         workings.of(
-                model + ".rate_unbiased",
+                key("b@" + percent.text()),
+                life,
+                title(Text.of("row.b_life", percent.shown())),
+                Text.of("assumes.follows_rate"),
+                steps -> {
+                    steps.estimate("\\hat{B}", hazard.over(term("\\hat\\lambda", rate.value())));
+                    steps.limits("B", hazard.over(high(rate)), hazard.over(low(rate)));
+                });
+    }
+
+    public void reliability(EnteredNumber time, Estimate reliability, Estimate rate) {
+        UnaryOperator<Formula> survival =
+                lambda -> lambda.times(term("t", time.value())).negative().exp();
+        workings.of(
+                key("reliability@" + time.text()),
+                reliability,
+                title(Text.of("row.reliability", time.shown())),
+                Text.of("assumes.follows_rate"),
+                steps -> {
+                    steps.estimate("\\hat{R}(t)", survival.apply(term("\\hat\\lambda", rate.value())));
+                    steps.limits("R", survival.apply(high(rate)), survival.apply(low(rate)));
+                });
+    }
+
+    public void unbiasedRate(double rate) {
+        workings.of(
+                key("rate_unbiased"),
+                Estimate.of(rate),
                 title(Text.of("row.rate_unbiased")),
                 Text.of("assumes.unbiased"),
-                steps -> steps.estimate("\\tilde\\lambda", count.over(total)));
-        for (EnteredNumber time : workings.writer().get(CommonOptions.AT)) {
-            Formula t = term("t", time.value());
-            workings.of(
-                    model + ".reliability@" + time.text(),
-                    title(Text.of("row.reliability", time.shown())),
-                    Text.of("assumes.follows_rate"),
-                    steps -> {
-                        steps.estimate("\\hat{R}(t)", lambda.times(t).negative().exp());
-                        steps.limits(
-                                "R",
-                                high.times(t).negative().exp(),
-                                low.times(t).negative().exp());
-                    });
-            workings.of(
-                    model + ".reliability_unbiased@" + time.text(),
-                    title(Text.of("row.reliability_unbiased", time.shown())),
-                    Text.of("assumes.unbiased"),
-                    steps -> steps.estimate(
-                            "\\tilde{R}(t)",
-                            time.value() < total.value()
-                                    ? t.over(total).complement().power(count)
-                                    : term(0)));
-        }
+                steps -> steps.estimate("\\tilde\\lambda", freeFailures().over(total)));
+    }
+
+    public void unbiasedReliability(EnteredNumber time, double reliability) {
+        Formula formula = time.value() < total.value()
+                ? term("t", time.value()).over(total).complement().power(freeFailures())
+                : term(0);
+        workings.of(
+                key("reliability_unbiased@" + time.text()),
+                Estimate.of(reliability),
+                title(Text.of("row.reliability_unbiased", time.shown())),
+                Text.of("assumes.unbiased"),
+                steps -> steps.estimate("\\tilde{R}(t)", formula));
     }
 
     /** The degrees of freedom of the upper limit. */
     public Formula upperDegrees() {
-        Formula twice = workings.symbol("r", "sample.failures").twice();
-        return plan.isFailureStopped() ? twice : twice.plus(2);
+        return plan.isFailureStopped() ? r.twice() : r.twice().plus(2);
     }
 
     public Text title(Text quantity) {
-        return Text.of("fault.in", Text.of(model.equals("hpp") ? "process.hpp" : "law.exponential"), quantity);
+        return Text.of("fault.in", Text.of(model.title), quantity);
     }
 
-    private void limits(Workings.Steps steps, Formula r, Formula total, Formula lambda) {
+    private String key(String name) {
+        return Option.id(model) + "." + name;
+    }
+
+    /** The failures other than one that stopped the test. */
+    private Formula freeFailures() {
+        return plan.isFailureStopped() ? r.minus(1) : r;
+    }
+
+    private Formula low(Estimate rate) {
+        return term(
+                "\\lambda_L",
+                workings.writer().display().limits(rate).map(Interval::lower).orElse(Double.NaN));
+    }
+
+    private Formula high(Estimate rate) {
+        return term(
+                "\\lambda_U",
+                workings.writer().display().limits(rate).map(Interval::upper).orElse(Double.NaN));
+    }
+
+    private Formula lowerQuantile() {
+        return Workings.chiSquared(workings.tail(), r.twice());
+    }
+
+    private Formula upperQuantile() {
+        return Workings.chiSquared(workings.tail().complement(), upperDegrees());
+    }
+
+    private void limits(Workings.Steps steps, IntervalMethod method, Formula lambda) {
         Formula u = workings.normalQuantile();
-        switch (steps.method()) {
-            case "wald" ->
+        switch (method) {
+            case WALD ->
                 steps.limits(
                         "\\lambda",
                         lambda.times(u.over(r.root()).negative().exp()),
                         lambda.times(u.over(r.root()).exp()));
-            case "likelihood" ->
-                Stream.of(
-                                term("\\lambda_L", steps.value().lower()),
-                                term("\\lambda_U", steps.value().upper()))
-                        .forEach(limit -> steps.solves(
-                                r.times(lambda.over(limit).ln())
-                                        .minus(r)
-                                        .plus(limit.times(total))
-                                        .twice(),
-                                u.value() * u.value()));
+            case LIKELIHOOD -> {
+                for (Formula limit : List.of(
+                        term("\\lambda_L", steps.value().lower()),
+                        term("\\lambda_U", steps.value().upper()))) {
+                    steps.solves(
+                            r.times(lambda.over(limit).ln())
+                                    .minus(r)
+                                    .plus(limit.times(total))
+                                    .twice(),
+                            u.value() * u.value());
+                }
+            }
             default ->
                 steps.limits(
                         "\\lambda",
-                        Workings.chiSquared(workings.tail(), r.twice()).over(total.twice()),
-                        Workings.chiSquared(workings.tail().complement(), upperDegrees())
-                                .over(total.twice()));
+                        lowerQuantile().over(total.twice()),
+                        upperQuantile().over(total.twice()));
         }
     }
 }

@@ -4,10 +4,12 @@ import static org.fiable.report.Formula.term;
 
 import java.util.Arrays;
 import java.util.List;
+import org.fiable.analysis.result.TestResult;
 import org.fiable.report.Formula;
 import org.fiable.report.Value;
 import org.fiable.stats.numeric.Special;
 import org.fiable.stats.repairable.Fleet;
+import org.fiable.stats.repairable.TrendTests;
 import org.fiable.text.Text;
 
 /** The working of the Laplace and MIL-HDBK-189 tests, for failure histories or for Durbin's transform of a sample. */
@@ -29,42 +31,42 @@ public record TrendWorking(Workings workings, Fleet fleet) {
                 i -> term(times.get(i)[1]).over(term(times.get(i)[0])).ln());
     }
 
-    /** The two prefixes start the tests' keys and labels. */
-    public void write(String keys, String labels, Text assumes) {
+    public void laplace(String key, Text title, Text assumes, TrendTests.Trend trend) {
         List<double[]> times = freeTimes();
-        Formula m = term("m", times.size());
-        workings.of(keys + "laplace", Text.of(labels + "laplace"), assumes, steps -> {
+        workings.of(key, result(trend), title, assumes, steps -> {
             Formula sum = steps.let("S", Formula.sum("\\sum t_i", times.size(), i -> term(times.get(i)[0])));
-            Formula end = term("\\tau", fleet.totalTime());
-            steps.estimate(
-                    "U",
-                    fleet.isSingle()
-                            ? sum.minus(m.times(end).over(term(2)))
-                                    .over(end.times(m.over(term(12)).root()))
-                            : sum.minus(term(
-                                                    "\\sum m \\tau",
-                                                    times.stream()
-                                                            .mapToDouble(time -> time[1])
-                                                            .sum())
-                                            .over(term(2)))
-                                    .over(term(
-                                                    "\\sum m \\tau^2",
-                                                    times.stream()
-                                                            .mapToDouble(time -> time[1] * time[1])
-                                                            .sum())
-                                            .over(term(12))
-                                            .root()));
+            steps.estimate("U", standardised(sum, times));
             twoSided(steps, "U");
         });
-        workings.of(keys + "mil189", Text.of(labels + "mil189"), assumes, steps -> {
+    }
+
+    /** The sum of the failure times, less its mean and over its standard deviation at a constant rate. */
+    private Formula standardised(Formula sum, List<double[]> times) {
+        if (fleet.isSingle()) {
+            Formula m = term("m", times.size());
+            Formula end = term("\\tau", fleet.totalTime());
+            return sum.minus(m.times(end).over(term(2)))
+                    .over(end.times(m.over(term(12)).root()));
+        }
+        Formula ends = term(
+                "\\sum m \\tau", times.stream().mapToDouble(time -> time[1]).sum());
+        Formula squares = term(
+                "\\sum m \\tau^2",
+                times.stream().mapToDouble(time -> time[1] * time[1]).sum());
+        return sum.minus(ends.over(term(2))).over(squares.over(term(12)).root());
+    }
+
+    public void militaryHandbook(String key, Text title, Text assumes, TrendTests.Trend trend) {
+        Formula degrees = term("m", freeTimes().size()).twice();
+        workings.of(key, result(trend), title, assumes, steps -> {
             steps.estimate("V", steps.let("W", logRatios()).twice());
-            Formula statistic = term("V", steps.value().value());
-            steps.field(
-                    "p",
-                    Workings.chiSquaredChance(steps.value().get(Value.Field.P_IMPROVING) < 0.5, statistic, m.twice())
-                            .twice(),
-                    Value.Field.P);
+            Formula tail = Workings.chiSquaredChance(trend.pImproving() < 0.5, term("V", trend.statistic()), degrees);
+            steps.field("p", tail.twice(), Value.Field.P);
         });
+    }
+
+    public static TestResult result(TrendTests.Trend trend) {
+        return TestResult.of(trend.statistic(), trend.p(), TestResult.Reference.STANDARD);
     }
 
     public static void twoSided(Workings.Steps steps, String statistic) {

@@ -2,7 +2,10 @@ package org.fiable.analysis.working;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import org.fiable.analysis.result.Estimate;
+import org.fiable.analysis.result.TestResult;
 import org.fiable.analysis.writing.ReportWriter;
 import org.fiable.report.Block;
 import org.fiable.report.Formula;
@@ -10,10 +13,12 @@ import org.fiable.report.Table;
 import org.fiable.report.Value;
 import org.fiable.report.Working;
 import org.fiable.stats.interval.Confidence;
+import org.fiable.stats.interval.Interval;
+import org.fiable.stats.interval.IntervalMethod;
 import org.fiable.stats.numeric.Special;
 import org.fiable.text.Text;
 
-/** Collects the working of a report's values. Each result is read from the report itself, never worked out a second time. */
+/** Collects the working of a report's values. Each step ends on the result that was computed, which its formula must give too. */
 public final class Workings {
     private final ReportWriter writer;
     private final List<Block> blocks = new ArrayList<>();
@@ -39,18 +44,33 @@ public final class Workings {
         blocks.add(table);
     }
 
-    /** Writes the working of a value, if the report has it. */
-    public void of(String key, Text title, Text assumes, Consumer<Steps> write) {
-        var steps = new Steps(writer.report().valueOf(key));
-        if (!Double.isNaN(steps.value.value())) {
+    /** Writes the working of an estimate, if it is defined. */
+    public void of(String key, Estimate estimate, Text title, Text assumes, Consumer<Steps> write) {
+        of(key, writer.display().value(estimate), title, assumes, write);
+    }
+
+    public void of(String key, TestResult test, Text title, Text assumes, Consumer<Steps> write) {
+        of(key, writer.display().value(test), title, assumes, write);
+    }
+
+    private void of(String key, Value value, Text title, Text assumes, Consumer<Steps> write) {
+        if (!Double.isNaN(value.value())) {
+            var steps = new Steps(value);
             write.accept(steps);
             blocks.add(new Working(key, title, List.copyOf(steps.all), assumes));
         }
     }
 
-    /** A published value as a symbol. */
-    public Formula symbol(String name, String key) {
-        return Formula.term(name, writer.report().valueOf(key).value());
+    /** The method of an estimate's limits, if it has any. */
+    public Optional<IntervalMethod> methodOf(Estimate estimate) {
+        return writer.display().limits(estimate).map(Interval::method);
+    }
+
+    /** What a method assumes, and then how an estimate's limits were found. */
+    public Text withLimits(Text assumes, Estimate estimate) {
+        return methodOf(estimate)
+                .map(method -> Text.join(" ", List.of(assumes, Text.named("method", method))))
+                .orElse(assumes);
     }
 
     /** The chance of passing one limit. */
@@ -90,10 +110,6 @@ public final class Workings {
             return value;
         }
 
-        public String method() {
-            return value.method().map(Value.Method::id).orElse("");
-        }
-
         /** A number on the way to the result; gives it back as a symbol. */
         public Formula let(String name, Formula formula) {
             add(name, formula, formula.value());
@@ -119,15 +135,27 @@ public final class Workings {
             add("", formula, Double.isNaN(formula.value()) ? Double.NaN : right);
         }
 
-        /** A p-value that is a share of simulated tests. */
+        /** Limits that have no formula short enough to show, and so are only quoted. */
+        public void quotedLimits(String name, Formula lower, Formula upper) {
+            quote(name + "_L", lower, value.lower());
+            quote(name + "_U", upper, value.upper());
+        }
+
+        /** An equation that a limit solves, whose left side is quoted and not worked out again. */
+        public void quotedEquation(Formula formula, double right) {
+            quote("", formula, right);
+        }
+
+        /** A p-value that is a share of simulated tests, and so is only quoted. */
         public void simulated(String statistic) {
-            add(
-                    "p",
-                    Formula.lookup(
-                            "\\mathrm{Pr}",
-                            value.p(),
-                            Formula.term(statistic + "^{*} \\geq " + statistic, value.value())),
-                    value.p());
+            Formula event = Formula.term(statistic + "^{*} \\geq " + statistic, value.value());
+            quote("p", Formula.lookup("\\mathrm{Pr}", value.p(), event), value.p());
+        }
+
+        private void quote(String name, Formula formula, double result) {
+            if (!Double.isNaN(result) && !Double.isNaN(formula.value())) {
+                all.add(new Working.Step(name, formula, result, true));
+            }
         }
 
         private void add(String name, Formula formula, double result) {

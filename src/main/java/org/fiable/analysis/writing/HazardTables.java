@@ -7,6 +7,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.fiable.analysis.options.CommonOptions;
 import org.fiable.analysis.options.EnteredNumber;
+import org.fiable.analysis.result.TestResult;
 import org.fiable.report.Axis;
 import org.fiable.report.Plot;
 import org.fiable.report.Section;
@@ -15,6 +16,7 @@ import org.fiable.report.Value;
 import org.fiable.stats.empirical.HazardSmoother;
 import org.fiable.stats.empirical.NelsonAalen;
 import org.fiable.stats.interval.Confidence;
+import org.fiable.stats.interval.Interval;
 import org.fiable.stats.interval.IntervalMethod;
 import org.fiable.stats.law.Law;
 import org.fiable.stats.numeric.ChiSquared;
@@ -42,9 +44,9 @@ public final class HazardTables {
                 writer.confidence().level());
         return Double.isNaN(bound)
                 ? Value.NONE
-                : writer.by(
-                        Value.of(estimate.at(time)).with(Value.Field.UPPER, bound),
-                        IntervalMethod.FINITE_SAMPLE,
+                : writer.value(
+                        estimate.at(time),
+                        new Interval(0, bound, IntervalMethod.FINITE_SAMPLE),
                         Confidence.Sides.UPPER);
     }
 
@@ -59,7 +61,7 @@ public final class HazardTables {
                 .toArray();
         ChiSquared test = estimate.jointTest(stated::cumulativeHazard, times.length == 0 ? new double[] {end} : times);
         writer.method("joint_test");
-        return test.degrees() > 0 ? writer.test(test) : Value.NONE;
+        return test.degrees() > 0 ? writer.value(TestResult.of(test)) : Value.NONE;
     }
 
     /** Adds the plot of the three smoothed estimates, if there are enough failures for one. */

@@ -24,9 +24,9 @@ public final class Ranking {
 
     public static void report(ReportWriter writer, Section.Heading heading, List<Entry> entries) {
         for (Entry entry : entries) {
-            writer.report().value(entry.key + ".loglik", Value.of(entry.criteria.logLikelihood()));
-            writer.report().value(entry.key + ".aicc", Value.of(entry.criteria.aicc()));
-            writer.report().value(entry.key + ".bic", Value.of(entry.criteria.bic()));
+            writer.publish(entry.key + ".loglik", Value.of(entry.criteria.logLikelihood()));
+            writer.publish(entry.key + ".aicc", Value.of(entry.criteria.aicc()));
+            writer.publish(entry.key + ".bic", Value.of(entry.criteria.bic()));
         }
         if (entries.isEmpty()) {
             return;
@@ -41,14 +41,13 @@ public final class Ranking {
                         new Text.Score(entry.criteria.bic())))
                 .toList();
         boolean small = entries.stream().anyMatch(entry -> Double.isNaN(entry.criteria.aicc()));
-        writer.report()
-                .add(
-                        heading,
-                        new Table(
-                                "ranking",
-                                Text.of("table.ranking"),
-                                Table.header("", "column.loglik", "column.aicc", "column.bic"),
-                                rows,
-                                List.of(Text.of(small ? "footnote.ranking_aic" : "footnote.ranking"))));
+        writer.add(
+                heading,
+                new Table(
+                        "ranking",
+                        Text.of("table.ranking"),
+                        Table.header("", "column.loglik", "column.aicc", "column.bic"),
+                        rows,
+                        List.of(Text.of(small ? "footnote.ranking_aic" : "footnote.ranking"))));
     }
 }

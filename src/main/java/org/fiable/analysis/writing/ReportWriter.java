@@ -2,16 +2,19 @@ package org.fiable.analysis.writing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.fiable.analysis.Analysis;
 import org.fiable.analysis.Job;
 import org.fiable.analysis.Option;
 import org.fiable.analysis.Settings;
-import org.fiable.analysis.options.CommonOptions;
+import org.fiable.analysis.result.Estimate;
+import org.fiable.analysis.result.NamedEstimate;
+import org.fiable.analysis.result.TestResult;
 import org.fiable.data.Dataset;
+import org.fiable.report.Block;
 import org.fiable.report.Chart;
 import org.fiable.report.Note;
 import org.fiable.report.Plot;
@@ -19,45 +22,59 @@ import org.fiable.report.Report;
 import org.fiable.report.ReportBuilder;
 import org.fiable.report.Section;
 import org.fiable.report.Value;
-import org.fiable.stats.fit.Obstacle;
+import org.fiable.report.ValueTable;
 import org.fiable.stats.interval.Confidence;
 import org.fiable.stats.interval.Interval;
-import org.fiable.stats.interval.IntervalMethod;
-import org.fiable.stats.numeric.ChiSquared;
 import org.fiable.stats.numeric.Simulation;
+import org.fiable.stats.repairable.TrendTests;
 import org.fiable.text.Text;
 
-/** A report being written, with what every part of it needs: the confidence, the unit of time, and leave to simulate. */
+/** Writes results into a report, as tables, plots and keyed values, beside the findings drawn from them. */
 public final class ReportWriter {
     private final Job job;
     private final ReportBuilder report;
-    private final Confidence confidence;
-    private final Units unit;
-    private final Text level;
+    private final Findings findings;
+    private final Display display;
 
+    /** For an analysis that is simple enough to draw its findings as it writes. */
     public ReportWriter(String analysis, List<Section.Heading> order, Job job) {
+        this(analysis, order, job, new Findings(job));
+    }
+
+    public ReportWriter(String analysis, List<Section.Heading> order, Job job, Findings findings) {
         this.job = job;
+        this.findings = findings;
         report = new ReportBuilder(analysis, order);
-        confidence = CommonOptions.confidence(job.settings());
-        unit = new Units(job.data().about().timeUnit());
-        level = Text.exact(100 * confidence.level());
+        display = findings.display();
+    }
+
+    public Job job() {
+        return job;
     }
 
     public ReportBuilder report() {
         return report;
     }
 
+    public Findings findings() {
+        return findings;
+    }
+
+    public Display display() {
+        return display;
+    }
+
     public Confidence confidence() {
-        return confidence;
+        return display.confidence();
     }
 
     public Units unit() {
-        return unit;
+        return display.unit();
     }
 
     /** The confidence level in percent. */
     public Text level() {
-        return level;
+        return display.level();
     }
 
     public <T> T get(Option<T> option) {
@@ -65,32 +82,44 @@ public final class ReportWriter {
     }
 
     public Optional<Simulation> simulation(int runs) {
-        return job.effort().simulation(get(CommonOptions.SEED), runs);
+        return job.simulation(runs);
     }
 
     public void checkpoint() {
         job.effort().checkpoint();
     }
 
-    public boolean isSignificant(double p) {
-        return p < 1 - confidence.level();
+    public void add(Section.Heading heading, Block block) {
+        report.add(heading, block);
+    }
+
+    public void add(Section.Heading heading, ValueTable table) {
+        report.add(heading, table);
+    }
+
+    /** Publishes a value that is in no table. */
+    public void publish(String key, Value value) {
+        report.value(key, value);
+    }
+
+    public void fact(Text label, Object value) {
+        report.fact(label, value);
+    }
+
+    public void note(Note note) {
+        findings.note(note);
     }
 
     public void warn(String code, Object... arguments) {
-        report.note(Note.warning(code, Text.of("note." + code, arguments)));
+        findings.warn(code, arguments);
     }
 
     public void tell(String code, Object... arguments) {
-        report.note(Note.info(code, Text.of("note." + code, arguments)));
-    }
-
-    public void noEstimate(Text model, Obstacle obstacle, Text detail) {
-        report.note(Note.warning(
-                "no_estimate", Text.of("note.no_estimate", model, Text.named("obstacle", obstacle, detail))));
+        findings.tell(code, arguments);
     }
 
     public void conclude(String key, Object... arguments) {
-        report.conclude(Text.of(key, arguments));
+        findings.conclude(key, arguments);
     }
 
     public void method(String key, Object... arguments) {
@@ -111,60 +140,37 @@ public final class ReportWriter {
         chart(heading, id, Text.of("chart." + id), plot);
     }
 
-    public Value value(double estimate, Optional<Interval> limits) {
-        return limits.map(found -> value(estimate, found)).orElseGet(() -> Value.of(estimate));
-    }
-
     /** An estimate with the limit or limits asked for. Their method is named beside it and described in the report. */
-    public Value value(double estimate, Interval limits) {
-        Value value = Value.of(estimate)
-                .with(Value.Field.LOWER, confidence.sides() == Confidence.Sides.UPPER ? Double.NaN : limits.lower())
-                .with(Value.Field.UPPER, confidence.sides() == Confidence.Sides.LOWER ? Double.NaN : limits.upper());
-        return Double.isNaN(value.lower()) && Double.isNaN(value.upper())
-                ? value
-                : by(value, limits.method(), confidence.sides());
+    public Value value(Estimate estimate) {
+        return described(display.value(estimate));
     }
 
-    /** Names a method whose sides are its own, whatever was asked for. */
-    public Value by(Value value, IntervalMethod method, Confidence.Sides sides) {
-        report.method(Text.named("method", method));
-        return value.by(new Value.Method(
-                Option.id(method), Text.named("limits", sides, level, Text.named("interval", method))));
+    /** An estimate with limits whose sides are their method's own, whatever was asked for. */
+    public Value value(double estimate, Interval limits, Confidence.Sides sides) {
+        return described(display.value(Value.of(estimate), limits, sides));
     }
 
-    /** A statistic with its p-value, which is NaN until it has been simulated. */
-    public Value test(double statistic, double p, String method, Object... arguments) {
-        Value value = Value.of(statistic).with(Value.Field.P, p);
-        return Double.isNaN(p) ? value : value.by(new Value.Method(method, Text.of("p." + method, arguments)));
+    public Value value(TestResult test) {
+        return display.value(test);
     }
 
-    public Value test(ChiSquared test) {
-        return test(test.statistic(), test.p(), "chi_squared", Text.exact(test.degrees()));
+    public List<ValueTable.Row> rows(List<NamedEstimate> estimates) {
+        return estimates.stream()
+                .map(one -> new ValueTable.Row(one.key(), one.label(), value(one.estimate())))
+                .toList();
     }
 
-    /** An estimate and its limits in a sentence: "3,900 h (95%: 2,090 to 22,100)". */
-    public Text phrase(Value value, DoubleFunction<Text> amount, DoubleFunction<Text> limit) {
-        Text estimate = amount.apply(value.value());
-        boolean lower = !Double.isNaN(value.lower());
-        boolean upper = !Double.isNaN(value.upper());
-        if (lower && upper) {
-            return Text.of("phrase.between", estimate, level, limit.apply(value.lower()), limit.apply(value.upper()));
-        }
-        return lower || upper
-                ? Text.of(
-                        lower ? "phrase.at_least" : "phrase.at_most",
-                        estimate,
-                        level,
-                        limit.apply(lower ? value.lower() : value.upper()))
-                : estimate;
+    /** Adds a trend test to a table. Its one-sided p-values are published with it, but not shown there. */
+    public void addTrend(
+            ValueTable table, String key, Text label, TrendTests.Trend trend, TestResult.Reference reference) {
+        table.add(key, label, value(TestResult.of(trend.statistic(), trend.p(), reference)));
+        report.detail(
+                key, Map.of(Value.Field.P_IMPROVING, trend.pImproving(), Value.Field.P_WORSENING, trend.pWorsening()));
     }
 
-    public Text timePhrase(Value value) {
-        return phrase(value, unit::amount, Text::figure);
-    }
-
-    public Text phrase(Value value) {
-        return phrase(value, Text::figure, Text::figure);
+    private Value described(Value value) {
+        value.method().ifPresent(used -> method(used.id()));
+        return value;
     }
 
     /** For an analysis that reads no table: checks its options, lists those in use as its data, and names those given in vain. */
@@ -196,10 +202,10 @@ public final class ReportWriter {
         if (!about.credit().isEmpty()) {
             report.fact(Text.of("fact.source"), about.credit());
         }
-        if (!job.data().excluded().isEmpty()) {
-            warn("excluded", job.data().excluded().cardinality());
-        }
-        about.remarks().forEach(remark -> report.note(Note.info(Note.READING, remark)));
+        findings.describeTable();
+        findings.verdicts().forEach(report::finding);
+        findings.conclusion().forEach(report::conclude);
+        findings.notes().forEach(report::note);
         return report.build(about.name().isEmpty() ? title : Text.of("title.of", title, about.name()), counts);
     }
 }

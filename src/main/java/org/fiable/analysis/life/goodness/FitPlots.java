@@ -3,7 +3,6 @@ package org.fiable.analysis.life.goodness;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.fiable.analysis.life.LifeData;
@@ -18,12 +17,12 @@ import org.fiable.report.Plot;
 import org.fiable.report.Series;
 import org.fiable.stats.empirical.KaplanMeier;
 import org.fiable.stats.empirical.PlotPoints;
+import org.fiable.stats.empirical.TotalTimeOnTest;
 import org.fiable.stats.fit.model.LifeModel;
 import org.fiable.stats.fit.model.ProbabilityPaper;
 import org.fiable.stats.law.Law;
 import org.fiable.stats.numeric.Grid;
 import org.fiable.stats.sample.LifeSample;
-import org.fiable.stats.sample.RiskTable;
 import org.fiable.stats.sample.Tally;
 import org.fiable.text.Text;
 
@@ -123,16 +122,7 @@ public record FitPlots(ReportWriter writer, LifeData data, FittedLaw fit) {
 
     /** The share of the total time on test used by each failure, against the share of the failures. */
     private Plot totalTime() {
-        RiskTable risk = data.kaplanMeier().risk();
-        double[] failed = new double[risk.size()];
-        Arrays.setAll(failed, i -> (i == 0 ? 0 : failed[i - 1]) + risk.events(i));
-        double[] changes = risk.changes();
-        double[] present = risk.atRiskAt(changes);
-        double[] used = new double[changes.length];
-        Arrays.setAll(
-                used, i -> i == 0 ? present[0] * changes[0] : used[i - 1] + present[i] * (changes[i] - changes[i - 1]));
-        IntToDoubleFunction usedBy = i -> used[Tally.floor(changes, risk.time(i))];
-        int size = risk.size() + 1;
+        var transform = new TotalTimeOnTest(data.kaplanMeier().risk());
         return Plot.of(
                         Axis.percent(Text.of("axis.failure_share")),
                         Axis.percent(Text.of("axis.time_share")),
@@ -142,13 +132,8 @@ public record FitPlots(ReportWriter writer, LifeData data, FittedLaw fit) {
                                         Text.of("series.observed"),
                                         Series.Mark.LINE,
                                         1,
-                                        Thinning.pick(size, i -> i == 0 ? 0 : failed[i - 1] / risk.totalEvents()),
-                                        Thinning.pick(
-                                                size,
-                                                i -> i == 0
-                                                        ? 0
-                                                        : usedBy.applyAsDouble(i - 1)
-                                                                / usedBy.applyAsDouble(risk.size() - 1)))))
+                                        Thinning.pick(transform.size(), transform::failureShare),
+                                        Thinning.pick(transform.size(), transform::timeShare))))
                 .withCaption(Text.of("caption.total_time"));
     }
 

@@ -1,15 +1,12 @@
 package org.fiable.analysis.life.groups;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
+import java.util.function.UnaryOperator;
 import org.fiable.analysis.Job;
 import org.fiable.analysis.input.ModeColumn;
 import org.fiable.analysis.input.Observations;
@@ -18,14 +15,15 @@ import org.fiable.analysis.life.LifeAnalysis;
 import org.fiable.analysis.life.LifeData;
 import org.fiable.analysis.life.LifeOptions;
 import org.fiable.analysis.life.LifeSections;
-import org.fiable.analysis.life.SampleReport;
+import org.fiable.analysis.life.SampleResult;
 import org.fiable.analysis.life.SampleSummary;
 import org.fiable.analysis.life.nonparametric.NonparametricPlots;
 import org.fiable.analysis.life.parametric.FittedLaw;
-import org.fiable.analysis.life.parametric.Fitter;
 import org.fiable.analysis.life.parametric.LawPlots;
 import org.fiable.analysis.options.CommonOptions;
 import org.fiable.analysis.options.EnteredNumber;
+import org.fiable.analysis.result.NamedEstimate;
+import org.fiable.analysis.writing.GroupParts;
 import org.fiable.analysis.writing.LawNames;
 import org.fiable.analysis.writing.ReportWriter;
 import org.fiable.data.detect.LabelWords;
@@ -38,12 +36,11 @@ import org.fiable.report.Series;
 import org.fiable.report.Table;
 import org.fiable.report.Value;
 import org.fiable.report.ValueTable;
+import org.fiable.stats.fit.model.LifeModel;
+import org.fiable.stats.law.Law;
 import org.fiable.stats.numeric.Grid;
 import org.fiable.stats.plan.Observation;
-import org.fiable.stats.system.Component;
-import org.fiable.stats.system.DecisionDiagram;
-import org.fiable.stats.system.Structure;
-import org.fiable.stats.system.SystemLife;
+import org.fiable.stats.system.CompetingModes;
 import org.fiable.text.InputException;
 import org.fiable.text.Text;
 
@@ -71,7 +68,7 @@ public final class FailureModes {
                                 .allMatch(FailureModes::isPlain))) {
             throw refusal("modes.no_column");
         }
-        Labels labels = observations.labels(column, writer);
+        Labels labels = observations.labels(column, writer.findings());
         observations.describe(writer);
         if (job.settings().has(LifeOptions.BY)) {
             throw refusal("modes.with_groups");
@@ -94,23 +91,12 @@ public final class FailureModes {
             throw refusal("modes.how_many", MOST_MODES);
         }
         for (String name : names) {
+            UnaryOperator<Observation> asSeen = row ->
+                    row.isSuspension() || labels.name(row.row()).equals(name) ? row : CompetingModes.censored(row);
             modes.put(
                     name,
                     LifeData.multiCensored(
-                            job,
-                            whole.test().rows().stream()
-                                    .map(row -> row.isSuspension()
-                                                    || labels.name(row.row()).equals(name)
-                                            ? row
-                                            : new Observation(
-                                                    row.row(),
-                                                    Math.max(row.lower(), row.entry()),
-                                                    Double.POSITIVE_INFINITY,
-                                                    row.count(),
-                                                    row.entry(),
-                                                    row.position(),
-                                                    true))
-                                    .toList()));
+                            job, whole.test().rows().stream().map(asSeen).toList()));
         }
     }
 
@@ -124,132 +110,124 @@ public final class FailureModes {
     }
 
     public Report report() {
-        var fitter = new Fitter(job, List.copyOf(modes.values()));
-        Map<String, SampleReport> reports = new LinkedHashMap<>();
-        modes.forEach((name, data) -> reports.put(name, SampleReport.write(job, data, fitter, modes.size())));
-        var groups = new GroupTables(writer, reports);
+        GroupResults results = GroupResults.of(job, modes);
+        Map<String, FittedLaw> laws = lawsOf(results);
+        Optional<CombinedModes> combined =
+                laws.size() == modes.size() ? Optional.of(CombinedModes.of(laws)) : Optional.empty();
+        combined.ifPresentOrElse(
+                all -> all.judge(writer.findings(), percent()),
+                () -> writer.conclude("conclusion.modes_apart", modes.size()));
+
+        Map<String, ReportWriter> written = results.parts(job);
+        var groups = new GroupTables(writer, results);
         SampleSummary.write(writer, whole);
         groups.probabilityPlot();
         groups.tables(Text.of("column.mode"));
-        Map<String, FittedLaw> laws = new LinkedHashMap<>();
-        reports.forEach((name, report) -> report.fitted().stream()
-                .filter(fit -> groups.lead().equals(Optional.of(fit.model())))
-                .findFirst()
-                .or(() -> Fitter.lead(report.fitted()))
-                .ifPresent(fit -> {
-                    laws.put(name, fit);
-                    if (!groups.lead().equals(Optional.of(fit.model()))) {
-                        writer.tell("mode_law", name, LawNames.inSentence(fit.model()));
-                    }
-                }));
-        if (laws.size() == modes.size()) {
-            combine(laws, groups);
-        } else {
-            writer.conclude("conclusion.modes_apart", modes.size());
-        }
+        combined.ifPresent(all -> write(all, groups));
         if (!whole.hasExactTimes()) {
             writer.warn("modes_inspected");
         }
         writer.method("modes");
-        groups.gather();
+        GroupParts.gather(writer, written);
         return writer.finish(
                 Text.of("analysis.life"), Text.of("counts.modes", modes.size(), SampleSummary.counts(List.of(whole))));
     }
 
-    private void combine(Map<String, FittedLaw> laws, GroupTables groups) {
-        DecisionDiagram series = DecisionDiagram.of(Structure.Group.of(
-                Structure.Kind.SERIES,
-                0,
-                laws.keySet().stream().<Structure>map(Structure.Part::new).toList()));
-        Function<Optional<String>, SystemLife> without = removed -> SystemLife.of(
-                series,
-                name -> removed.equals(Optional.of(name))
-                        ? new Component.Fixed(1)
-                        : new Component.Ageing(
-                                Objects.requireNonNull(laws.get(name)).law()));
-        SystemLife all = without.apply(Optional.empty());
-        var table = ValueTable.estimates("combined", Text.of("table.combined"));
-        estimates("combined.", all).forEach(row -> table.add(row.key(), row.label(), row.value()));
-        writer.report().add(LifeSections.MAIN, table);
-        EnteredNumber percent =
-                writer.get(CommonOptions.B_LIFE).stream().findFirst().orElse(new EnteredNumber("10", 10));
-        double life = all.quantile(percent.value() / 100);
-        writer.conclude(
-                "conclusion.modes",
-                modes.size(),
-                percent.shown(),
-                writer.unit().amount(life),
-                writer.unit().amount(all.mean()));
-        if (modes.size() > 1) {
-            gains(without, percent, all);
-        }
-        writer.chart(LifeSections.MAIN, "reliability", () -> {
-            double[] times = Grid.linear(0, whole.lastTime() * 1.04, 100);
-            var observed = new NonparametricPlots(writer, whole);
-            List<Series> curves =
-                    new ArrayList<>(whole.hasExactTimes() ? observed.pointwiseLimits(Series.INK) : List.of());
-            curves.addAll(observed.curve(Text.of("series.observed"), Series.INK));
-            groups.drawn()
-                    .forEach(mode -> curves.add(Series.curve(
-                            Text.of("series.alone", mode.getKey()),
-                            Series.Mark.DASHED,
-                            groups.colour(mode.getKey()),
-                            times,
-                            Objects.requireNonNull(laws.get(mode.getKey())).law()::reliability)));
-            curves.add(Series.curve(Text.of("table.combined"), Series.Mark.LINE, Series.INK, times, all::reliability));
-            return Plot.of(
-                    writer.unit().axis(),
-                    Axis.percent(Text.of("axis.reliability")).between(LawPlots.floor(curves), 1),
-                    curves);
+    /** Each mode takes the law that most lead with or, with a note, its own best. */
+    private Map<String, FittedLaw> lawsOf(GroupResults results) {
+        Optional<LifeModel> lead = results.lead();
+        Map<String, FittedLaw> laws = new LinkedHashMap<>();
+        results.samples()
+                .forEach((name, mode) ->
+                        lead.flatMap(mode.laws()::of).or(mode.laws()::lead).ifPresent(fit -> laws.put(name, fit)));
+        laws.forEach((name, fit) -> {
+            if (!lead.equals(Optional.of(fit.model()))) {
+                writer.tell("mode_law", name, LawNames.inSentence(fit.model()));
+            }
         });
+        return laws;
     }
 
-    private List<ValueTable.Row> estimates(String prefix, SystemLife life) {
-        return Stream.of(
-                        Stream.of(new ValueTable.Row(
-                                prefix + "mttf", writer.unit().time("row.mttf"), Value.of(life.mean()))),
-                        writer.get(CommonOptions.B_LIFE).stream()
-                                .map(percent -> new ValueTable.Row(
-                                        prefix + "b@" + percent.text(),
-                                        writer.unit().time("row.b_life", percent.shown()),
-                                        Value.of(life.quantile(percent.value() / 100)))),
-                        writer.get(CommonOptions.AT).stream()
-                                .map(time -> new ValueTable.Row(
-                                        prefix + "reliability@" + time.text(),
-                                        Text.of("row.reliability", time.shown()),
-                                        Value.of(life.reliability(time.value())))))
-                .flatMap(Function.identity())
-                .toList();
+    /** The B-life by which modes are ranked. */
+    private EnteredNumber percent() {
+        return job.get(CommonOptions.B_LIFE).stream().findFirst().orElse(new EnteredNumber("10", 10));
     }
 
-    private void gains(Function<Optional<String>, SystemLife> without, EnteredNumber percent, SystemLife all) {
-        ToDoubleFunction<String> life = name -> without.apply(Optional.of(name)).quantile(percent.value() / 100);
-        double before = all.quantile(percent.value() / 100);
-        List<List<Text>> rows = new ArrayList<>();
-        for (String name : modes.keySet()) {
-            estimates(name + "/removed.", without.apply(Optional.of(name)))
-                    .forEach(row -> writer.report().value(row.key(), row.value()));
-            double mean = writer.report().valueOf(name + "/removed.mttf").value();
-            writer.report().value(name + "/removed.gain", Value.of(mean / all.mean()));
-            rows.add(Table.row(
-                    name, life.applyAsDouble(name), life.applyAsDouble(name) / before, mean, mean / all.mean()));
+    private void write(CombinedModes combined, GroupTables groups) {
+        writer.add(
+                LifeSections.MAIN,
+                ValueTable.estimates("combined", Text.of("table.combined"))
+                        .addAll(estimates("combined.", combined.all())));
+        if (!combined.without().isEmpty()) {
+            gains(combined);
         }
-        writer.report()
-                .add(
-                        LifeSections.MAIN,
-                        new Table(
-                                "mode-removed",
-                                Text.of("table.removed"),
-                                List.of(
-                                        Text.of("column.mode"),
-                                        writer.unit().time("row.b_life", percent.shown()),
-                                        Text.of("column.gain"),
-                                        writer.unit().time("row.mttf"),
-                                        Text.of("column.gain")),
-                                rows,
-                                List.of(Text.of("footnote.removed"))));
-        String best =
-                modes.keySet().stream().max(Comparator.comparingDouble(life)).orElseThrow();
-        writer.conclude("conclusion.remove_mode", best, writer.unit().amount(life.applyAsDouble(best)));
+        writer.chart(LifeSections.MAIN, "reliability", () -> curves(combined, groups));
+    }
+
+    private Plot curves(CombinedModes combined, GroupTables groups) {
+        double[] times = Grid.linear(0, whole.lastTime() * 1.04, 100);
+        var observed = new NonparametricPlots(writer, whole);
+        List<Series> curves = new ArrayList<>(whole.hasExactTimes() ? observed.pointwiseLimits(Series.INK) : List.of());
+        curves.addAll(observed.curve(Text.of("series.observed"), Series.INK));
+        for (Map.Entry<String, SampleResult> mode : groups.drawn()) {
+            Law law = Objects.requireNonNull(combined.laws().get(mode.getKey())).law();
+            curves.add(Series.curve(
+                    Text.of("series.alone", mode.getKey()),
+                    Series.Mark.DASHED,
+                    groups.colour(mode.getKey()),
+                    times,
+                    law::reliability));
+        }
+        curves.add(Series.curve(
+                Text.of("table.combined"),
+                Series.Mark.LINE,
+                Series.INK,
+                times,
+                combined.all().system()::reliability));
+        return Plot.of(
+                writer.unit().axis(),
+                Axis.percent(Text.of("axis.reliability")).between(LawPlots.floor(curves), 1),
+                curves);
+    }
+
+    private List<ValueTable.Row> estimates(String prefix, CombinedModes.Life life) {
+        List<NamedEstimate> all = new ArrayList<>(
+                List.of(new NamedEstimate(prefix + "mttf", writer.unit().time("row.mttf"), life.mean())));
+        for (EnteredNumber percent : job.get(CommonOptions.B_LIFE)) {
+            all.add(new NamedEstimate(
+                    prefix + "b@" + percent.text(),
+                    writer.unit().time("row.b_life", percent.shown()),
+                    life.bLife(percent.value())));
+        }
+        for (EnteredNumber time : job.get(CommonOptions.AT)) {
+            all.add(new NamedEstimate(
+                    prefix + "reliability@" + time.text(),
+                    Text.of("row.reliability", time.shown()),
+                    life.reliability(time.value())));
+        }
+        return writer.rows(all);
+    }
+
+    private void gains(CombinedModes combined) {
+        EnteredNumber percent = percent();
+        double before = combined.all().bLife(percent.value()).value();
+        List<List<Text>> rows = new ArrayList<>();
+        combined.without().forEach((name, rest) -> {
+            estimates(name + "/removed.", rest).forEach(row -> writer.publish(row.key(), row.value()));
+            double life = rest.bLife(percent.value()).value();
+            double gain = rest.mean().value() / combined.all().mean().value();
+            writer.publish(name + "/removed.gain", Value.of(gain));
+            rows.add(Table.row(name, life, life / before, rest.mean().value(), gain));
+        });
+        List<Text> header = List.of(
+                Text.of("column.mode"),
+                writer.unit().time("row.b_life", percent.shown()),
+                Text.of("column.gain"),
+                writer.unit().time("row.mttf"),
+                Text.of("column.gain"));
+        writer.add(
+                LifeSections.MAIN,
+                new Table(
+                        "mode-removed", Text.of("table.removed"), header, rows, List.of(Text.of("footnote.removed"))));
     }
 }

@@ -3,15 +3,12 @@ package org.fiable.analysis.life.groups;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.fiable.analysis.Effort;
 import org.fiable.analysis.Job;
 import org.fiable.analysis.Option;
 import org.fiable.analysis.input.Observations;
@@ -20,12 +17,14 @@ import org.fiable.analysis.life.LifeData;
 import org.fiable.analysis.life.LifeOptions;
 import org.fiable.analysis.life.LifeOptions.Part;
 import org.fiable.analysis.life.LifeSections;
-import org.fiable.analysis.life.SampleReport;
+import org.fiable.analysis.life.SampleResult;
 import org.fiable.analysis.life.SampleSummary;
 import org.fiable.analysis.life.nonparametric.NonparametricPlots;
-import org.fiable.analysis.life.parametric.Fitter;
+import org.fiable.analysis.life.parametric.FittedLaw;
 import org.fiable.analysis.life.parametric.LawPlots;
 import org.fiable.analysis.plot.Timelines;
+import org.fiable.analysis.result.Estimate;
+import org.fiable.analysis.writing.GroupParts;
 import org.fiable.analysis.writing.LawNames;
 import org.fiable.analysis.writing.ReportWriter;
 import org.fiable.data.Dataset;
@@ -39,21 +38,14 @@ import org.fiable.report.Series;
 import org.fiable.report.Value;
 import org.fiable.report.ValueTable;
 import org.fiable.stats.fit.model.LifeModel;
-import org.fiable.stats.goodness.GroupTests;
-import org.fiable.stats.numeric.ChiSquared;
-import org.fiable.stats.plan.LifeTest;
 import org.fiable.stats.plan.Observation;
 import org.fiable.text.InputException;
 import org.fiable.text.Text;
 
 /** One analysis a group, overlaid plots, and tests of whether the groups share one law. */
 public final class GroupComparison {
-    private static final int MOST_FOR_LOG_RANK = 200;
-    private static final int MOST_WITH_BANDS = 3;
-    private static final int SMALL_GROUP = 15;
 
-    /** With so many failures in every group, χ² is accurate. */
-    private static final int LARGE_GROUP = 200;
+    private static final int MOST_WITH_BANDS = 3;
 
     private final Job job;
     private final ReportWriter writer;
@@ -86,7 +78,7 @@ public final class GroupComparison {
     }
 
     private Map<String, List<Observation>> split(Observations rows, int column) {
-        Labels labels = rows.labels(column, writer);
+        Labels labels = rows.labels(column, writer.findings());
         Map<String, List<Observation>> split = new LinkedHashMap<>();
         Map<String, String> groupOfUnit = new HashMap<>();
         boolean log = job.data().reading().layout() == Layout.LOG;
@@ -104,136 +96,58 @@ public final class GroupComparison {
             split.computeIfAbsent(name, unused -> new ArrayList<>()).add(row);
         }
         if (changes) {
-            writer.report()
-                    .note(Note.warning(
-                            Note.DOUBT,
-                            Text.of("doubt.group_changes", job.data().nameOf(column))));
+            writer.note(Note.warning(
+                    Note.DOUBT, Text.of("doubt.group_changes", job.data().nameOf(column))));
         }
         return split;
     }
 
     public Report report() {
         List<LifeData> all = List.copyOf(samples.values());
-        var fitter = new Fitter(job, all);
-        Map<String, SampleReport> reports = new LinkedHashMap<>();
-        // The first group goes alone, so that the pivots it simulates are there for the rest to share.
-        SampleReport first = SampleReport.write(job, all.get(0), fitter, all.size());
-        Iterator<SampleReport> written = Stream.concat(
-                        Stream.of(first),
-                        all.subList(1, all.size()).parallelStream()
-                                .map(data -> SampleReport.write(job, data, fitter, all.size()))
-                                .toList()
-                                .stream())
-                .iterator();
-        samples.keySet().forEach(name -> reports.put(name, written.next()));
-        var groups = new GroupTables(writer, reports);
-        SampleSummary.facts(writer, all);
-        writer.report().fact(Text.of("fact.groups"), Text.of("fact.groups_by", all.size(), header));
         List<Part> parts = job.get(LifeOptions.ONLY);
-        if (parts.contains(Part.TESTS) && all.size() > 1) {
-            tests(all);
-        } else {
-            writer.conclude("conclusion.groups_apart", all.size());
-        }
+        GroupResults results = GroupResults.of(job, samples);
+        Optional<EqualityTests> tests = parts.contains(Part.TESTS) && all.size() > 1
+                ? Optional.of(EqualityTests.of(job, all))
+                : Optional.empty();
+        tests.ifPresentOrElse(
+                found -> found.judge(writer.findings()), () -> writer.conclude("conclusion.groups_apart", all.size()));
+
+        Map<String, ReportWriter> written = results.parts(job);
+        var groups = new GroupTables(writer, results);
+        SampleSummary.facts(writer, all);
+        writer.fact(Text.of("fact.groups"), Text.of("fact.groups_by", all.size(), header));
+        tests.ifPresent(this::tests);
         if (parts.contains(Part.EMPIRICAL) && !groups.drawn().isEmpty()) {
             writer.chart(LifeSections.MAIN, "reliability", () -> curves(groups));
         }
         groups.probabilityPlot();
-        groups.lead()
+        results.lead()
                 .ifPresent(model -> writer.chart(
                         LifeSections.GROUPS,
                         "group-means",
                         Text.of("chart.group-means", LawNames.of(model)),
-                        () -> means(reports, model)));
+                        () -> means(results.samples(), model)));
         groups.tables(header);
-        groups.gather();
+        GroupParts.gather(writer, written);
         return writer.finish(Text.of("analysis.life"), Text.of("counts.groups", all.size(), SampleSummary.counts(all)));
     }
 
-    private void tests(List<LifeData> all) {
-        List<LifeTest> tests = all.stream().map(LifeData::test).toList();
+    private void tests(EqualityTests tests) {
         var table = ValueTable.tests("comparison", Text.of("table.comparison"));
-        boolean exact = all.stream().allMatch(LifeData::hasExactTimes);
-        if (exact && all.size() <= MOST_FOR_LOG_RANK) {
-            ChiSquared logRank = GroupTests.logRank(GroupTests.samples(tests));
-            table.add(
-                    "compare.logrank",
-                    Text.of("row.logrank"),
-                    logRank.degrees() > 0 ? writer.test(logRank) : Value.NONE);
-            boolean marginal = writer.isSignificant(logRank.p()) && !writer.isSignificant(2 * logRank.p());
-            if (marginal && tests.stream().anyMatch(group -> group.failures() < SMALL_GROUP)) {
-                writer.warn("logrank_small_groups");
-            }
-        } else {
-            writer.tell("no_logrank", MOST_FOR_LOG_RANK);
+        for (EqualityTests.Kind kind :
+                List.of(EqualityTests.Kind.LOGRANK, EqualityTests.Kind.EQUAL_RATE, EqualityTests.Kind.EQUAL_WEIBULL)) {
+            tests.of(kind)
+                    .ifPresent(test ->
+                            table.add("compare." + Option.id(kind), Text.named("row", kind), writer.value(test)));
         }
-        GroupTests.equalRate(tests)
-                .ifPresent(test -> table.add("compare.equal_rate", Text.of("row.equal_rate"), writer.test(test)));
-        Optional<ChiSquared> weibull = all.stream().allMatch(LifeData::hasLifetimes)
-                ? GroupTests.likelihoodRatio(LifeModel.WEIBULL, GroupTests.samples(tests))
-                : Optional.empty();
-        weibull.ifPresentOrElse(
-                test -> table.add(
-                        "compare.equal_weibull", Text.of("row.equal_weibull"), equalWeibull(tests, test, exact)),
-                () -> writer.tell("no_equal_weibull"));
-        writer.report().add(LifeSections.MAIN, table);
+        writer.add(LifeSections.MAIN, table);
         writer.method("group_tests");
-        Stream.of("logrank", "equal_weibull", "equal_rate")
-                .filter(name ->
-                        !Double.isNaN(writer.report().valueOf("compare." + name).p()))
-                .findFirst()
-                .ifPresentOrElse(
-                        name -> {
-                            double p =
-                                    writer.report().valueOf("compare." + name).p();
-                            writer.conclude(
-                                    writer.isSignificant(p) ? "conclusion.groups_differ" : "conclusion.groups_alike",
-                                    all.size(),
-                                    Text.of("by." + name),
-                                    p);
-                            Stream.of("equal_weibull", "equal_rate")
-                                    .filter(other -> writer.isSignificant(writer.report()
-                                                    .valueOf("compare." + other)
-                                                    .p())
-                                            && !writer.isSignificant(p))
-                                    .findFirst()
-                                    .ifPresent(other -> writer.conclude(
-                                            "conclusion.groups_disputed",
-                                            Text.of("by." + other),
-                                            writer.report()
-                                                    .valueOf("compare." + other)
-                                                    .p()));
-                        },
-                        () -> writer.conclude("conclusion.groups_apart", all.size()));
-    }
-
-    private Value equalWeibull(List<LifeTest> tests, ChiSquared test, boolean exact) {
-        if (tests.stream().allMatch(group -> group.failures() >= LARGE_GROUP)) {
-            return writer.test(test);
-        }
-        int runs = exact
-                ? Effort.runsFor(tests.stream()
-                        .mapToDouble(group -> 2 * group.design().cost())
-                        .sum())
-                : 0;
-        if (runs == 0) {
-            writer.warn("chi_squared_rough");
-            return writer.test(test);
-        }
-        return writer.test(
-                test.statistic(),
-                writer.simulation(runs)
-                        .map(simulation ->
-                                GroupTests.simulatedP(LifeModel.WEIBULL, tests, test.statistic(), simulation))
-                        .orElse(Double.NaN),
-                "simulated",
-                runs);
     }
 
     private Plot curves(GroupTables groups) {
         List<Series> series = new ArrayList<>();
         List<Plot.Strip> strips = new ArrayList<>();
-        for (Map.Entry<String, SampleReport> group : groups.drawn()) {
+        for (Map.Entry<String, SampleResult> group : groups.drawn()) {
             var plots = new NonparametricPlots(writer, group.getValue().data());
             int colour = groups.colour(group.getKey());
             if (samples.size() <= MOST_WITH_BANDS && group.getValue().data().hasExactTimes()) {
@@ -251,11 +165,13 @@ public final class GroupComparison {
     }
 
     /** Each group's mean life with its limits, one under another. */
-    private Plot means(Map<String, SampleReport> reports, LifeModel model) {
-        List<Map.Entry<String, SampleReport>> shown =
-                reports.entrySet().stream().limit(Timelines.MOST_TRACKS).toList();
+    private Plot means(Map<String, SampleResult> results, LifeModel model) {
+        List<Map.Entry<String, SampleResult>> shown =
+                results.entrySet().stream().limit(Timelines.MOST_TRACKS).toList();
         List<Value> means = shown.stream()
-                .map(group -> group.getValue().writer().report().valueOf(Option.id(model) + ".mttf"))
+                .map(group ->
+                        group.getValue().laws().of(model).map(FittedLaw::mean).orElse(Estimate.NONE))
+                .map(writer.display()::value)
                 .toList();
         double[] rows = IntStream.range(0, shown.size()).asDoubleStream().toArray();
         return Plot.of(

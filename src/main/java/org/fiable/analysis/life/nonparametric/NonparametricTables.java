@@ -7,9 +7,11 @@ import java.util.function.Supplier;
 import org.fiable.analysis.life.LifeData;
 import org.fiable.analysis.life.LifeOptions;
 import org.fiable.analysis.life.LifeSections;
+import org.fiable.analysis.life.SampleSummary;
 import org.fiable.analysis.life.parametric.FittedLaw;
 import org.fiable.analysis.options.CommonOptions;
 import org.fiable.analysis.options.EnteredNumber;
+import org.fiable.analysis.result.Estimate;
 import org.fiable.analysis.writing.HazardTables;
 import org.fiable.analysis.writing.ReportWriter;
 import org.fiable.report.Lazy;
@@ -24,18 +26,17 @@ import org.fiable.stats.empirical.SimultaneousBand;
 import org.fiable.stats.empirical.Turnbull;
 import org.fiable.stats.fit.Obstacle;
 import org.fiable.stats.interval.Confidence;
-import org.fiable.stats.interval.Interval;
 import org.fiable.stats.sample.RiskTable;
 import org.fiable.text.Text;
 
 /** Estimates that assume no law. */
 public record NonparametricTables(ReportWriter writer, LifeData data, List<FittedLaw> fitted) {
-    public void write() {
+    public void write(Optional<NonparametricEstimates> estimates) {
         if (!data.hasLifetimes()) {
-            writer.noEstimate(Text.of("series.kaplan_meier"), Obstacle.NEEDS_POSITIONS, Text.empty());
-        } else if (data.hasExactTimes()) {
-            kaplanMeier();
-            nelsonAalen();
+            writer.findings().noEstimate(Text.of("series.kaplan_meier"), Obstacle.NEEDS_POSITIONS, Text.empty());
+        } else if (estimates.isPresent()) {
+            kaplanMeier(estimates.get());
+            nelsonAalen(estimates.get());
         } else {
             turnbull();
         }
@@ -49,14 +50,12 @@ public record NonparametricTables(ReportWriter writer, LifeData data, List<Fitte
         return fitted.isEmpty() ? LifeSections.MAIN : LifeSections.EMPIRICAL;
     }
 
-    private void kaplanMeier() {
-        KaplanMeier curve = data.kaplanMeier();
-        KaplanMeier.Pointwise kind = writer.get(LifeOptions.POINTWISE);
+    private void kaplanMeier(NonparametricEstimates estimates) {
+        KaplanMeier curve = estimates.curve();
         Supplier<Optional<SimultaneousBand>> band = new Lazy<>(() -> SimultaneousBand.of(
                 curve, writer.get(LifeOptions.BAND), writer.confidence().level()));
         var table = ValueTable.estimates("kaplan-meier", Text.of("series.kaplan_meier"));
-        DoubleFunction<Value> quantile = fraction ->
-                writer.value(curve.quantile(fraction), curve.quantileLimits(fraction, kind, writer.confidence()));
+        DoubleFunction<Value> quantile = fraction -> writer.value(estimates.quantile(fraction));
         table.add("km.median", writer.unit().time("row.median"), quantile.apply(0.5));
         writer.get(CommonOptions.B_LIFE)
                 .forEach(percent -> table.add(
@@ -68,25 +67,19 @@ public record NonparametricTables(ReportWriter writer, LifeData data, List<Fitte
                 data.sample().isComplete()
                         ? writer.unit().time("row.mean")
                         : writer.unit().time("row.restricted_mean", data.lastTime()),
-                writer.report().valueOf("sample.mean"));
+                SampleSummary.mean(writer, data));
         for (EnteredNumber time : writer.get(CommonOptions.AT)) {
             double t = time.value();
             table.add(
                     "km.reliability@" + time.text(),
                     Text.of("row.reliability", time.shown()),
-                    writer.value(curve.at(t), curve.limits(t, kind, writer.confidence()))
-                            .with(Value.Field.SE, curve.standardError(t)));
+                    writer.value(estimates.reliability(t)).with(Value.Field.SE, curve.standardError(t)));
             band.get()
                     .flatMap(found -> found.at(t))
                     .ifPresent(limits -> table.add(
                             "km.band@" + time.text(),
                             Text.of("row.band", time.shown()),
-                            writer.by(
-                                    Value.of(curve.at(t))
-                                            .with(Value.Field.LOWER, limits.lower())
-                                            .with(Value.Field.UPPER, limits.upper()),
-                                    limits.method(),
-                                    Confidence.Sides.TWO)));
+                            writer.value(curve.at(t), limits, Confidence.Sides.TWO)));
             table.add(
                     "km.mean_residual_life@" + time.text(),
                     writer.unit()
@@ -96,7 +89,7 @@ public record NonparametricTables(ReportWriter writer, LifeData data, List<Fitte
                     curve.residualMean(t).value());
         }
         writer.method("kaplan_meier");
-        writer.report().add(home(), table);
+        writer.add(home(), table);
         steps(curve, band);
     }
 
@@ -115,58 +108,51 @@ public record NonparametricTables(ReportWriter writer, LifeData data, List<Fitte
                 LifeSections.EMPIRICAL,
                 "kaplan-meier",
                 () -> new NonparametricPlots(writer, data).withBand(band.get()));
-        writer.report()
-                .add(
-                        LifeSections.UNITS,
-                        new Table(
-                                "steps",
-                                Text.of("table.steps"),
-                                List.of(
-                                        writer.unit().time("axis.time"),
-                                        Text.of("strip.at_risk"),
-                                        Text.of("column.failed"),
-                                        Text.of("series.kaplan_meier"),
-                                        Text.of("field.se")),
-                                Table.lazyRows(
-                                        risk.size(),
-                                        i -> Table.row(
-                                                Text.exact(risk.time(i)),
-                                                Text.exact(risk.atRisk(i)),
-                                                Text.exact(risk.events(i)),
-                                                curve.after(i),
-                                                curve.standardError(risk.time(i)))),
-                                List.of()));
+        writer.add(
+                LifeSections.UNITS,
+                new Table(
+                        "steps",
+                        Text.of("table.steps"),
+                        List.of(
+                                writer.unit().time("axis.time"),
+                                Text.of("strip.at_risk"),
+                                Text.of("column.failed"),
+                                Text.of("series.kaplan_meier"),
+                                Text.of("field.se")),
+                        Table.lazyRows(
+                                risk.size(),
+                                i -> Table.row(
+                                        Text.exact(risk.time(i)),
+                                        Text.exact(risk.atRisk(i)),
+                                        Text.exact(risk.events(i)),
+                                        curve.after(i),
+                                        curve.standardError(risk.time(i)))),
+                        List.of()));
     }
 
-    private void nelsonAalen() {
-        var estimate = new NelsonAalen(data.kaplanMeier().risk());
+    private void nelsonAalen(NonparametricEstimates estimates) {
+        NelsonAalen estimate = estimates.hazard();
         var views = new HazardTables(writer, estimate);
         var table = ValueTable.estimates("nelson-aalen", Text.of("series.nelson_aalen"));
         for (EnteredNumber time : writer.get(CommonOptions.AT)) {
             double t = time.value();
-            Optional<Interval> limits = estimate.limits(t, writer.confidence());
+            Estimate hazard = estimates.cumulativeHazard(t);
             table.add(
                             "na.cumulative_hazard@" + time.text(),
                             Text.of("row.cumulative_hazard", time.shown()),
-                            writer.value(estimate.at(t), limits).with(Value.Field.SE, estimate.standardError(t)))
+                            writer.value(hazard).with(Value.Field.SE, estimate.standardError(t)))
                     .add(
                             "na.reliability@" + time.text(),
                             Text.of("row.reliability", time.shown()),
-                            writer.value(
-                                    Math.exp(-estimate.at(t)),
-                                    limits.map(found -> found.map(hazard -> Math.exp(-hazard)))))
+                            writer.value(hazard.survival()))
                     .add("na.bound@" + time.text(), Text.of("row.bound", time.shown()), views.bound(t));
         }
-        writer.report().add(LifeSections.HAZARD, table);
+        writer.add(LifeSections.HAZARD, table);
         writer.get(CommonOptions.AGAINST)
-                .ifPresent(stated -> writer.report()
-                        .add(
-                                LifeSections.ASKED,
-                                ValueTable.tests("joint-test", Text.of("table.joint_test", stated.text()))
-                                        .add(
-                                                "na.test.joint",
-                                                Text.of("row.joint_test"),
-                                                views.jointTest(stated.law()))));
+                .ifPresent(stated -> writer.add(
+                        LifeSections.ASKED,
+                        ValueTable.tests("joint-test", Text.of("table.joint_test", stated.text()))
+                                .add("na.test.joint", Text.of("row.joint_test"), views.jointTest(stated.law()))));
         if (estimate.risk().size() == 0) {
             return;
         }
@@ -192,52 +178,50 @@ public record NonparametricTables(ReportWriter writer, LifeData data, List<Fitte
                 writer.tell("inside_interval", time.shown());
             }
         }
-        writer.report().add(home(), table);
+        writer.add(home(), table);
         List<Turnbull.Step> steps = estimate.steps();
-        writer.report()
-                .add(
-                        LifeSections.UNITS,
-                        new Table(
-                                "turnbull-steps",
-                                Text.of("table.turnbull"),
-                                Table.header("column.from", "column.to", "column.mass", "column.reliability"),
-                                Table.lazyRows(
-                                        steps.size(),
-                                        i -> Table.row(
-                                                Text.exact(steps.get(i).from()),
-                                                Text.exact(steps.get(i).to()),
-                                                steps.get(i).mass(),
-                                                steps.get(i).reliabilityAfter())),
-                                List.of()));
+        writer.add(
+                LifeSections.UNITS,
+                new Table(
+                        "turnbull-steps",
+                        Text.of("table.turnbull"),
+                        Table.header("column.from", "column.to", "column.mass", "column.reliability"),
+                        Table.lazyRows(
+                                steps.size(),
+                                i -> Table.row(
+                                        Text.exact(steps.get(i).from()),
+                                        Text.exact(steps.get(i).to()),
+                                        steps.get(i).mass(),
+                                        steps.get(i).reliabilityAfter())),
+                        List.of()));
         List<LifeTable.Period> periods = LifeTable.of(data.sample());
         if (!periods.isEmpty()) {
-            writer.report()
-                    .add(
-                            LifeSections.UNITS,
-                            new Table(
-                                    "life-table",
-                                    Text.of("table.life_table"),
-                                    Table.header(
-                                            "column.from",
-                                            "column.to",
-                                            "column.entering",
-                                            "column.failed",
-                                            "column.withdrawn",
-                                            "column.reliability",
-                                            "field.se",
-                                            "axis.hazard"),
-                                    periods.stream()
-                                            .map(period -> Table.row(
-                                                    Text.exact(period.from()),
-                                                    Text.exact(period.to()),
-                                                    Text.exact(period.entering()),
-                                                    Text.exact(period.failed()),
-                                                    Text.exact(period.withdrawn()),
-                                                    period.reliability(),
-                                                    period.standardError(),
-                                                    period.hazard()))
-                                            .toList(),
-                                    List.of(Text.of("footnote.life_table"))));
+            writer.add(
+                    LifeSections.UNITS,
+                    new Table(
+                            "life-table",
+                            Text.of("table.life_table"),
+                            Table.header(
+                                    "column.from",
+                                    "column.to",
+                                    "column.entering",
+                                    "column.failed",
+                                    "column.withdrawn",
+                                    "column.reliability",
+                                    "field.se",
+                                    "axis.hazard"),
+                            periods.stream()
+                                    .map(period -> Table.row(
+                                            Text.exact(period.from()),
+                                            Text.exact(period.to()),
+                                            Text.exact(period.entering()),
+                                            Text.exact(period.failed()),
+                                            Text.exact(period.withdrawn()),
+                                            period.reliability(),
+                                            period.standardError(),
+                                            period.hazard()))
+                                    .toList(),
+                            List.of(Text.of("footnote.life_table"))));
         }
     }
 }

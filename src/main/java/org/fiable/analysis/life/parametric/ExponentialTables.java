@@ -1,20 +1,25 @@
 package org.fiable.analysis.life.parametric;
 
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
+import java.util.Optional;
+import java.util.function.Function;
 import org.fiable.analysis.life.LifeData;
 import org.fiable.analysis.life.LifeSections;
 import org.fiable.analysis.options.CommonOptions;
 import org.fiable.analysis.plot.Thinning;
+import org.fiable.analysis.result.Estimate;
 import org.fiable.analysis.writing.ReportWriter;
 import org.fiable.report.Axis;
 import org.fiable.report.Plot;
 import org.fiable.report.Series;
+import org.fiable.report.Value;
 import org.fiable.report.ValueTable;
 import org.fiable.stats.empirical.PlotPoints;
+import org.fiable.stats.fit.exponential.RateFromCount;
 import org.fiable.stats.fit.exponential.RateInference;
 import org.fiable.stats.fit.exponential.TypeTwoDuration;
 import org.fiable.stats.fit.model.LifeModel;
+import org.fiable.stats.interval.Confidence;
 import org.fiable.stats.interval.Interval;
 import org.fiable.stats.interval.IntervalMethod;
 import org.fiable.stats.numeric.Line;
@@ -44,12 +49,12 @@ record ExponentialTables(ReportWriter writer, LifeData data, ValueTable table) {
                 table.add(
                         "exponential.rate_equal_degrees",
                         perTime("row.rate_equal_degrees"),
-                        writer.value(rate.rate(), rate.equalDegreeLimits(writer.confidence())));
+                        rate(rate.rate(), rate::equalDegreeLimits));
             }
             table.add(
                     "exponential.rate_asymptotic",
                     perTime("row.rate_asymptotic"),
-                    writer.value(rate.rate(), rate.asymptoticLimits(writer.confidence())));
+                    rate(rate.rate(), rate::asymptoticLimits));
         }
         if (test.kind() == PlanKind.TYPE2 && test.failures() < test.units()) {
             duration(test, rate.rate());
@@ -60,33 +65,31 @@ record ExponentialTables(ReportWriter writer, LifeData data, ValueTable table) {
     }
 
     private void fromCount(LifeTest test) {
-        double share = test.failures() / test.units();
-        DoubleUnaryOperator asRate = fraction -> RateInference.rateFromFraction(fraction, test.stop());
+        var count = new RateFromCount(test.failures(), test.units(), test.stop());
         table.add(
                 "exponential.rate_from_count",
                 perTime("row.rate_from_count"),
-                writer.value(
-                        asRate.applyAsDouble(share),
-                        Interval.binomial(test.failures(), test.units(), writer.confidence())
-                                .map(asRate)));
-        if (share > 0 && share < 1) {
-            Interval normal = Interval.normal(
-                    share, Math.sqrt(share * (1 - share) / test.units()), writer.confidence(), IntervalMethod.NORMAL);
+                rate(count.rate(), count::binomialLimits));
+        if (count.hasNormalLimits()) {
             table.add(
                     "exponential.rate_from_count_normal",
                     perTime("row.rate_from_count"),
-                    writer.value(asRate.applyAsDouble(share), normal.map(asRate)));
+                    rate(count.rate(), count::normalLimits));
         }
+    }
+
+    private Value rate(double rate, Function<Confidence, Interval> limits) {
+        return writer.value(Estimate.ofRisk(rate, limits.andThen(Optional::of)));
     }
 
     private void duration(LifeTest test, double rate) {
         var duration = new TypeTwoDuration(test.units(), test.failures(), rate);
+        Estimate wait =
+                Estimate.ofLife(duration.waitForNext(), confidence -> Optional.of(duration.waitLimits(confidence)));
         table.add(
                         "exponential.next_failure",
                         writer.unit().time("row.next_failure"),
-                        writer.value(
-                                test.stop() + duration.waitForNext(),
-                                duration.waitLimits(writer.confidence()).map(wait -> test.stop() + wait)))
+                        writer.value(wait.increasing(time -> test.stop() + time)))
                 .add("exponential.expected_duration", writer.unit().time("row.expected_duration"), duration.expected())
                 .add(
                         "exponential.duration_deviation",

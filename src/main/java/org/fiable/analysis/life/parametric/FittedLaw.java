@@ -2,34 +2,79 @@ package org.fiable.analysis.life.parametric;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.fiable.analysis.Option;
+import org.fiable.analysis.result.Estimate;
+import org.fiable.analysis.result.Memo;
 import org.fiable.analysis.writing.LawNames;
-import org.fiable.analysis.writing.ReportWriter;
-import org.fiable.report.Value;
+import org.fiable.report.Lazy;
 import org.fiable.stats.fit.Criteria;
 import org.fiable.stats.fit.Fit;
 import org.fiable.stats.fit.limits.LawLimits;
 import org.fiable.stats.fit.model.LifeModel;
+import org.fiable.stats.interval.Confidence;
 import org.fiable.stats.interval.Interval;
 import org.fiable.stats.law.Law;
 import org.fiable.stats.law.Quantity;
 import org.fiable.text.Text;
 
-/**
- * A law fitted as the user asked, with its limits.
- *
- * @param likeliest the maximum-likelihood fit, on which limits and tests rest whatever the method of the estimates
- * @param plausible laws that spread as the uncertainty of the fit does; just the law itself if it has a threshold
- */
-public record FittedLaw(
-        LifeModel model,
-        Law law,
-        Optional<Fit.Found<Law>> likeliest,
-        Supplier<LawLimits> limits,
-        Supplier<List<Law>> plausible,
-        Criteria criteria,
-        boolean knownShape) {
+/** A law fitted as the user asked, with the estimate and limits of any of its quantities on demand. */
+public final class FittedLaw {
+    private final LifeModel model;
+    private final Law law;
+    private final Optional<Fit.Found<Law>> likeliest;
+    private final Function<Confidence, LawLimits> limits;
+    private final Supplier<List<Law>> draws;
+    private final Criteria criteria;
+    private final Optional<Double> givenShape;
+    private final Function<Quantity, Estimate> estimates = new Memo<>(this::compute);
+
+    FittedLaw(
+            LifeModel model,
+            Law law,
+            Optional<Fit.Found<Law>> likeliest,
+            Function<Confidence, LawLimits> limits,
+            Supplier<List<Law>> draws,
+            Criteria criteria,
+            Optional<Double> givenShape) {
+        this.model = model;
+        this.law = law;
+        this.likeliest = likeliest;
+        this.limits = new Memo<>(limits);
+        this.draws = new Lazy<>(draws);
+        this.criteria = criteria;
+        this.givenShape = givenShape;
+    }
+
+    public LifeModel model() {
+        return model;
+    }
+
+    public Law law() {
+        return law;
+    }
+
+    /** The maximum-likelihood fit, on which limits and tests rest whatever the method of the estimates. */
+    public Optional<Fit.Found<Law>> likeliest() {
+        return likeliest;
+    }
+
+    /** Laws drawn from the fit's confidence distribution; just the law itself if it has none. */
+    public List<Law> draws() {
+        return draws.get();
+    }
+
+    public Criteria criteria() {
+        return criteria;
+    }
+
+    /** Whether the user gave the Weibull shape. */
+    public boolean knownShape() {
+        return givenShape.isPresent();
+    }
+
     public String key() {
         return Option.id(model);
     }
@@ -38,25 +83,56 @@ public record FittedLaw(
         return LawNames.of(model);
     }
 
-    Optional<Interval> limitsOf(Quantity quantity) {
-        boolean life = quantity instanceof Quantity.Mean || quantity instanceof Quantity.Quantile;
+    public Estimate estimate(Quantity quantity) {
+        return estimates.apply(quantity);
+    }
+
+    public Estimate mean() {
+        return estimate(Quantity.MEAN);
+    }
+
+    public Estimate bLife(double percent) {
+        return estimate(new Quantity.Quantile(percent / 100));
+    }
+
+    public Estimate reliability(double time) {
+        return estimate(Quantity.Hazard.by(time)).survival();
+    }
+
+    /** Limits of R(t) that are good enough to draw. */
+    public Optional<Interval> reliabilityToDraw(double time, Confidence confidence) {
+        return limits.apply(confidence)
+                .toDraw(Quantity.Hazard.by(time))
+                .map(found -> found.map(hazard -> Math.exp(-hazard)));
+    }
+
+    private Estimate compute(Quantity quantity) {
+        double value = quantity.of(law);
+        Function<Confidence, Optional<Interval>> found =
+                confidence -> limits.apply(confidence).of(quantity);
+        if (quantity instanceof Quantity.Parameter parameter) {
+            return givenShape
+                    .filter(shape -> parameter.equals(Quantity.Parameter.SHAPE))
+                    .map(Estimate::of)
+                    .orElseGet(() -> parameter(parameter, value, found));
+        }
+        if (quantity instanceof Quantity.Hazard) {
+            return Estimate.ofRisk(value, found);
+        }
         // A law that reaches below zero can give a negative limit for a life, which no unit has.
-        return limits.get()
-                .of(quantity)
-                .map(found -> life && quantity.of(law) >= 0 ? found.map(time -> Math.max(0, time)) : found);
+        DoubleUnaryOperator possible = time -> value >= 0 ? Math.max(0, time) : time;
+        return Estimate.ofLife(value, found.andThen(both -> both.map(interval -> interval.map(possible))));
     }
 
-    Value value(ReportWriter writer, Quantity quantity) {
-        return writer.value(quantity.of(law), limitsOf(quantity));
-    }
-
-    /** The chance of surviving the stretch. */
-    Value reliability(ReportWriter writer, Quantity.Hazard stretch) {
-        return writer.value(
-                Math.exp(-stretch.of(law)), limitsOf(stretch).map(found -> found.map(hazard -> Math.exp(-hazard))));
-    }
-
-    Optional<Interval> reliabilityToDraw(double time) {
-        return limits.get().toDraw(Quantity.Hazard.by(time)).map(found -> found.map(hazard -> Math.exp(-hazard)));
+    private static Estimate parameter(
+            Quantity.Parameter parameter, double value, Function<Confidence, Optional<Interval>> limits) {
+        if (parameter.equals(Quantity.Parameter.SPREAD)) {
+            return Estimate.of(value, limits);
+        }
+        return switch (parameter.dimension()) {
+            case NONE -> Estimate.of(value, limits);
+            case PER_TIME -> Estimate.ofRisk(value, limits);
+            case TIME -> Estimate.ofLife(value, limits);
+        };
     }
 }

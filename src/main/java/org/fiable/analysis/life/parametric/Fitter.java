@@ -1,21 +1,14 @@
 package org.fiable.analysis.life.parametric;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Supplier;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.fiable.analysis.Job;
 import org.fiable.analysis.life.LifeData;
 import org.fiable.analysis.life.LifeOptions;
-import org.fiable.analysis.options.CommonOptions;
-import org.fiable.analysis.writing.LawNames;
-import org.fiable.analysis.writing.Ranking;
-import org.fiable.analysis.writing.ReportWriter;
-import org.fiable.report.Lazy;
+import org.fiable.analysis.result.Memo;
 import org.fiable.stats.fit.Criteria;
 import org.fiable.stats.fit.Fit;
 import org.fiable.stats.fit.Obstacle;
@@ -28,6 +21,7 @@ import org.fiable.stats.fit.limits.LawLimits;
 import org.fiable.stats.fit.limits.LimitChooser;
 import org.fiable.stats.fit.model.LawTrait;
 import org.fiable.stats.fit.model.LifeModel;
+import org.fiable.stats.interval.Confidence;
 import org.fiable.stats.interval.IntervalChoice;
 import org.fiable.stats.law.Law;
 import org.fiable.stats.law.LocationScaleLaw;
@@ -35,7 +29,7 @@ import org.fiable.stats.numeric.Simulation;
 import org.fiable.stats.plan.LifeTest;
 import org.fiable.text.Text;
 
-/** Fits the laws that were asked for. One that has no estimate gets a note, and never stops the rest. */
+/** Fits the laws that were asked for. One that has no estimate never stops the rest. */
 public final class Fitter {
     private static final int PIVOT_RUNS = 9_999;
 
@@ -43,15 +37,14 @@ public final class Fitter {
     private final List<LifeModel> models;
     private final FitMethod method;
     private final Optional<Double> shape;
-    private final LimitChooser chooser;
+    private final Function<Confidence, LimitChooser> choosers;
 
     /** One fitter serves all groups, which then share their simulated pivots. */
     public Fitter(Job job, List<LifeData> all) {
         this.job = job;
         method = job.get(LifeOptions.METHOD);
         shape = job.get(LifeOptions.SHAPE);
-        boolean rateAsked =
-                job.settings().has(LifeOptions.PRIOR) || job.settings().has(LifeOptions.TEST_RATE);
+        boolean rateAsked = LifeOptions.asksOfRate(job.settings());
         models = Stream.of(
                         job.get(LifeOptions.MODEL).stream(),
                         shape.stream().map(given -> LifeModel.WEIBULL),
@@ -59,67 +52,58 @@ public final class Fitter {
                 .flatMap(Function.identity())
                 .distinct()
                 .toList();
-        Function<Optional<Simulation>, LimitChooser> choosing = runs ->
-                new LimitChooser(job.get(LifeOptions.INTERVALS), CommonOptions.confidence(job.settings()), runs);
-        LimitChooser plain = choosing.apply(Optional.empty());
+        IntervalChoice choice = job.get(LifeOptions.INTERVALS);
+        var plain = new LimitChooser(choice, Confidence.USUAL, Optional.empty());
         boolean simulates =
                 all.stream().anyMatch(data -> models.stream().anyMatch(model -> plain.simulates(model, data.test())));
-        chooser = simulates ? choosing.apply(job.effort().simulation(job.get(CommonOptions.SEED), PIVOT_RUNS)) : plain;
+        Optional<Simulation> pivots = job.simulation(simulates ? PIVOT_RUNS : 0);
+        choosers = new Memo<>(confidence -> new LimitChooser(choice, confidence, pivots));
     }
 
-    List<LifeModel> models() {
-        return models;
-    }
-
-    public List<FittedLaw> fit(ReportWriter writer, LifeData data) {
+    public LawFits fit(LifeData data) {
         List<FittedLaw> fitted = new ArrayList<>();
+        List<LawFits.Unfitted> unfitted = new ArrayList<>();
         for (LifeModel model : models) {
             job.effort().checkpoint();
-            Optional<KnownShape> known = shape.filter(given -> model.has(LawTrait.POWER_HAZARD) && data.hasLifetimes())
-                    .map(given -> new KnownShape(data.sample(), given));
+            Optional<Double> given = shape.filter(value -> model.has(LawTrait.POWER_HAZARD) && data.hasLifetimes());
+            Optional<KnownShape> known = given.map(value -> new KnownShape(data.sample(), value));
             Fit<Law> likeliest = known.map(KnownShape::fit).orElseGet(() -> likeliest(model, data));
             boolean other = method != FitMethod.MLE && known.isEmpty() && data.hasLifetimes();
             Fit<Law> asked = other ? method.fit(model, data.sample(), data::points) : likeliest;
             if (asked instanceof Fit.Missing<Law> missing) {
-                writer.noEstimate(LawNames.of(model), missing.obstacle(), zeroRow(data));
-            }
-            asked.ifFound().ifPresent(found -> {
-                Supplier<LawLimits> limits = new Lazy<>(() -> known.map(law -> chooser.knownShape(law, data.test()))
-                        .or(() -> likeliest.ifFound().map(fit -> chooser.limits(model, fit, data.test())))
-                        .orElse(LawLimits.NONE));
-                var criteria = new Criteria(
-                        found.logLikelihood(),
-                        known.isPresent() ? 1 : model.parameters().size(),
-                        data.hasLifetimes()
-                                ? data.sample().units()
-                                : data.test().failures() + data.test().units());
+                unfitted.add(new LawFits.Unfitted(model, missing.obstacle(), zeroRow(data)));
+            } else if (asked instanceof Fit.Found<Law> found) {
                 fitted.add(new FittedLaw(
                         model,
                         found.model(),
                         likeliest.ifFound(),
-                        limits,
-                        new Lazy<>(() -> plausible(model, found.model(), likeliest, known, data)),
-                        criteria,
-                        known.isPresent()));
-            });
+                        confidence -> limits(choosers.apply(confidence), model, likeliest, known, data.test()),
+                        () -> draws(model, found.model(), likeliest, known, data),
+                        criteria(
+                                found,
+                                known.isPresent() ? 1 : model.parameters().size(),
+                                data),
+                        given));
+            }
         }
-        return fitted;
+        return new LawFits(List.copyOf(fitted), List.copyOf(unfitted));
     }
 
-    /** The law that leads the report: the best of those that let the hazard change and have limits, if any does. */
-    public static Optional<FittedLaw> lead(List<FittedLaw> fitted) {
-        List<FittedLaw> flexible = fitted.stream()
-                .filter(fit -> !fit.model().has(LawTrait.CONSTANT_HAZARD)
-                        && !fit.model().hasThreshold())
-                .toList();
-        List<FittedLaw> candidates = flexible.isEmpty() ? fitted : flexible;
-        ToDoubleFunction<Criteria> score = Ranking.score(candidates.stream().map(FittedLaw::criteria));
-        return candidates.stream()
-                .min(Comparator.comparing((FittedLaw fit) -> !fit.knownShape())
-                        .thenComparingDouble(fit -> score.applyAsDouble(fit.criteria())));
+    private static LawLimits limits(
+            LimitChooser chooser, LifeModel model, Fit<Law> likeliest, Optional<KnownShape> known, LifeTest test) {
+        return known.map(law -> chooser.knownShape(law, test))
+                .or(() -> likeliest.ifFound().map(fit -> chooser.limits(model, fit, test)))
+                .orElse(LawLimits.NONE);
     }
 
-    private static List<Law> plausible(
+    private static Criteria criteria(Fit.Found<Law> fit, int parameters, LifeData data) {
+        double lives = data.hasLifetimes()
+                ? data.sample().units()
+                : data.test().failures() + data.test().units();
+        return new Criteria(fit.logLikelihood(), parameters, lives);
+    }
+
+    private static List<Law> draws(
             LifeModel model, Law law, Fit<Law> likeliest, Optional<KnownShape> known, LifeData data) {
         LifeTest test = data.test();
         Optional<KnownShape> oneRate = known.or(() -> test.lifetimes()

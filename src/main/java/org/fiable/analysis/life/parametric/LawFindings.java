@@ -3,134 +3,121 @@ package org.fiable.analysis.life.parametric;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Stream;
+import org.fiable.analysis.Option;
 import org.fiable.analysis.life.LifeAnalysis;
 import org.fiable.analysis.life.LifeData;
 import org.fiable.analysis.life.LifeOptions;
+import org.fiable.analysis.life.goodness.FitTests;
 import org.fiable.analysis.options.CommonOptions;
 import org.fiable.analysis.options.EnteredNumber;
+import org.fiable.analysis.result.Estimate;
+import org.fiable.analysis.writing.Display;
+import org.fiable.analysis.writing.Findings;
 import org.fiable.analysis.writing.LawNames;
-import org.fiable.analysis.writing.ReportWriter;
 import org.fiable.report.Note;
-import org.fiable.report.Value;
 import org.fiable.stats.fit.model.LawTrait;
 import org.fiable.stats.interval.Confidence;
+import org.fiable.stats.interval.Interval;
+import org.fiable.stats.interval.IntervalMethod;
 import org.fiable.stats.law.Quantity;
 import org.fiable.text.Text;
 
-/** The sentences that lead the report, and the warnings that qualify them. They claim only what the limits support. */
-public record LawFindings(ReportWriter writer, LifeData data) {
+/** What the fitted laws show, and the warnings that qualify it. Each claims only what its limits support. */
+public record LawFindings(Findings findings, LifeData data, LawFits laws, FitTests tests) {
     private static final int FEW_FAILURES = 5;
     private static final int FAILURES_FOR_LIKELIHOOD = 15;
     private static final double FAR = 2;
     private static final double MOST_BELOW_ZERO = 0.01;
 
-    public void write(Optional<FittedLaw> lead, List<FittedLaw> fitted) {
-        List<Text> others = writer.report().takeConclusion();
+    /** The lives that the leading law gives, how well it fits, and whether the units age. */
+    public void conclude() {
         if (data.test().failures() == 0) {
-            noFailures(lead);
+            noFailures();
         } else {
-            lead.ifPresentOrElse(fit -> lives(fit, fitted), this::withoutLaw);
-            shape();
-        }
-        others.forEach(writer.report()::conclude);
-        fitted.forEach(this::cautions);
-        lead.filter(fit -> data.test().failures() > 0).ifPresent(this::extrapolation);
-        if (!fitted.isEmpty() && data.test().failures() > 0 && data.test().failures() <= FEW_FAILURES) {
-            writer.warn("few_failures", Text.exact(data.test().failures()));
+            ageing();
+            laws.lead().ifPresent(this::lives);
         }
     }
 
-    private Value value(FittedLaw fit, String name) {
-        return writer.report().valueOf(fit.key() + "." + name);
+    public void warn() {
+        double failures = data.test().failures();
+        laws.fitted().forEach(this::cautions);
+        laws.lead().filter(fit -> failures > 0).ifPresent(this::extrapolation);
+        if (!laws.fitted().isEmpty() && failures > 0 && failures <= FEW_FAILURES) {
+            findings.warn("few_failures", Text.exact(failures));
+        }
     }
 
-    private void noFailures(Optional<FittedLaw> lead) {
-        Optional<Value> bound = lead.map(fit -> value(fit, "mttf")).filter(mttf -> mttf.lower() > 0);
-        Text total = writer.unit().amount(Text.exact(data.test().totalTime()));
-        if (bound.isEmpty()) {
-            writer.conclude("conclusion.none_failed", total);
+    private void noFailures() {
+        Display display = findings.display();
+        Estimate mean = laws.lead().map(FittedLaw::mean).orElse(Estimate.NONE);
+        Text total = display.exactTime(data.test().totalTime());
+        findings.find("no_failures", findings.time(Text.of("row.mttf"), mean));
+        double bound = display.value(mean).lower();
+        if (!(bound > 0)) {
+            findings.conclude("conclusion.none_failed", total);
             return;
         }
-        writer.conclude(
-                lead.orElseThrow().knownShape() ? "conclusion.none_failed_shape" : "conclusion.none_failed_rate",
+        findings.conclude(
+                laws.lead().orElseThrow().knownShape() ? "conclusion.none_failed_shape" : "conclusion.none_failed_rate",
                 total,
-                writer.unit().amount(bound.get().lower()),
-                Text.exact(100 * (1 - writer.confidence().tail())));
-        if (writer.confidence().sides() == Confidence.Sides.TWO) {
-            writer.report()
-                    .note(Note.info("one_sided", Text.of("note.one_sided", writer.level()))
-                            .offering(new Note.Remedy(
-                                    Text.of("remedy.lower"),
-                                    LifeAnalysis.COMMAND,
-                                    Map.of(CommonOptions.SIDED.name(), "lower"))));
+                display.unit().amount(bound),
+                display.boundLevel(mean));
+        if (display.confidence().sides() == Confidence.Sides.TWO) {
+            var remedy = new Note.Remedy(
+                    Text.of("remedy.lower"), LifeAnalysis.COMMAND, Map.of(CommonOptions.SIDED.name(), "lower"));
+            findings.note(Note.info("one_sided", Text.of("note.one_sided", display.level()))
+                    .offering(remedy));
         }
     }
 
-    private void lives(FittedLaw fit, List<FittedLaw> fitted) {
-        writer.get(CommonOptions.B_LIFE).stream()
+    private void lives(FittedLaw fit) {
+        Display display = findings.display();
+        Text law = LawNames.inSentence(fit.model());
+        findings.get(CommonOptions.B_LIFE).stream().findFirst().ifPresent(percent -> {
+            Estimate life = fit.bLife(percent.value());
+            findings.find("b_life", percent.shown(), findings.time(Text.of("row.b_life", percent.shown()), life));
+            findings.conclude("conclusion.b_life", percent.shown(), display.timePhrase(life));
+        });
+        findings.find("mean_life", law, findings.time(Text.of("row.mttf"), fit.mean()));
+        findings.conclude(
+                laws.fitted().size() > 2 ? "conclusion.mean_best" : "conclusion.mean",
+                law,
+                display.timePhrase(fit.mean()));
+        findings.get(CommonOptions.AT).stream()
                 .findFirst()
-                .ifPresent(percent -> writer.conclude(
-                        "conclusion.b_life", percent.shown(), writer.timePhrase(value(fit, "b@" + percent.text()))));
-        writer.conclude(
-                fitted.size() > 2 ? "conclusion.mean_best" : "conclusion.mean",
-                LawNames.inSentence(fit.model()),
-                writer.timePhrase(value(fit, "mttf")));
-        writer.get(CommonOptions.AT).stream()
-                .findFirst()
-                .ifPresent(time -> writer.conclude(
-                        "conclusion.reliability",
-                        writer.unit().amount(time.shown()),
-                        writer.phrase(value(fit, "reliability@" + time.text()))));
-        Stream.of("test.ad", "test.cvm", "test.pearson")
-                .map(name -> value(fit, name).p())
-                .filter(p -> !Double.isNaN(p))
-                .findFirst()
-                .filter(writer::isSignificant)
-                .ifPresent(p -> {
-                    writer.conclude("conclusion.poor_fit");
-                    Note note = Note.warning("poor_fit", Text.of("note.poor_fit", LawNames.inSentence(fit.model()), p));
-                    writer.report()
-                            .note(
-                                    fitted.size() > 2
-                                            ? note
-                                            : note.offering(new Note.Remedy(
-                                                    Text.of("remedy.all_laws"),
-                                                    LifeAnalysis.COMMAND,
-                                                    Map.of(LifeOptions.MODEL.name(), "all"))));
-                });
+                .ifPresent(time -> findings.reliability(time, fit.reliability(time.value())));
+        tests.p(fit.model()).filter(findings::isSignificant).ifPresent(p -> poorFit(law, p));
+        // A one-sided bound might not be the one that the verdict rests on.
+        Ageing.of(findings, laws.weibullShape())
+                .ifPresent(ageing ->
+                        findings.conclude(ageing.sentence(), display.twoSided().phrase(laws.weibullShape())));
     }
 
-    private void withoutLaw() {
-        Value median = writer.report().valueOf("km.median");
-        if (Double.isNaN(median.value())) {
-            writer.conclude("conclusion.no_law", Text.exact(data.test().failures()));
-        } else {
-            writer.conclude("conclusion.median", writer.timePhrase(median));
-        }
+    private void ageing() {
+        Estimate shape = laws.weibullShape();
+        Ageing.of(findings, shape)
+                .ifPresent(ageing ->
+                        findings.find(Option.id(ageing), findings.number(Text.of("finding.weibull_shape"), shape)));
     }
 
-    private void shape() {
-        Value shape = writer.report().valueOf("weibull.shape");
-        if (shape.method().isPresent()) {
-            writer.conclude(
-                    shape.lower() > 1
-                            ? "conclusion.wear_out"
-                            : shape.upper() < 1 ? "conclusion.early_failures" : "conclusion.shape_open",
-                    writer.phrase(shape));
-        }
+    private void poorFit(Text law, double p) {
+        findings.find("poor_fit", law, findings.pValue(Text.of("finding.fit_test"), p));
+        findings.conclude("conclusion.poor_fit");
+        Note note = Note.warning("poor_fit", Text.of("note.poor_fit", law, p));
+        var remedy = new Note.Remedy(
+                Text.of("remedy.all_laws"), LifeAnalysis.COMMAND, Map.of(LifeOptions.MODEL.name(), "all"));
+        findings.note(laws.fitted().size() > 2 ? note : note.offering(remedy));
     }
 
     private void cautions(FittedLaw fit) {
         if (fit.model().has(LawTrait.UNBOUNDED_LIKELIHOOD)) {
-            writer.warn("threshold_uncertain");
+            findings.warn("threshold_uncertain");
             if (Quantity.Parameter.THRESHOLD.of(fit.law()) < 0) {
-                writer.warn("threshold_negative");
+                findings.warn("threshold_negative");
             }
         } else if (fit.law().failed(0) > MOST_BELOW_ZERO) {
-            writer.warn(
+            findings.warn(
                     "negative_lives",
                     LawNames.inSentence(fit.model()),
                     100 * fit.law().failed(0));
@@ -140,15 +127,16 @@ public record LawFindings(ReportWriter writer, LifeData data) {
                 && data.test().kind().isFailureStopped()
                 && data.test().failures() < FAILURES_FOR_LIKELIHOOD;
         if (inexact
-                && value(fit, "mttf")
-                        .method()
-                        .filter(method -> Set.of("likelihood", "wald").contains(method.id()))
+                && findings.display()
+                        .limits(fit.mean())
+                        .map(Interval::method)
+                        .filter(method -> method == IntervalMethod.LIKELIHOOD || method == IntervalMethod.WALD)
                         .isPresent()) {
-            writer.warn("narrow_limits", LawNames.inSentence(fit.model()));
+            findings.warn("narrow_limits", LawNames.inSentence(fit.model()));
         }
         if (fit.model().has(LawTrait.SHIFTED_CONSTANT_HAZARD)
                 && !data.test().kind().hasPivots()) {
-            writer.tell("no_limits", LawNames.inSentence(fit.model()));
+            findings.tell("no_limits", LawNames.inSentence(fit.model()));
         }
     }
 
@@ -158,18 +146,19 @@ public record LawFindings(ReportWriter writer, LifeData data) {
         if (fit.law().mean() > reach) {
             far.add(Text.of("row.mttf"));
         }
-        for (EnteredNumber percent : writer.get(CommonOptions.B_LIFE)) {
+        for (EnteredNumber percent : findings.get(CommonOptions.B_LIFE)) {
             boolean rarerThanSeen = percent.value() / 100 * data.test().units() < 0.1;
             if (rarerThanSeen || fit.law().quantile(percent.value() / 100) > reach) {
                 far.add(Text.of("row.b_life", percent.shown()));
             }
         }
-        double age = writer.get(LifeOptions.AGE).orElse(0.0);
-        writer.get(CommonOptions.AT).stream()
+        double age = findings.get(LifeOptions.AGE).orElse(0.0);
+        findings.get(CommonOptions.AT).stream()
                 .filter(time -> age + time.value() > reach)
                 .forEach(time -> far.add(Text.of("row.reliability", time.shown())));
         if (!far.isEmpty()) {
-            writer.warn("extrapolation", Text.join(", ", far), writer.unit().amount(Text.exact(data.lastTime())));
+            findings.warn(
+                    "extrapolation", Text.join(", ", far), findings.display().exactTime(data.lastTime()));
         }
     }
 }

@@ -20,6 +20,7 @@ import org.fiable.report.Section;
 import org.fiable.report.Series;
 import org.fiable.stats.fit.Fit;
 import org.fiable.stats.interval.LikelihoodRegion;
+import org.fiable.stats.interval.Surface;
 import org.fiable.stats.law.Law;
 import org.fiable.stats.law.Quantity;
 import org.fiable.stats.numeric.Grid;
@@ -44,7 +45,7 @@ public record LawPlots(ReportWriter writer, LifeData data) {
                             LawNames.colour(fit.model()),
                             times,
                             fit.law()::reliability,
-                            fit::reliabilityToDraw,
+                            time -> fit.reliabilityToDraw(time, writer.confidence()),
                             alive -> 1 - alive));
             series.add(Series.curve(
                     Text.of("series.fit", fit.name()),
@@ -92,7 +93,7 @@ public record LawPlots(ReportWriter writer, LifeData data) {
                                     LawNames.colour(fit.model()),
                                     times,
                                     fit.law()::reliability,
-                                    fit::reliabilityToDraw)));
+                                    time -> fit.reliabilityToDraw(time, writer.confidence()))));
             series.addAll(
                     observed
                             ? curves.curve(
@@ -135,45 +136,39 @@ public record LawPlots(ReportWriter writer, LifeData data) {
                         LifeSections.of(fit.model()),
                         fit.key() + "-contour",
                         Text.of("chart.contour", fit.name()),
-                        () -> {
-                            boolean shapeFirst = fit.model().parameters().get(0).equals(Quantity.Parameter.SHAPE);
-                            Quantity.Parameter across = fit.model().parameters().get(shapeFirst ? 1 : 0);
-                            Quantity.Parameter up = fit.model().parameters().get(shapeFirst ? 0 : 1);
-                            List<Series> series = new ArrayList<>();
-                            DoubleStream.concat(
-                                            Arrays.stream(CONTOURS),
-                                            DoubleStream.of(writer.confidence().level()))
-                                    .sorted()
-                                    .distinct()
-                                    .forEach(level -> {
-                                        List<Law> edge = new ArrayList<>(LikelihoodRegion.joint(surface, level)
-                                                .edge());
-                                        edge.add(edge.get(0));
-                                        boolean asked =
-                                                level == writer.confidence().level();
-                                        series.add(Series.of(
-                                                Text.of("series.region", Text.exact(100 * level)),
-                                                asked ? Series.Mark.LINE : Series.Mark.DASHED,
-                                                asked ? 1 : 3 + series.size(),
-                                                edge.stream()
-                                                        .mapToDouble(across::of)
-                                                        .toArray(),
-                                                edge.stream()
-                                                        .mapToDouble(up::of)
-                                                        .toArray()));
-                                    });
-                            Law best = fit.likeliest().orElseThrow().model();
-                            series.add(Series.of(
-                                    Text.of("series.maximum"),
-                                    Series.Mark.CROSSES,
-                                    Series.INK,
-                                    new double[] {across.of(best)},
-                                    new double[] {up.of(best)}));
-                            Function<Quantity.Parameter, Axis> axis = parameter -> Axis.of(
-                                    LawNames.of(fit.model(), parameter, writer.unit()),
-                                    parameter.isPositive() ? new Axis.Log() : Axis.Even.NUMBER);
-                            return Plot.of(axis.apply(across), axis.apply(up), series)
-                                    .withCaption(Text.of("caption.contour"));
-                        }));
+                        () -> contours(fit, surface)));
+    }
+
+    private Plot contours(FittedLaw fit, Surface<Law> surface) {
+        boolean shapeFirst = fit.model().parameters().get(0).equals(Quantity.Parameter.SHAPE);
+        Quantity.Parameter across = fit.model().parameters().get(shapeFirst ? 1 : 0);
+        Quantity.Parameter up = fit.model().parameters().get(shapeFirst ? 0 : 1);
+        double asked = writer.confidence().level();
+        List<Series> series = new ArrayList<>();
+        for (double level : DoubleStream.concat(Arrays.stream(CONTOURS), DoubleStream.of(asked))
+                .sorted()
+                .distinct()
+                .toArray()) {
+            List<Law> edge =
+                    new ArrayList<>(LikelihoodRegion.joint(surface, level).edge());
+            edge.add(edge.get(0));
+            series.add(Series.of(
+                    Text.of("series.region", Text.exact(100 * level)),
+                    level == asked ? Series.Mark.LINE : Series.Mark.DASHED,
+                    level == asked ? 1 : 3 + series.size(),
+                    edge.stream().mapToDouble(across::of).toArray(),
+                    edge.stream().mapToDouble(up::of).toArray()));
+        }
+        Law best = fit.likeliest().orElseThrow().model();
+        series.add(Series.of(
+                Text.of("series.maximum"),
+                Series.Mark.CROSSES,
+                Series.INK,
+                new double[] {across.of(best)},
+                new double[] {up.of(best)}));
+        Function<Quantity.Parameter, Axis> axis = parameter -> Axis.of(
+                LawNames.of(fit.model(), parameter, writer.unit()),
+                parameter.isPositive() ? new Axis.Log() : Axis.Even.NUMBER);
+        return Plot.of(axis.apply(across), axis.apply(up), series).withCaption(Text.of("caption.contour"));
     }
 }

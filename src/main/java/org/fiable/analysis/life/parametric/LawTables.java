@@ -2,22 +2,21 @@ package org.fiable.analysis.life.parametric;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.fiable.analysis.life.LifeData;
 import org.fiable.analysis.life.LifeOptions;
 import org.fiable.analysis.life.LifeSections;
 import org.fiable.analysis.options.CommonOptions;
 import org.fiable.analysis.options.EnteredNumber;
+import org.fiable.analysis.result.Estimate;
+import org.fiable.analysis.result.NamedEstimate;
 import org.fiable.analysis.writing.LawNames;
 import org.fiable.analysis.writing.ReportWriter;
 import org.fiable.report.Section;
-import org.fiable.report.Value;
 import org.fiable.report.ValueTable;
 import org.fiable.stats.fit.estimator.FitMethod;
 import org.fiable.stats.fit.estimator.WeibullEstimators;
 import org.fiable.stats.fit.exponential.ShiftedExponential;
 import org.fiable.stats.fit.model.LawTrait;
-import org.fiable.stats.interval.Interval;
 import org.fiable.stats.law.Law;
 import org.fiable.stats.law.LocationScaleLaw;
 import org.fiable.stats.law.Quantity;
@@ -25,11 +24,9 @@ import org.fiable.text.Text;
 
 /** The tables of one fitted law. */
 public record LawTables(ReportWriter writer, LifeData data, FittedLaw fit) {
-    /** Writes them, and gives the rows of the main one. */
-    public List<ValueTable.Row> write(boolean leads) {
+    public void write(boolean leads) {
         Section.Heading own = LifeSections.of(fit.model());
-        List<ValueTable.Row> rows = headline();
-        var table = ValueTable.estimates(fit.key(), fit.name()).addAll(rows);
+        var table = ValueTable.estimates(fit.key(), fit.name()).addAll(writer.rows(headline()));
         FitMethod method = fit.knownShape() ? FitMethod.MLE : writer.get(LifeOptions.METHOD);
         writer.report().method(Text.named("method.fitting", method));
         if (method != FitMethod.MLE) {
@@ -40,7 +37,7 @@ public record LawTables(ReportWriter writer, LifeData data, FittedLaw fit) {
         }
         boolean besideLead = fit.model().has(LawTrait.CONSTANT_HAZARD)
                 && writer.get(LifeOptions.MODEL).size() <= 2;
-        writer.report().add(leads || besideLead ? LifeSections.MAIN : own, table);
+        writer.add(leads || besideLead ? LifeSections.MAIN : own, table);
         calculator();
         var more = ValueTable.estimates(fit.key() + "-more", Text.of("table.more", fit.name()));
         if (fit.model().has(LawTrait.CONSTANT_HAZARD)) {
@@ -59,75 +56,69 @@ public record LawTables(ReportWriter writer, LifeData data, FittedLaw fit) {
                             shifted.unbiasedThreshold());
         }
         double deviation = fit.law().standardDeviation();
-        writer.report()
-                .add(
-                        own,
-                        more.add(key("standard_deviation"), writer.unit().time("row.deviation"), deviation)
-                                .add(key("variance"), Text.of("row.variance"), deviation * deviation));
+        writer.add(
+                own,
+                more.add(key("standard_deviation"), writer.unit().time("row.deviation"), deviation)
+                        .add(key("variance"), Text.of("row.variance"), deviation * deviation));
         new LawPlots(writer, data).contour(fit);
-        return rows;
     }
 
-    private List<ValueTable.Row> headline() {
-        List<ValueTable.Row> rows = new ArrayList<>();
+    /** The estimates of the main table: parameters, mean life, B-lives and reliabilities. */
+    public List<NamedEstimate> headline() {
+        List<NamedEstimate> rows = new ArrayList<>();
         for (Quantity.Parameter parameter : fit.model().parameters()) {
             Text label = LawNames.of(fit.model(), parameter, writer.unit());
             boolean given = fit.knownShape() && parameter.equals(Quantity.Parameter.SHAPE);
-            rows.add(new ValueTable.Row(
+            rows.add(new NamedEstimate(
                     key(LawNames.key(parameter)),
                     given ? Text.of("row.given", label) : label,
-                    given ? Value.of(writer.get(LifeOptions.SHAPE).orElseThrow()) : fit.value(writer, parameter)));
+                    fit.estimate(parameter)));
         }
-        rows.add(new ValueTable.Row(key("mttf"), writer.unit().time("row.mttf"), fit.value(writer, Quantity.MEAN)));
-        for (EnteredNumber percent : writer.get(CommonOptions.B_LIFE)) {
-            rows.add(new ValueTable.Row(
-                    key("b@" + percent.text()),
-                    writer.unit().time("row.b_life", percent.shown()),
-                    fit.value(writer, new Quantity.Quantile(percent.value() / 100))));
-        }
-        for (EnteredNumber time : writer.get(CommonOptions.AT)) {
-            rows.add(new ValueTable.Row(
-                    key("reliability@" + time.text()),
-                    Text.of("row.reliability", time.shown()),
-                    fit.reliability(writer, Quantity.Hazard.by(time.value()))));
-        }
+        rows.add(new NamedEstimate(key("mttf"), writer.unit().time("row.mttf"), fit.mean()));
+        rows.addAll(bLives());
+        writer.get(CommonOptions.AT).forEach(time -> rows.add(reliability(time)));
         return rows;
+    }
+
+    private List<NamedEstimate> bLives() {
+        return writer.get(CommonOptions.B_LIFE).stream()
+                .map(percent -> new NamedEstimate(
+                        key("b@" + percent.text()),
+                        writer.unit().time("row.b_life", percent.shown()),
+                        fit.bLife(percent.value())))
+                .toList();
+    }
+
+    private NamedEstimate reliability(EnteredNumber time) {
+        return new NamedEstimate(
+                key("reliability@" + time.text()),
+                Text.of("row.reliability", time.shown()),
+                fit.reliability(time.value()));
     }
 
     private void calculator() {
         writer.report().offer(LifeSections.CALCULATOR);
-        var table = ValueTable.estimates(fit.key() + "-calculator", fit.name());
+        var table = ValueTable.estimates(fit.key() + "-calculator", fit.name()).addAll(writer.rows(bLives()));
         Law law = fit.law();
-        for (EnteredNumber percent : writer.get(CommonOptions.B_LIFE)) {
-            String key = key("b@" + percent.text());
-            table.add(
-                    key,
-                    writer.unit().time("row.b_life", percent.shown()),
-                    writer.report().valueOf(key));
-        }
         for (EnteredNumber time : writer.get(CommonOptions.AT)) {
             double t = time.value();
             String at = "@" + time.text();
-            Optional<Interval> hazard = fit.limitsOf(Quantity.Hazard.by(t));
-            table.add(
-                            key("reliability" + at),
-                            Text.of("row.reliability", time.shown()),
-                            writer.report().valueOf(key("reliability" + at)))
-                    .add(
-                            key("unreliability" + at),
-                            Text.of("row.unreliability", time.shown()),
-                            writer.value(law.failed(t), hazard.map(found -> found.map(h -> -Math.expm1(-h)))));
+            Estimate hazard = fit.estimate(Quantity.Hazard.by(t));
+            Estimate failed = Estimate.ofRisk(law.failed(t), hazard.increasing(spent -> -Math.expm1(-spent))::limits);
+            table.addAll(writer.rows(List.of(reliability(time))))
+                    .add(key("unreliability" + at), Text.of("row.unreliability", time.shown()), writer.value(failed));
             writer.get(LifeOptions.AGE)
                     .ifPresent(age -> table.add(
                             key("conditional_reliability" + at),
                             Text.of("row.conditional", time.shown(), Text.exact(age)),
-                            fit.reliability(writer, new Quantity.Hazard(age, age + t))));
+                            writer.value(fit.estimate(new Quantity.Hazard(age, age + t))
+                                    .survival())));
             // Far in the tail these two are differences of huge numbers, and lose every digit.
             boolean reachable = law.cumulativeHazard(t) < 1e8;
             table.add(
                             key("cumulative_hazard" + at),
                             Text.of("row.cumulative_hazard", time.shown()),
-                            writer.value(law.cumulativeHazard(t), hazard))
+                            writer.value(Estimate.ofRisk(law.cumulativeHazard(t), hazard::limits)))
                     .add(key("density" + at), writer.unit().rate(Text.of("row.density", time.shown())), law.density(t))
                     .add(
                             key("hazard" + at),
@@ -138,7 +129,7 @@ public record LawTables(ReportWriter writer, LifeData data, FittedLaw fit) {
                             writer.unit().time("row.residual", time.shown()),
                             reachable ? law.meanResidualLife(t) : Double.NaN);
         }
-        writer.report().add(LifeSections.CALCULATOR, table);
+        writer.add(LifeSections.CALCULATOR, table);
     }
 
     private void weibullExtras(ValueTable table) {

@@ -2,125 +2,84 @@ package org.fiable.analysis.life.parametric;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import org.fiable.analysis.life.LifeData;
-import org.fiable.analysis.life.LifeOptions;
 import org.fiable.analysis.life.LifeSections;
 import org.fiable.analysis.writing.ReportWriter;
 import org.fiable.analysis.writing.Units;
 import org.fiable.report.Axis;
 import org.fiable.report.Plot;
 import org.fiable.report.Series;
-import org.fiable.report.Value;
 import org.fiable.report.ValueTable;
-import org.fiable.stats.fit.exponential.RateInference;
 import org.fiable.stats.fit.exponential.TruncatedGamma;
-import org.fiable.stats.interval.Interval;
-import org.fiable.stats.interval.IntervalMethod;
 import org.fiable.stats.numeric.Grid;
-import org.fiable.stats.plan.LifeTest;
 import org.fiable.text.Text;
 
 /** What the user asked of a constant rate: a test against a required value, and a Bayes estimate. */
 public record RateTables(ReportWriter writer, LifeData data) {
-    public void write() {
-        Optional<Double> required = writer.get(LifeOptions.TEST_RATE);
-        Optional<TruncatedGamma> prior = writer.get(LifeOptions.PRIOR);
-        LifeTest test = data.test();
-        if (!(test.totalTime() > 0)) {
-            if (required.isPresent() || prior.isPresent()) {
-                writer.warn("needs_total_time");
-            }
-            return;
-        }
-        required.ifPresent(rate -> test(new RateInference(test.failures(), test.totalTime(), test.kind()), rate));
-        prior.ifPresent(this::bayes);
+    public void test(RateTest test) {
+        Text shown = Text.exact(test.required());
+        writer.add(
+                LifeSections.ASKED,
+                ValueTable.tests("rate-tests", Text.of("table.rate_tests"))
+                        .add(
+                                "exponential.test.rate_below",
+                                Text.of("row.rate_below", shown),
+                                writer.value(test.below()))
+                        .add(
+                                "exponential.test.rate_above",
+                                Text.of("row.rate_above", shown),
+                                writer.value(test.above()))
+                        .add(
+                                "exponential.test.rate_differs",
+                                Text.of("row.rate_differs", shown),
+                                writer.value(test.differs()))
+                        .footnote(Text.of("footnote.rate_tests")));
     }
 
-    private void test(RateInference rate, double required) {
-        double statistic = 2 * required * rate.totalTime();
-        Text shown = Text.exact(required);
-        DoubleFunction<Value> outcome =
-                p -> writer.test(statistic, p, rate.method() == IntervalMethod.EXACT ? "exact" : "approximate");
-        writer.report()
-                .add(
-                        LifeSections.ASKED,
-                        ValueTable.tests("rate-tests", Text.of("table.rate_tests"))
-                                .add(
-                                        "exponential.test.rate_below",
-                                        Text.of("row.rate_below", shown),
-                                        outcome.apply(rate.pBelow(required)))
-                                .add(
-                                        "exponential.test.rate_above",
-                                        Text.of("row.rate_above", shown),
-                                        outcome.apply(rate.pAbove(required)))
-                                .add(
-                                        "exponential.test.rate_differs",
-                                        Text.of("row.rate_differs", shown),
-                                        outcome.apply(rate.pDiffers(required)))
-                                .footnote(Text.of("footnote.rate_tests")));
-        boolean below = rate.pBelow(required) < rate.pAbove(required);
-        double p = below ? rate.pBelow(required) : rate.pAbove(required);
-        writer.conclude(
-                !writer.isSignificant(p)
-                        ? "conclusion.rate_open"
-                        : below ? "conclusion.rate_below" : "conclusion.rate_above",
-                shown,
-                p);
-    }
-
-    private void bayes(TruncatedGamma prior) {
-        TruncatedGamma posterior =
-                prior.after(data.test().failures(), data.test().totalTime());
+    public void bayes(RatePosterior bayes) {
+        TruncatedGamma posterior = bayes.posterior();
         Units unit = writer.unit();
-        writer.report()
-                .add(
-                        LifeSections.ASKED,
-                        ValueTable.estimates("bayes", Text.of("table.bayes"))
-                                .add(
-                                        "exponential.rate_bayes",
-                                        unit.rate(Text.of("row.posterior_mean")),
-                                        writer.value(
-                                                posterior.mean(),
-                                                Interval.of(
-                                                        posterior::quantile,
-                                                        writer.confidence(),
-                                                        IntervalMethod.BAYES)))
-                                .add(
-                                        "exponential.rate_bayes_median",
-                                        unit.rate(Text.of("row.posterior_median")),
-                                        posterior.quantile(0.5))
-                                .add(
-                                        "exponential.rate_bayes_mode",
-                                        unit.rate(Text.of("row.posterior_mode")),
-                                        posterior.mode()));
-        writer.chart(LifeSections.ASKED, "bayes", () -> {
-            TruncatedGamma likelihood = TruncatedGamma.FLAT.after(
-                    data.test().failures(), data.test().totalTime());
-            double most = Math.max(posterior.quantile(0.999), likelihood.quantile(0.99)) * 1.05;
-            double[] rates = DoubleStream.concat(
-                            Arrays.stream(Grid.linear(most / 500, most, 300)),
-                            Arrays.stream(Grid.linear(posterior.quantile(0.001), posterior.quantile(0.999), 100)))
-                    .sorted()
-                    .toArray();
-            return Plot.of(
-                    Axis.linear(unit.rate(Text.of("parameter.rate"))).fromZero(),
-                    Axis.linear(Text.of("axis.density")).fromZero(),
-                    List.of(
-                            Series.curve(
-                                    Text.of(prior.isProper() ? "series.prior" : "series.prior_improper"),
-                                    Series.Mark.DASHED,
-                                    3,
-                                    rates,
-                                    prior.isProper()
-                                            ? prior.density()
-                                            : rate -> Math.pow(rate / most, prior.shape() - 1) / most),
-                            Series.curve(
-                                    Text.of("series.likelihood"), Series.Mark.DASHED, 2, rates, likelihood.density()),
-                            Series.curve(
-                                    Text.of("series.posterior"), Series.Mark.LINE, 1, rates, posterior.density())));
-        });
+        writer.add(
+                LifeSections.ASKED,
+                ValueTable.estimates("bayes", Text.of("table.bayes"))
+                        .add(
+                                "exponential.rate_bayes",
+                                unit.rate(Text.of("row.posterior_mean")),
+                                writer.value(bayes.mean()))
+                        .add(
+                                "exponential.rate_bayes_median",
+                                unit.rate(Text.of("row.posterior_median")),
+                                posterior.quantile(0.5))
+                        .add(
+                                "exponential.rate_bayes_mode",
+                                unit.rate(Text.of("row.posterior_mode")),
+                                posterior.mode()));
+        writer.chart(LifeSections.ASKED, "bayes", () -> densities(bayes.prior(), posterior, unit));
+    }
+
+    private Plot densities(TruncatedGamma prior, TruncatedGamma posterior, Units unit) {
+        TruncatedGamma likelihood =
+                TruncatedGamma.FLAT.after(data.test().failures(), data.test().totalTime());
+        double most = Math.max(posterior.quantile(0.999), likelihood.quantile(0.99)) * 1.05;
+        double[] rates = DoubleStream.concat(
+                        Arrays.stream(Grid.linear(most / 500, most, 300)),
+                        Arrays.stream(Grid.linear(posterior.quantile(0.001), posterior.quantile(0.999), 100)))
+                .sorted()
+                .toArray();
+        return Plot.of(
+                Axis.linear(unit.rate(Text.of("parameter.rate"))).fromZero(),
+                Axis.linear(Text.of("axis.density")).fromZero(),
+                List.of(
+                        Series.curve(
+                                Text.of(prior.isProper() ? "series.prior" : "series.prior_improper"),
+                                Series.Mark.DASHED,
+                                3,
+                                rates,
+                                prior.isProper()
+                                        ? prior.density()
+                                        : rate -> Math.pow(rate / most, prior.shape() - 1) / most),
+                        Series.curve(Text.of("series.likelihood"), Series.Mark.DASHED, 2, rates, likelihood.density()),
+                        Series.curve(Text.of("series.posterior"), Series.Mark.LINE, 1, rates, posterior.density())));
     }
 }

@@ -2,7 +2,6 @@ package org.fiable.analysis.life.working;
 
 import static org.fiable.report.Formula.term;
 
-import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
@@ -10,11 +9,12 @@ import org.fiable.analysis.life.LifeData;
 import org.fiable.analysis.life.parametric.FittedLaw;
 import org.fiable.analysis.options.CommonOptions;
 import org.fiable.analysis.options.EnteredNumber;
+import org.fiable.analysis.result.Estimate;
 import org.fiable.analysis.working.Workings;
 import org.fiable.report.Formula;
-import org.fiable.report.Value;
 import org.fiable.stats.fit.Fit;
 import org.fiable.stats.fit.estimator.WeibullEstimators;
+import org.fiable.stats.interval.IntervalMethod;
 import org.fiable.stats.interval.Surface;
 import org.fiable.stats.interval.WaldLimits;
 import org.fiable.stats.law.Law;
@@ -28,8 +28,8 @@ record WeibullWorking(Workings workings, LifeData data, FittedLaw fit) {
     void write() {
         LifeSample sample = data.sample();
         Formula r = term("r", sample.failureCount());
-        Formula shape = workings.symbol("\\hat\\beta", "weibull.shape");
-        Formula scale = workings.symbol("\\hat\\eta", "weibull.scale");
+        Formula shape = term("\\hat\\beta", Quantity.Parameter.SHAPE.of(fit.law()));
+        Formula scale = term("\\hat\\eta", Quantity.Parameter.SCALE.of(fit.law()));
         // In units of the latest time, no power overflows.
         Formula unit = term("t_{max}", sample.lastTime());
         DoubleUnaryOperator power = time -> Math.pow(time / unit.value(), shape.value());
@@ -95,71 +95,75 @@ record WeibullWorking(Workings workings, LifeData data, FittedLaw fit) {
     }
 
     private void unbiasedShape(Formula shape) {
+        if (!data.test().kind().hasPivots()) {
+            return;
+        }
         LifeSample sample = data.sample();
-        Formula r = term("r", sample.failureCount());
+        Formula factor = Formula.lookup(
+                "B",
+                new WeibullEstimators(sample).unbiasingFactor(),
+                term("n", sample.units()),
+                term("r", sample.failureCount()));
         workings.of(
                 "weibull.shape_unbiased",
+                Estimate.of(factor.value() * shape.value()),
                 title(Text.of("row.shape_unbiased")),
                 Text.of("assumes.unbiased_shape"),
-                steps -> steps.estimate(
-                        "\\tilde\\beta",
-                        Formula.lookup(
-                                        "B",
-                                        new WeibullEstimators(sample).unbiasingFactor(),
-                                        term("n", sample.units()),
-                                        r)
-                                .times(shape)));
+                steps -> steps.estimate("\\tilde\\beta", factor.times(shape)));
     }
 
     private Text title(Text quantity) {
         return Text.of("fault.in", fit.name(), quantity);
     }
 
-    private void quantity(
-            String name, Text label, String symbol, Quantity quantity, Consumer<Workings.Steps> estimate) {
-        String method = workings.writer()
-                .report()
-                .valueOf("weibull." + name)
-                .method()
-                .map(Value.Method::id)
-                .orElse("");
-        Text assumes = Text.join(
-                " ",
-                List.of(
-                        Text.of(name.equals("shape") ? "assumes.weibull_shape" : "assumes.weibull"),
-                        method.isEmpty() ? Text.empty() : Text.of("method." + method)));
-        workings.of("weibull." + name, title(label), assumes, steps -> {
-            estimate.accept(steps);
-            Formula lower = term(symbol + "_L", steps.value().lower());
-            Formula upper = term(symbol + "_U", steps.value().upper());
-            Formula u = workings.normalQuantile();
-            if (method.equals("wald")) {
-                wald(steps, symbol, quantity);
-            } else if (method.equals("likelihood")) {
-                Formula top = term("\\hat\\ell", fit.criteria().logLikelihood());
-                Stream.of(lower, upper)
-                        .filter(limit -> limit.value() > 0 && Double.isFinite(limit.value()))
-                        .forEach(limit -> steps.solves(
-                                top.minus(Formula.lookup(
-                                                "\\ell_{max}",
-                                                quantity.equals(Quantity.Parameter.SHAPE)
-                                                        ? surface()
-                                                                .slice(Math.log(limit.value()))
-                                                                .height()
-                                                        : top.value() - u.value() * u.value() / 2,
-                                                limit))
-                                        .twice(),
-                                u.value() * u.value()));
-            } else {
-                steps.limits(
+    private void quantity(String name, Text label, String symbol, Quantity quantity, Consumer<Workings.Steps> formula) {
+        Estimate estimate =
+                quantity instanceof Quantity.Hazard ? fit.estimate(quantity).survival() : fit.estimate(quantity);
+        Text assumes = Text.of(quantity.equals(Quantity.Parameter.SHAPE) ? "assumes.weibull_shape" : "assumes.weibull");
+        workings.of("weibull." + name, estimate, title(label), workings.withLimits(assumes, estimate), steps -> {
+            formula.accept(steps);
+            workings.methodOf(estimate).ifPresent(method -> limits(steps, method, symbol, quantity));
+        });
+    }
+
+    private void limits(Workings.Steps steps, IntervalMethod method, String symbol, Quantity quantity) {
+        Formula lower = term(symbol + "_L", steps.value().lower());
+        Formula upper = term(symbol + "_U", steps.value().upper());
+        switch (method) {
+            case WALD -> wald(steps, symbol, quantity);
+            case LIKELIHOOD -> Stream.of(lower, upper).forEach(limit -> likelihoodRatio(steps, quantity, limit));
+            default ->
+                steps.quotedLimits(
                         symbol,
                         Formula.lookup("Q_{" + symbol + " \\mid x}", lower.value(), workings.tail()),
                         Formula.lookup(
                                 "Q_{" + symbol + " \\mid x}",
                                 upper.value(),
                                 workings.tail().complement()));
-            }
-        });
+        }
+    }
+
+    /** At a limit, twice the fall of the profile log-likelihood is u². */
+    private void likelihoodRatio(Workings.Steps steps, Quantity quantity, Formula limit) {
+        if (!(limit.value() > 0 && Double.isFinite(limit.value()))) {
+            return;
+        }
+        Formula top = term("\\hat\\ell", fit.criteria().logLikelihood());
+        double drop = Math.pow(workings.normalQuantile().value(), 2);
+        if (quantity.equals(Quantity.Parameter.SHAPE)) {
+            steps.solves(
+                    top.minus(Formula.lookup(
+                                    "\\ell_{max}",
+                                    surface().slice(Math.log(limit.value())).height(),
+                                    limit))
+                            .twice(),
+                    drop);
+        } else {
+            steps.quotedEquation(
+                    top.minus(Formula.lookup("\\ell_{max}", top.value() - drop / 2, limit))
+                            .twice(),
+                    drop);
+        }
     }
 
     private Surface<Law> surface() {

@@ -1,0 +1,68 @@
+package org.fiable.analysis.accelerated;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.Map;
+import org.fiable.analysis.Option;
+import org.fiable.analysis.options.CommonOptions;
+import org.fiable.analysis.result.Estimate;
+import org.fiable.analysis.writing.Display;
+import org.fiable.analysis.writing.Findings;
+import org.fiable.analysis.writing.LawNames;
+import org.fiable.report.Note;
+import org.fiable.stats.accelerated.StressLaw;
+import org.fiable.text.Text;
+
+/** What an accelerated test shows of life in use, and the warnings that qualify it. */
+record AcceleratedFindings(Findings findings, AcceleratedResult result) {
+    private static final int FEW_FAILURES = 20;
+
+    void judge() {
+        result.use().ifPresentOrElse(this::atUse, () -> findings.conclude("conclusion.give_use"));
+        StressLaw law = result.scale().law();
+        findings.find(
+                "stress_effect",
+                Text.named("stress_law", law),
+                findings.number(Text.named("slope", law), result.slope()));
+        if (law == StressLaw.ARRHENIUS) {
+            findings.conclude("conclusion.activation", findings.display().phrase(result.slope()));
+        }
+        if ((law == StressLaw.ARRHENIUS) != (result.slope().value() > 0)) {
+            findings.warn("stress_lengthens");
+        }
+        result.tests().forEach((assumption, test) -> {
+            if (findings.isSignificant(test.p())) {
+                findings.warn(Option.id(assumption), test.p());
+            }
+        });
+        if (result.levels().values().stream()
+                        .mapToDouble(level -> level.sample().failureCount())
+                        .sum()
+                < FEW_FAILURES) {
+            findings.tell("few_accelerated");
+        }
+    }
+
+    private void atUse(AcceleratedResult.AtUse use) {
+        Display display = findings.display();
+        findings.get(CommonOptions.B_LIFE).stream().findFirst().ifPresent(percent -> {
+            Estimate life = use.bLife(percent.value());
+            findings.find(
+                    "life_in_use",
+                    Text.exact(use.stress()),
+                    findings.time(Text.of("row.b_life", percent.shown()), life));
+            findings.conclude("conclusion.at_use", Text.exact(use.stress()), percent.shown(), display.timePhrase(life));
+        });
+        Text law = LawNames.inSentence(result.model());
+        findings.find("mean_life", law, findings.time(Text.of("row.mttf"), use.mean()));
+        findings.conclude("conclusion.mean", law, display.timePhrase(use.mean()));
+        DoubleSummaryStatistics seen = result.levels().entrySet().stream()
+                .filter(level -> level.getValue().sample().failureCount() > 0)
+                .mapToDouble(Map.Entry::getKey)
+                .summaryStatistics();
+        if (use.stress() < seen.getMin() || use.stress() > seen.getMax()) {
+            findings.note(Note.warning(
+                    "extrapolation",
+                    Text.of("note.stress_extrapolated", Text.exact(seen.getMin()), Text.exact(seen.getMax()))));
+        }
+    }
+}

@@ -1,0 +1,98 @@
+package org.fiable.analysis.life.forecast;
+
+import java.util.Optional;
+import org.fiable.analysis.life.LifeData;
+import org.fiable.analysis.life.LifeOptions;
+import org.fiable.analysis.life.parametric.Ageing;
+import org.fiable.analysis.life.parametric.FittedLaw;
+import org.fiable.analysis.life.parametric.LawFits;
+import org.fiable.analysis.options.CommonOptions;
+import org.fiable.analysis.result.Estimate;
+import org.fiable.analysis.writing.Display;
+import org.fiable.analysis.writing.Findings;
+import org.fiable.analysis.writing.LawNames;
+import org.fiable.stats.fit.Obstacle;
+import org.fiable.text.Text;
+
+/** The spares and the replacement age that the leading law calls for. */
+public record ForecastFindings(Findings findings, LifeData data, LawFits laws) {
+    private static final double NOTABLE_SHARE = 0.1;
+    private static final double FAR = 2;
+
+    public void judge(Forecasts forecasts) {
+        Optional<FittedLaw> lead = laws.lead();
+        if (lead.isPresent() && findings.get(CommonOptions.HORIZON).isPresent()) {
+            forecasts
+                    .failuresUnder(lead.get())
+                    .ifPresentOrElse(
+                            this::failures,
+                            () -> findings.noEstimate(
+                                    Text.of("section.forecast"), Obstacle.NEEDS_POSITIONS, Text.empty()));
+        }
+        if (lead.isPresent() && findings.get(LifeOptions.COSTS).isPresent()) {
+            forecasts
+                    .replacementUnder(lead.get())
+                    .ifPresentOrElse(
+                            this::replacement,
+                            () -> findings.noEstimate(Text.of("row.best_age"), Obstacle.NO_FAILURES, Text.empty()));
+        }
+    }
+
+    private void failures(FailureForecast forecast) {
+        if (forecast.survivors() > 0) {
+            spares(forecast);
+        } else {
+            findings.tell("no_survivors");
+        }
+        if (forecast.horizon() > data.lastTime()) {
+            extrapolated(Text.of("section.forecast"));
+        }
+    }
+
+    private void spares(FailureForecast forecast) {
+        Display display = findings.display();
+        Estimate total = forecast.total();
+        Text length = display.exactTime(forecast.horizon());
+        findings.find("failures_ahead", length, findings.count(Text.of("series.expected"), total));
+        findings.conclude(
+                "conclusion.spares",
+                Text.exact(forecast.survivors()),
+                length,
+                display.phrase(total, Text::figure, Text::exact));
+        double stock = display.value(total).upper();
+        if (!Double.isNaN(stock)) {
+            findings.conclude("conclusion.stock", Text.exact(stock), display.boundLevel(total));
+        }
+        double share = forecast.fit().law().failed(forecast.horizon());
+        if (share > NOTABLE_SHARE) {
+            findings.warn("replacements_fail", 100 * share, length);
+        }
+    }
+
+    private void replacement(ReplacementPolicy policy) {
+        if (policy.bestAge().isEmpty()) {
+            findings.find("run_to_failure");
+            findings.conclude("conclusion.never_replace");
+            findings.tell("no_optimum", LawNames.inSentence(policy.fit().model()));
+            return;
+        }
+        double age = policy.bestAge().getAsDouble();
+        findings.find(
+                "replace_early",
+                findings.time(Text.of("row.best_age"), policy.age()),
+                findings.number(Text.of("row.saving"), Estimate.of(policy.saving())));
+        findings.conclude("conclusion.replace_at", findings.display().unit().amount(age), 100 * policy.saving());
+        if (Ageing.of(findings, laws.weibullShape())
+                .filter(ageing -> ageing != Ageing.WEAR_OUT)
+                .isPresent()) {
+            findings.warn("wear_out_unproven");
+        }
+        if (age > FAR * data.lastTime()) {
+            extrapolated(Text.of("row.best_age"));
+        }
+    }
+
+    private void extrapolated(Text what) {
+        findings.warn("extrapolation", what, findings.display().exactTime(data.lastTime()));
+    }
+}

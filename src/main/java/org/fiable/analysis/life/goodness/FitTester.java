@@ -1,0 +1,190 @@
+package org.fiable.analysis.life.goodness;
+
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import org.fiable.analysis.Effort;
+import org.fiable.analysis.Job;
+import org.fiable.analysis.life.LifeData;
+import org.fiable.analysis.life.LifeOptions;
+import org.fiable.analysis.life.goodness.LawTests.Statistic;
+import org.fiable.analysis.life.parametric.FittedLaw;
+import org.fiable.analysis.options.CommonOptions;
+import org.fiable.analysis.result.TestResult;
+import org.fiable.analysis.writing.Findings;
+import org.fiable.analysis.writing.LawNames;
+import org.fiable.stats.fit.Fit;
+import org.fiable.stats.fit.exponential.ExponentialFit;
+import org.fiable.stats.fit.exponential.KnownShape;
+import org.fiable.stats.fit.model.LawTrait;
+import org.fiable.stats.fit.model.LifeModel;
+import org.fiable.stats.goodness.Distances;
+import org.fiable.stats.goodness.FitTest;
+import org.fiable.stats.goodness.PearsonTest;
+import org.fiable.stats.goodness.Spacings;
+import org.fiable.stats.law.Law;
+import org.fiable.stats.plan.LifeTest;
+import org.fiable.stats.repairable.Fleet;
+import org.fiable.stats.repairable.TrendTests;
+import org.fiable.stats.sample.LifeSample;
+import org.fiable.stats.sample.Tally;
+import org.fiable.text.Text;
+
+/**
+ * Runs the fit tests. Their p-values come from running the user's plan again.
+ *
+ * @param samples how many like this one share the budget for simulation
+ */
+public record FitTester(Job job, LifeData data, int samples) {
+    private static final int FEWEST_FAILURES = 3;
+    private static final double MOST_FAILURES = 1e8;
+    private static final double MOST_TIED = 0.25;
+    private static final double MOST_FOR_SPACINGS = 30_000;
+
+    public FitTests test(List<FittedLaw> laws) {
+        if (!data.hasLifetimes()) {
+            return FitTests.NONE;
+        }
+        Optional<LawTests> stated = job.get(CommonOptions.AGAINST).map(law -> stated(law.law()));
+        Map<LifeModel, LawTests> fitted = new LinkedHashMap<>();
+        for (FittedLaw fit : laws) {
+            if (hasEnoughFailures(data) && !fit.model().hasThreshold()) {
+                fit.likeliest().ifPresent(likeliest -> fitted.put(fit.model(), family(fit, likeliest.model())));
+            }
+        }
+        return new FitTests(stated, fitted);
+    }
+
+    /** Notes what weakens the tests, and why any are missing. */
+    public static void explain(Findings findings, LifeData data, List<FittedLaw> laws, FitTests tests) {
+        if (data.hasLifetimes() && hasEnoughFailures(data) && !laws.isEmpty()) {
+            Tally failures = data.sample().failures();
+            if (failures.total() - failures.size() > MOST_TIED * failures.total()) {
+                findings.tell("ties", Text.exact(failures.total()), failures.size());
+            }
+            laws.stream()
+                    .filter(fit -> fit.model().hasThreshold())
+                    .forEach(fit -> findings.tell("no_fit_test", LawNames.inSentence(fit.model())));
+        }
+        if (!data.hasExactTimes() && tests.all().anyMatch(law -> law.results().isEmpty())) {
+            findings.tell("no_pearson");
+        }
+        if (tests.all().flatMap(LawTests::all).anyMatch(TestResult::isTooLargeToSimulate)) {
+            findings.tell("too_large_to_simulate");
+        }
+    }
+
+    private static boolean hasEnoughFailures(LifeData data) {
+        return data.test().failures() >= FEWEST_FAILURES;
+    }
+
+    private LawTests family(FittedLaw fit, Law law) {
+        Function<LifeSample, Optional<Law>> refit = fit.knownShape() ? this::withKnownShape : fit.model()::fitted;
+        double weight = fit.model().definition().fitCost();
+        if (!data.hasExactTimes()) {
+            return new LawTests(pearson(law, refit, fit.criteria().parameters(), weight), Optional.empty());
+        }
+        if (data.test().failures() > MOST_FAILURES) {
+            return new LawTests(Map.of(), Optional.empty());
+        }
+        LifeSample sample = data.sample();
+        boolean exponential = fit.model().has(LawTrait.CONSTANT_HAZARD);
+        FitTest test = fit.knownShape()
+                ? FitTest.of(data.test(), law, refit)
+                : FitTest.ofFamily(data.test(), fit.model(), law);
+        Map<Statistic, TestResult> results = distances(
+                test,
+                weight,
+                exponential && sample.isComplete(),
+                found -> found.modifiedForExponential(sample.units()));
+        boolean spaced = exponential
+                && sample.isSinglyCensored()
+                && !data.test().kind().hasReplacement()
+                && data.test().failures() <= MOST_FOR_SPACINGS;
+        return new LawTests(results, spaced ? spacings() : Optional.empty());
+    }
+
+    private Optional<Law> withKnownShape(LifeSample sample) {
+        return new KnownShape(sample, job.get(LifeOptions.SHAPE).orElseThrow())
+                .fit()
+                .ifFound()
+                .map(Fit.Found::model);
+    }
+
+    private LawTests stated(Law law) {
+        Function<LifeSample, Optional<Law>> same = sample -> Optional.of(law);
+        LifeSample sample = data.sample();
+        return new LawTests(
+                data.hasExactTimes()
+                        ? distances(
+                                FitTest.of(data.test(), law, same),
+                                1,
+                                sample.isComplete(),
+                                found -> found.modifiedForStatedLaw(sample.units()))
+                        : pearson(law, same, 0, 1),
+                Optional.empty());
+    }
+
+    private Map<Statistic, TestResult> distances(
+            FitTest test, double weight, boolean hasModified, UnaryOperator<Distances> modify) {
+        int runs = runs(data.test().design().cost() * weight);
+        var none = new Distances(Double.NaN, Double.NaN, Double.NaN);
+        FitTest.Outcome observed = test.statistics();
+        FitTest.Outcome p = job.simulation(runs).map(test::pValues).orElse(new FitTest.Outcome(none, Double.NaN));
+        Distances modified = hasModified ? modify.apply(observed.distances()) : none;
+        Function<ToDoubleFunction<Distances>, TestResult> result = part -> TestResult.simulated(
+                        part.applyAsDouble(observed.distances()), part.applyAsDouble(p.distances()), runs)
+                .withModified(part.applyAsDouble(modified));
+        Map<Statistic, TestResult> results = new EnumMap<>(Statistic.class);
+        results.put(Statistic.KS, result.apply(Distances::ks));
+        results.put(Statistic.CVM, result.apply(Distances::cvm));
+        results.put(Statistic.AD, result.apply(Distances::ad));
+        if (Double.isFinite(observed.msf())) {
+            results.put(Statistic.MSF, TestResult.simulated(observed.msf(), p.msf(), runs));
+        }
+        return results;
+    }
+
+    private Optional<LawTests.SpacingTests> spacings() {
+        var spacings = new Spacings(data.sample());
+        LifeTest test = spacings.asTest();
+        return ExponentialFit.of(test.failures(), test.totalTime()).ifFound().map(fit -> {
+            Fleet history = spacings.asHistory();
+            Map<Statistic, TestResult> results = distances(
+                    FitTest.ofFamily(test, LifeModel.EXPONENTIAL, fit.model()),
+                    1,
+                    true,
+                    found -> found.modifiedForExponential(test.units()));
+            return new LawTests.SpacingTests(
+                    test.lifetimes().orElseThrow(),
+                    fit.model(),
+                    results,
+                    history,
+                    TrendTests.laplace(history),
+                    TrendTests.militaryHandbook(history));
+        });
+    }
+
+    private Map<Statistic, TestResult> pearson(
+            Law law, Function<LifeSample, Optional<Law>> refit, int parameters, double weight) {
+        Optional<PearsonTest> possible = PearsonTest.of(data.sample()).filter(test -> test.freeCells() > parameters);
+        if (possible.isEmpty()) {
+            return Map.of();
+        }
+        PearsonTest test = possible.get();
+        int runs = runs(test.freeCells() * Math.max(4, weight) * 5);
+        double p = job.simulation(runs)
+                .map(simulation -> test.pValue(law, refit, simulation))
+                .orElse(Double.NaN);
+        return Map.of(Statistic.PEARSON, TestResult.simulated(test.statistic(law), p, runs));
+    }
+
+    private int runs(double cost) {
+        return Effort.runsFor((cost + 10) * samples);
+    }
+}

@@ -1,0 +1,109 @@
+package org.fiable.analysis.repairable;
+
+import org.fiable.analysis.options.CommonOptions;
+import org.fiable.analysis.result.Estimate;
+import org.fiable.analysis.result.TestResult;
+import org.fiable.analysis.writing.Display;
+import org.fiable.analysis.writing.Findings;
+import org.fiable.stats.fit.Obstacle;
+import org.fiable.stats.repairable.Fleet;
+import org.fiable.stats.repairable.ProcessModel;
+import org.fiable.text.Text;
+
+/** What the fitted models show of the present and of the failures ahead, and the warnings that qualify it. */
+record ProcessFindings(Findings findings, RepairableResult result) {
+    private static final int FEW_FAILURES = 5;
+
+    void judge() {
+        Fleet fleet = result.fleet();
+        ProcessFits models = result.models();
+        models.unfitted()
+                .forEach((model, obstacle) -> findings.noEstimate(Text.named("process", model), obstacle, zeroRow()));
+        models.crowTest()
+                .filter(TestResult::isTooLargeToSimulate)
+                .ifPresent(test -> findings.tell("too_large_to_simulate"));
+        models.crowTest()
+                .map(TestResult::p)
+                .filter(findings::isSignificant)
+                .ifPresent(p -> findings.warn("poor_crow_fit", p));
+        models.fitted().stream().filter(fit -> !fit.canPredict()).forEach(fit -> cannotPredict(fit, "row.intensity"));
+        models.lead().filter(FittedProcess::canPredict).ifPresent(this::present);
+        models.fitted().stream()
+                .filter(fit -> !fit.isRanked())
+                .forEach(fit -> findings.tell("unseen_gaps", fit.name()));
+        if (fleet.count() > 0 && fleet.count() <= FEW_FAILURES) {
+            findings.warn("few_failures", Text.exact(fleet.count()));
+        }
+        findings.get(CommonOptions.HORIZON)
+                .filter(horizon -> !models.fitted().isEmpty())
+                .ifPresent(this::ahead);
+    }
+
+    private Text zeroRow() {
+        return result.rows().stream()
+                .filter(row -> row.upper() == 0)
+                .findFirst()
+                .filter(row -> row.row() >= 0)
+                .<Text>map(row -> new Text.Row(row.row()))
+                .orElse(Text.of("place.tie"));
+    }
+
+    private void cannotPredict(FittedProcess fit, String what) {
+        findings.noEstimate(Text.of("fault.in", fit.name(), Text.of(what)), Obstacle.UNSEEN_LAST_FAILURE, Text.empty());
+    }
+
+    private void present(FittedProcess lead) {
+        Display display = findings.display();
+        Estimate between = lead.mtbf();
+        boolean constant = lead.model() == ProcessModel.HPP;
+        if (result.fleet().count() == 0) {
+            double bound = display.value(between).lower();
+            findings.find("no_failures", findings.time(Text.of("row.mtbf"), between));
+            findings.conclude(
+                    bound > 0 ? "conclusion.none_failed_rate" : "conclusion.none_failed",
+                    display.exactTime(result.fleet().totalTime()),
+                    display.unit().amount(bound),
+                    display.boundLevel(between));
+        } else if (between.isDefined()) {
+            findings.find("mtbf", lead.name(), findings.time(Text.of(constant ? "row.mtbf" : "row.mtbf_now"), between));
+            findings.conclude(
+                    constant ? "conclusion.mtbf" : "conclusion.mtbf_now", lead.name(), display.timePhrase(between));
+        } else {
+            findings.find("next_failure", lead.name(), findings.time(Text.of("row.time_to_next"), lead.timeToNext()));
+            findings.conclude("conclusion.time_to_next", lead.name(), display.timePhrase(lead.timeToNext()));
+        }
+        findings.get(RepairableAnalysis.MISSION).ifPresent(length -> {
+            Estimate chance = lead.reliability(length);
+            findings.find(
+                    "mission",
+                    display.exactTime(length),
+                    findings.number(Text.of("row.mission", Text.exact(length)), chance));
+            findings.conclude("conclusion.mission", display.exactTime(length), display.phrase(chance));
+        });
+    }
+
+    private void ahead(double horizon) {
+        Fleet fleet = result.fleet();
+        Display display = findings.display();
+        result.models().fitted().stream()
+                .filter(fit -> !FleetForecast.isPossible(fit, fleet))
+                .forEach(fit -> cannotPredict(fit, "section.forecast"));
+        for (FleetForecast forecast : result.forecasts()) {
+            if (forecast.runsAway(display.confidence().twoSided())) {
+                findings.warn("forecast_runs_away", forecast.fit().name());
+            }
+            Estimate count = forecast.predicted();
+            if (result.models().leads(forecast.fit()) && count.isDefined()) {
+                findings.find(
+                        "failures_ahead", display.exactTime(horizon), findings.count(Text.of("axis.failures"), count));
+                findings.conclude(
+                        "conclusion.forecast",
+                        display.exactTime(horizon),
+                        display.phrase(count, Text::exact, Text::exact));
+            }
+        }
+        if (horizon > fleet.observed().length()) {
+            findings.warn("extrapolation", Text.of("section.forecast"), display.exactTime(fleet.end()));
+        }
+    }
+}

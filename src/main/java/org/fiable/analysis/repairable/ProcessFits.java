@@ -1,0 +1,102 @@
+package org.fiable.analysis.repairable;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.fiable.analysis.Effort;
+import org.fiable.analysis.Job;
+import org.fiable.analysis.result.TestResult;
+import org.fiable.analysis.writing.Ranking;
+import org.fiable.stats.fit.Criteria;
+import org.fiable.stats.fit.Fit;
+import org.fiable.stats.fit.Obstacle;
+import org.fiable.stats.repairable.CrowFitTest;
+import org.fiable.stats.repairable.FailureProcess;
+import org.fiable.stats.repairable.Fleet;
+import org.fiable.stats.repairable.PoissonProcess;
+import org.fiable.stats.repairable.ProcessLimits;
+import org.fiable.stats.repairable.ProcessModel;
+import org.fiable.stats.repairable.TrendTests;
+
+/**
+ * The models that were fitted to a fleet, and those that have no estimate.
+ *
+ * @param crowTest of how the power law fits, where that was fitted and can be tested
+ */
+public record ProcessFits(
+        List<FittedProcess> fitted, Map<ProcessModel, Obstacle> unfitted, Optional<TestResult> crowTest) {
+    private static final int PIVOT_RUNS = 9_999;
+
+    /** The lead in AICc that another model needs over Crow's. */
+    private static final double CLEARLY = 4;
+
+    static ProcessFits of(Job job, Fleet fleet) {
+        List<FittedProcess> fitted = new ArrayList<>();
+        Map<ProcessModel, Obstacle> unfitted = new LinkedHashMap<>();
+        for (ProcessModel model : job.get(RepairableAnalysis.MODEL)) {
+            job.effort().checkpoint();
+            Fit<FailureProcess> fit = model.fit(fleet);
+            if (fit instanceof Fit.Missing<FailureProcess> missing) {
+                unfitted.put(model, missing.obstacle());
+            } else if (fit instanceof Fit.Found<FailureProcess> found) {
+                fitted.add(new FittedProcess(
+                        model, found, fleet, job.simulation(ProcessLimits.simulates(model, fleet) ? PIVOT_RUNS : 0)));
+            }
+        }
+        Optional<TestResult> test = fitted.stream()
+                .filter(fit -> fit.model() == ProcessModel.CROW)
+                .findFirst()
+                .flatMap(crow -> testCrow(job, fleet, crow));
+        return new ProcessFits(List.copyOf(fitted), unfitted, test);
+    }
+
+    /** Pearson's test for counts by period, and Cramér and von Mises's for timed failures. */
+    private static Optional<TestResult> testCrow(Job job, Fleet fleet, FittedProcess crow) {
+        if (fleet.isCounted()) {
+            return Optional.of(TrendTests.periodFit(fleet, ((PoissonProcess) crow.process()).mean(), 2))
+                    .filter(test -> test.degrees() > 0)
+                    .map(TestResult::of);
+        }
+        var distance = new CrowFitTest(fleet);
+        if (!Double.isFinite(distance.statistic())) {
+            return Optional.empty();
+        }
+        int runs = Effort.runsFor(distance.cost());
+        return Optional.of(TestResult.simulated(
+                distance.statistic(), job.simulation(runs).map(distance::pValue).orElse(Double.NaN), runs));
+    }
+
+    public Optional<FittedProcess> of(ProcessModel model) {
+        return fitted.stream().filter(fit -> fit.model() == model).findFirst();
+    }
+
+    /** The model that leads the report: Crow's when it was fitted and is not clearly beaten, else the best. */
+    Optional<FittedProcess> lead() {
+        ToDoubleFunction<Criteria> score =
+                Ranking.score(fitted.stream().filter(FittedProcess::isRanked).map(FittedProcess::criteria));
+        return fitted.stream()
+                .filter(fit -> fit.isRanked() || fitted.size() == 1)
+                .min(Comparator.comparingDouble(
+                        fit -> score.applyAsDouble(fit.criteria()) - (fit.model() == ProcessModel.CROW ? CLEARLY : 0)));
+    }
+
+    boolean leads(FittedProcess fit) {
+        return lead().equals(Optional.of(fit));
+    }
+
+    /** A model keeps its colour in every plot; the first is for the one that leads. */
+    @SuppressWarnings("EnumOrdinal")
+    int colour(FittedProcess fit) {
+        ProcessModel model = fit.model();
+        ProcessModel first = lead().map(FittedProcess::model)
+                .filter(lead -> lead != ProcessModel.HPP)
+                .orElse(ProcessModel.CROW);
+        return model == first
+                ? 1
+                : model == ProcessModel.HPP ? 2 : (model == ProcessModel.CROW ? first : model).ordinal() + 1;
+    }
+}

@@ -1,0 +1,146 @@
+package org.fiable.analysis.writing;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
+import org.fiable.analysis.Job;
+import org.fiable.analysis.Option;
+import org.fiable.analysis.options.EnteredNumber;
+import org.fiable.analysis.result.Estimate;
+import org.fiable.report.Finding;
+import org.fiable.report.Note;
+import org.fiable.stats.fit.Obstacle;
+import org.fiable.stats.interval.Interval;
+import org.fiable.text.Text;
+
+/** What an analysis makes of its results before a report is written: findings, the sentences of the conclusion, and notes. */
+public final class Findings {
+    private final Job job;
+    private final Display display;
+    private final List<Finding> verdicts = new ArrayList<>();
+    private final List<Text> conclusion = new ArrayList<>();
+    private final Set<Note> notes = new LinkedHashSet<>();
+
+    public Findings(Job job) {
+        this.job = job;
+        display = Display.of(job);
+    }
+
+    public <T> T get(Option<T> option) {
+        return job.get(option);
+    }
+
+    public Display display() {
+        return display;
+    }
+
+    public boolean isSignificant(double p) {
+        return p < 1 - display.confidence().level();
+    }
+
+    /** The limits that a verdict goes by, which are two-sided whichever side is shown. */
+    public Optional<Interval> limits(Estimate estimate) {
+        return estimate.limits(display.confidence().twoSided());
+    }
+
+    /** Adds a finding whose verdict is the message {@code finding.code}. */
+    public void find(String code, Finding.Measure... numbers) {
+        find(code, Text.empty(), numbers);
+    }
+
+    /** The same, for a verdict that names its subject. Numbers that are undefined are left out. */
+    public void find(String code, Text subject, Finding.Measure... numbers) {
+        add(new Finding(
+                code,
+                Text.of("finding." + code, subject),
+                Stream.of(numbers).filter(number -> number.value().isDefined()).toList()));
+    }
+
+    public void add(Finding finding) {
+        verdicts.add(finding);
+    }
+
+    public Finding.Measure number(Text label, Estimate estimate) {
+        return measure(label, estimate, Text::figure, Text::figure);
+    }
+
+    public Finding.Measure time(Text label, Estimate estimate) {
+        return measure(label, estimate, display.unit()::amount, Text::figure);
+    }
+
+    /** A predicted count, whose limits are whole numbers. */
+    public Finding.Measure count(Text label, Estimate estimate) {
+        return measure(
+                label,
+                estimate,
+                count -> count == Math.rint(count) ? Text.exact(count) : Text.figure(count),
+                Text::exact);
+    }
+
+    /** The p-value of a named test. */
+    public Finding.Measure pValue(Text test, double p) {
+        return number(Text.of("finding.p", test), Estimate.of(p));
+    }
+
+    private Finding.Measure measure(
+            Text label, Estimate estimate, DoubleFunction<Text> amount, DoubleFunction<Text> limit) {
+        Display both = display.twoSided();
+        return new Finding.Measure(label, both.value(estimate), both.phrase(estimate, amount, limit));
+    }
+
+    public void conclude(String key, Object... arguments) {
+        conclusion.add(Text.of(key, arguments));
+    }
+
+    /** Finds, and concludes with, the chance of surviving a time. */
+    public void reliability(EnteredNumber time, Estimate chance) {
+        Text age = display.exactTime(time.value());
+        find("reliability", age, number(Text.of("row.reliability", time.shown()), chance));
+        conclude("conclusion.reliability", age, display.phrase(chance));
+    }
+
+    public void note(Note note) {
+        notes.add(note);
+    }
+
+    public void warn(String code, Object... arguments) {
+        note(Note.warning(code, Text.of("note." + code, arguments)));
+    }
+
+    public void tell(String code, Object... arguments) {
+        note(Note.info(code, Text.of("note." + code, arguments)));
+    }
+
+    /** Says why a model has no estimate. */
+    public void noEstimate(Text model, Obstacle obstacle, Text detail) {
+        note(Note.warning("no_estimate", whyNoEstimate(model, obstacle, detail)));
+    }
+
+    public static Text whyNoEstimate(Text model, Obstacle obstacle, Text detail) {
+        return Text.of("note.no_estimate", model, Text.named("obstacle", obstacle, detail));
+    }
+
+    /** Notes the rows that the user has excluded, and what was remarked when the table was read. */
+    public void describeTable() {
+        if (!job.data().excluded().isEmpty()) {
+            warn("excluded", job.data().excluded().cardinality());
+        }
+        job.data().about().remarks().forEach(remark -> note(Note.info(Note.READING, remark)));
+    }
+
+    public List<Finding> verdicts() {
+        return List.copyOf(verdicts);
+    }
+
+    public List<Text> conclusion() {
+        return List.copyOf(conclusion);
+    }
+
+    public List<Note> notes() {
+        return List.copyOf(notes);
+    }
+}

@@ -1,0 +1,41 @@
+package org.fiable.analysis.writing;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.fiable.analysis.result.Estimate;
+import org.fiable.report.Table;
+import org.fiable.report.Value;
+import org.fiable.text.Text;
+
+/** Builds the long table of every group's estimates, one a row, with their limits. */
+public final class GroupEstimates {
+    private final Display display;
+    private final List<List<Text>> rows = new ArrayList<>();
+    private final Set<Text> methods = new LinkedHashSet<>();
+
+    public GroupEstimates(Display display) {
+        this.display = display;
+    }
+
+    /** Adds a row, unless nothing in the estimate is defined. */
+    public void add(String group, Text model, Text label, Estimate estimate) {
+        Value value = display.value(estimate);
+        if (value.isDefined()) {
+            rows.add(Table.row(group, model, label, value.value(), value.lower(), value.upper()));
+            value.method().ifPresent(method -> methods.add(method.name()));
+        }
+    }
+
+    /** Empty if there are no rows. */
+    public Optional<Table> toTable(Text groupHeader, Text modelHeader) {
+        List<Text> header = new ArrayList<>(List.of(groupHeader, modelHeader));
+        header.addAll(Table.header("", "column.estimate", "field.lower", "field.upper"));
+        return rows.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Table(
+                        "group-estimates", Text.of("table.group_estimates"), header, rows, List.copyOf(methods)));
+    }
+}
