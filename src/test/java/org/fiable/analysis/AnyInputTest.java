@@ -24,11 +24,13 @@ import org.fiable.render.Titled;
 import org.fiable.render.chart.ChartStyle;
 import org.fiable.render.chart.Charts;
 import org.fiable.report.Report;
+import org.fiable.report.Value;
+import org.fiable.report.Working;
 import org.fiable.text.InputException;
 import org.fiable.text.Language;
 import org.fiable.text.Numbers;
 
-/** Whatever small table and options come, the outcome is a clear refusal or a report whose numbers are in range. */
+/** Whatever small table and options come, the outcome is a report whose numbers are in range or, unless the input is sound, a clear refusal. */
 class AnyInputTest {
     private static final String[] TIMES = {"0", "1", "1", "2", "3", "5", "8", "8", "13", "40", "0.001", "1e6"};
 
@@ -56,13 +58,7 @@ class AnyInputTest {
         var random = new Random(seed);
         Dataset data = windows(random);
         Settings settings = settings(random, "horizon 5 100", "mission 10", "windows 2 6", "sided lower upper");
-        sound(Analyses.named("repairable")
-                .orElseThrow()
-                .run(new Job(
-                        data,
-                        settings,
-                        seed % 8 == 0 ? Effort.full() : Effort.quick(fraction -> {}),
-                        name -> Optional.empty())));
+        answer("repairable", data, settings, seed % 8 == 0);
     }
 
     private static Dataset table(Random random) {
@@ -147,6 +143,83 @@ class AnyInputTest {
                 seed % 12 == 0);
     }
 
+    /** Positive times, each failed or suspended, with a count, a label and a stress. */
+    private static Dataset soundTable(Random random, String header) {
+        var text = new StringBuilder(header);
+        for (int row = random.nextInt(9); row >= 0; row--) {
+            text.append('|')
+                    .append(TIMES[1 + random.nextInt(TIMES.length - 1)])
+                    .append(pick(random, ",F,", ",F,", ",S,"))
+                    .append(pick(random, "1", "2", "7"));
+            text.append(header.endsWith("stress") ? pick(random, ",80", ",100", ",150") : pick(random, ",A", ",B"));
+        }
+        return Fixtures.table(text.toString(), "separator", "comma", "decimal", "point");
+    }
+
+    private static double failures(Dataset data) {
+        return Fixtures.lines(data).stream()
+                .map(line -> line.split(",", -1))
+                .filter(cells -> cells[1].equals("F"))
+                .mapToDouble(cells -> Double.parseDouble(cells[2]))
+                .sum();
+    }
+
+    @Property(seed = "5", tries = 40)
+    void soundLivesAreAnswered(@ForAll long seed) {
+        var random = new Random(seed);
+        Dataset data = soundTable(random, "time,status,count,group");
+        Settings settings = settings(
+                random,
+                "sided lower upper",
+                "method rrx rry",
+                "intervals wald likelihood",
+                "shape 0.5 3",
+                "prior flat mean:0.1",
+                "horizon 1 100",
+                "costs 1,10",
+                "against weibull(2,5)");
+        Map<String, Value> values = answer("life", data, settings, false).values();
+        assertThat(values.get("sample.failures").value()).isEqualTo(failures(data));
+        assertThat(values).containsKey("km.reliability@0");
+        Map<String, Value> grouped = answer("life", data, settings.with(Map.of("by", "group")), false)
+                .values();
+        assertThat(Stream.of("A", "B")
+                        .map(group -> grouped.getOrDefault(group + "/sample.failures", Value.of(0)))
+                        .mapToDouble(Value::value)
+                        .sum())
+                .isEqualTo(failures(data));
+    }
+
+    @Property(seed = "6", tries = 30)
+    void soundAcceleratedTestsAreAnswered(@ForAll long seed) {
+        var random = new Random(seed);
+        Dataset data = soundTable(random, "time,status,count,stress");
+        Settings settings = Settings.of(
+                "law", pick(random, "arrhenius", "power"), "model", pick(random, "weibull", "lognormal"), "use", "25");
+        assertThat(answer("accelerated", data, settings, false)
+                        .values()
+                        .get("sample.failures")
+                        .value())
+                .isEqualTo(failures(data));
+    }
+
+    @Property(seed = "7", tries = 20)
+    void soundPlansAreAnswered(@ForAll long seed) {
+        var random = new Random(seed);
+        Settings settings = Settings.of(
+                "kind",
+                pick(random, "mtbf", "reliability", "type2"),
+                "target",
+                pick(random, "0.5", "0.99"),
+                "failures",
+                pick(random, "1", "4"),
+                "units",
+                pick(random, "6", "400"),
+                "rate",
+                "0.1");
+        assertThat(answer("plan", Dataset.NONE, settings, false).findings()).isNotEmpty();
+    }
+
     @Property(seed = "2", tries = 120)
     void repairable(@ForAll long seed) {
         var random = new Random(seed);
@@ -205,7 +278,7 @@ class AnyInputTest {
                 "gamma(3,2)",
                 "weibull3(2,1,4)",
                 "lognormal(2,3)");
-        check(
+        answer(
                 "system",
                 Dataset.NONE,
                 settings(random)
@@ -237,33 +310,56 @@ class AnyInputTest {
                 seed % 4 == 0);
     }
 
+    /** Runs input that may be at fault, and so may be refused. */
     private static void check(String command, Dataset data, Settings settings, boolean simulate) {
         try {
-            sound(Analyses.named(command)
+            answer(command, data, settings, simulate);
+        } catch (InputException e) {
+            assertThat(e.getMessage()).isNotBlank();
+        }
+    }
+
+    /** Runs sound input, which must be answered. */
+    static Report answer(String command, Dataset data, Settings settings, boolean simulate) {
+        try {
+            Report report = Analyses.named(command)
                     .orElseThrow()
                     .run(new Job(
                             data,
                             settings,
                             simulate ? Effort.full() : Effort.quick(fraction -> {}),
-                            name -> Optional.empty())));
+                            name -> Optional.empty()));
+            sound(report);
+            return report;
         } catch (InputException e) {
-            assertThat(e.getMessage()).isNotBlank();
+            throw e;
         } catch (RuntimeException | AssertionError e) {
             throw new AssertionError(
                     data.headers() + " " + Fixtures.lines(data) + " " + settings.typed() + " " + e.getMessage(), e);
         }
     }
 
+    /** Every formula gives its result, and the working's estimate and limits are those that the report publishes. */
+    private static void agrees(Working working, Report report) {
+        assertThat(report.values()).containsKey(working.id());
+        Value published = report.values().get(working.id());
+        for (Working.Step step : working.steps()) {
+            String name =
+                    working.id() + " " + step.left() + " " + step.formula().value() + " " + step.result();
+            assertThat(step.holds()).as(name).isTrue();
+            if (step.left().matches(".*_[LU]|p|\\\\(hat|tilde|bar).*")) {
+                assertThat(published.fields().values()).as(name).contains(step.result());
+            }
+        }
+    }
+
     static void sound(Report report) {
         assertThat(report.conclusion()).isNotEmpty();
+        report.findings()
+                .forEach(finding ->
+                        assertThat(Language.of("fr").say(finding.text())).doesNotContain("NaN", "{"));
         assertThat(TextOutput.of(Titled.alone(report), Language.ENGLISH)).doesNotContain("NaN", "null");
-        report.withWorkingShown()
-                .workings()
-                .forEach(working -> working.steps()
-                        .forEach(step -> assertThat(step.holds())
-                                .as(working.id() + " " + step.left() + " "
-                                        + step.formula().value() + " " + step.result())
-                                .isTrue()));
+        report.withWorkingShown().workings().forEach(working -> agrees(working, report));
         for (String code : Language.CODES) {
             assertThat(TextOutput.of(Titled.alone(report.withWorkingShown()), Language.of(code)))
                     .doesNotContain("NaN", "{0}");
