@@ -141,6 +141,10 @@ record RepairableWorking(Workings workings, Fleet fleet) {
                 assumes,
                 steps -> steps.estimate(
                         "\\tilde\\beta", m.minus(1).over(trend.logRatios().as("W"))));
+        crowAhead(fit, shape, scale, end, assumes);
+    }
+
+    private void crowAhead(FittedProcess fit, Formula shape, Formula scale, Formula end, Text assumes) {
         workings.of(
                 "crow.mtbf",
                 fit.mtbf(),

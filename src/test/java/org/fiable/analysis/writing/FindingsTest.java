@@ -69,10 +69,10 @@ class FindingsTest {
 
     @Test
     void jsonListsTheFindingsBesideTheConclusion() {
-        JsonNode json = Fixtures.run("repairable", Fixtures.data("published/nist_growth.csv"), "--json")
+        JsonNode json = Fixtures.run("repairable", Fixtures.data("published/valve_seats.csv"), "--json")
                 .json();
-        assertThat(json.at("/findings/0/code").asText()).isEqualTo("improving");
-        assertThat(json.at("/findings/0/text").asText()).startsWith("Reliability is improving");
+        assertThat(json.at("/findings/0/code").asText()).isEqualTo("worsening");
+        assertThat(json.at("/findings/0/text").asText()).startsWith("Reliability is worsening");
         assertThat(json.get("conclusion")).isNotEmpty();
     }
 }
