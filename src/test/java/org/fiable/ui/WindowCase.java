@@ -23,6 +23,7 @@ import org.fiable.ui.model.Preferences;
 import org.fiable.ui.model.Results;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.framework.junit5.ApplicationTest;
+import org.testfx.robot.Motion;
 import org.testfx.util.WaitForAsyncUtils;
 
 /** The real window, without a display. Only the system's file choosers are replaced. */
@@ -98,6 +99,8 @@ abstract class WindowCase extends ApplicationTest {
             await(() -> lookup(query).tryQuery().isPresent());
             Node node = lookup(query).query();
             interact(() -> reveal(node));
+            // The pointer jumps, since on its way into a submenu it would cross other entries and close it.
+            robotContext().getMouseRobot().move(point(node).query());
             clickOn(node);
         }
     }
