@@ -23,7 +23,6 @@ import org.fiable.ui.model.Preferences;
 import org.fiable.ui.model.Results;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.framework.junit5.ApplicationTest;
-import org.testfx.robot.Motion;
 import org.testfx.util.WaitForAsyncUtils;
 
 /** The real window, without a display. Only the system's file choosers are replaced. */

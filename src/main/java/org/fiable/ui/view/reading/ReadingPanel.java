@@ -43,6 +43,7 @@ public final class ReadingPanel extends VBox {
     private final ColumnsForm columns;
     private final SettingsForm settings;
     private final LabelsForm labels;
+    private final VBox answers;
     private final DerivedTable derived;
     private final Label remarks = Widgets.paragraph("", "hint");
     private final Button close;
@@ -67,7 +68,7 @@ public final class ReadingPanel extends VBox {
         close = Widgets.named(
                 "close-reading",
                 Widgets.button(language.say("reading.close"), () -> controller.showPanel(false), Styles.SMALL));
-        var answers = new VBox(14, settings, labels);
+        answers = new VBox(14, settings, labels);
         var parts = new FlowPane(24, 14, answers, columns);
         parts.setRowValignment(VPos.TOP);
         parts.setMinWidth(0);
@@ -132,6 +133,7 @@ public final class ReadingPanel extends VBox {
         questions.show(yielded);
         settings.show(yielded);
         labels.show(yielded);
+        Widgets.show(answers, settings.isVisible() || labels.isVisible());
         columns.show(yielded);
         derived.show(yielded);
         close.getStyleClass().remove(Styles.ACCENT);
