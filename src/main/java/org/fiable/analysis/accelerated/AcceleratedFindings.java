@@ -30,7 +30,7 @@ record AcceleratedFindings(Findings findings, AcceleratedResult result) {
             findings.warn("stress_lengthens");
         }
         result.tests().forEach((assumption, test) -> {
-            if (findings.isSignificant(test.p())) {
+            if (Findings.rejects(test.p())) {
                 findings.warn(Option.id(assumption), test.p());
             }
         });

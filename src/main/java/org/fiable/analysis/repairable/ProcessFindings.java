@@ -24,7 +24,7 @@ record ProcessFindings(Findings findings, RepairableResult result) {
                 .ifPresent(test -> findings.tell("too_large_to_simulate"));
         models.crowTest()
                 .map(TestResult::p)
-                .filter(findings::isSignificant)
+                .filter(Findings::rejects)
                 .ifPresent(p -> findings.warn("poor_crow_fit", p));
         models.fitted().stream().filter(fit -> !fit.canPredict()).forEach(fit -> cannotPredict(fit, "row.intensity"));
         models.lead().filter(FittedProcess::canPredict).ifPresent(this::present);

@@ -19,6 +19,9 @@ import org.fiable.text.Text;
 
 /** What an analysis makes of its results before a report is written: findings, the sentences of the conclusion, and notes. */
 public final class Findings {
+    /** The level of every check on a model. A user who wants narrower limits does not want more warnings. */
+    public static final double CHECK_LEVEL = 0.05;
+
     private final Job job;
     private final Display display;
     private final List<Finding> verdicts = new ArrayList<>();
@@ -38,6 +41,12 @@ public final class Findings {
         return display;
     }
 
+    /** Whether a test of fit, or of an assumption, speaks against a model. */
+    public static boolean rejects(double p) {
+        return p < CHECK_LEVEL;
+    }
+
+    /** For what the user asks to be shown, which goes by the user's level. */
     public boolean isSignificant(double p) {
         return p < 1 - display.confidence().level();
     }

@@ -87,7 +87,7 @@ public record LawFindings(Findings findings, LifeData data, LawFits laws, FitTes
         findings.get(CommonOptions.AT).stream()
                 .findFirst()
                 .ifPresent(time -> findings.reliability(time, fit.reliability(time.value())));
-        tests.p(fit.model()).filter(findings::isSignificant).ifPresent(p -> poorFit(law, p));
+        tests.p(fit.model()).filter(Findings::rejects).ifPresent(p -> poorFit(law, p));
         // A one-sided bound might not be the one that the verdict rests on.
         Ageing.of(findings, laws.weibullShape())
                 .ifPresent(ageing ->
