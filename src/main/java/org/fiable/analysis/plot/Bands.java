@@ -19,9 +19,21 @@ import org.fiable.text.Text;
 /** Shaded limits for plots. A one-sided band runs from the bound to the estimate. */
 public final class Bands {
     private final ReportWriter writer;
+    private final Confidence.Sides sides;
 
+    /** For curves of life or reliability. */
     public Bands(ReportWriter writer) {
+        this(writer, Confidence.Sides.LOWER);
+    }
+
+    private Bands(ReportWriter writer, Confidence.Sides safeSide) {
         this.writer = writer;
+        sides = writer.display().sides(safeSide);
+    }
+
+    /** For curves of hazard or of failures counted. */
+    public static Bands ofRisk(ReportWriter writer) {
+        return new Bands(writer, Confidence.Sides.UPPER);
     }
 
     /** The series for limits of a curve, named by their method; none if there are no limits. */
@@ -46,7 +58,7 @@ public final class Bands {
             DoubleUnaryOperator estimate,
             DoubleFunction<Optional<Interval>> limits,
             DoubleUnaryOperator drawnAs) {
-        Confidence.Sides sides = writer.confidence().sides();
+
         double[] bottom = new double[x.length];
         double[] top = new double[x.length];
         Map<IntervalMethod, Integer> methods = new EnumMap<>(IntervalMethod.class);

@@ -53,7 +53,7 @@ record FleetForecastTables(ReportWriter writer, Fleet fleet) {
         DoubleToIntFunction index = age -> Tally.floor(ages, age);
         DoubleUnaryOperator drawnAs = count -> reached + count / fleet.systems().size();
         DoubleUnaryOperator median = age -> forecast.quantile(index.applyAsInt(age), 0.5);
-        List<Series> series = new ArrayList<>(new Bands(writer)
+        List<Series> series = new ArrayList<>(Bands.ofRisk(writer)
                 .of(
                         Series.Mark.BAND,
                         1,

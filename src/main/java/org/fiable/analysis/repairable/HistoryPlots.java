@@ -116,7 +116,7 @@ record HistoryPlots(ReportWriter writer, Fleet fleet, List<Observation> rows, Pr
     private List<Series> fittedBand(FittedProcess fit, double[] ages) {
         ObservedAges observed = fleet.observed();
         DoubleFunction<Estimate> count = age -> fit.proportional(process -> meanAt(process, observed, age));
-        return new Bands(writer)
+        return Bands.ofRisk(writer)
                 .of(
                         Series.Mark.BAND,
                         models.colour(fit),
@@ -129,7 +129,7 @@ record HistoryPlots(ReportWriter writer, Fleet fleet, List<Observation> rows, Pr
 
     private List<Series> observedBand(MeanCumulative mean, double[] ages) {
         double[] steps = Bands.steps(mean.estimate().risk());
-        return new Bands(writer)
+        return Bands.ofRisk(writer)
                 .of(
                         fleet.isCounted() ? Series.Mark.BAND : Series.Mark.STEP_BAND,
                         Series.INK,

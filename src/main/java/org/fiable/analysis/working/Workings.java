@@ -23,8 +23,12 @@ public final class Workings {
     private final ReportWriter writer;
     private final List<Block> blocks = new ArrayList<>();
 
+    /** That of the estimate being worked. */
+    private Confidence confidence;
+
     private Workings(ReportWriter writer) {
         this.writer = writer;
+        confidence = writer.confidence();
     }
 
     /** Promises a report's working, which is written only if some output asks for it. */
@@ -46,6 +50,7 @@ public final class Workings {
 
     /** Writes the working of an estimate, if it is defined. */
     public void of(String key, Estimate estimate, Text title, Text assumes, Consumer<Steps> write) {
+        confidence = writer.display().confidenceFor(estimate);
         of(key, writer.display().value(estimate), title, assumes, write);
     }
 
@@ -75,13 +80,11 @@ public final class Workings {
 
     /** The chance of passing one limit. */
     public Formula tail() {
-        return Formula.term(
-                writer.confidence().sides() == Confidence.Sides.TWO ? "\\alpha/2" : "\\alpha",
-                writer.confidence().tail());
+        return Formula.term(confidence.sides() == Confidence.Sides.TWO ? "\\alpha/2" : "\\alpha", confidence.tail());
     }
 
     public Formula normalQuantile() {
-        return Formula.term("u", writer.confidence().z());
+        return Formula.term("u", confidence.z());
     }
 
     public static Formula chiSquared(Formula chance, Formula degrees) {

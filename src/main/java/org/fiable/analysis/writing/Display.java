@@ -30,9 +30,14 @@ public record Display(Confidence confidence, Units unit) {
         return Text.exact(100 * confidence.level());
     }
 
-    /** The level and the side at which an estimate is shown. */
+    /** The sides shown of a quantity whose cautious side is this one. */
+    public Confidence.Sides sides(Confidence.Sides safeSide) {
+        return confidence.sides() == Confidence.Sides.SAFE ? safeSide : confidence.sides();
+    }
+
+    /** The confidence of an estimate's limits. One that has no safe side keeps both. */
     public Confidence confidenceFor(Estimate estimate) {
-        return confidence;
+        return sides(estimate.safeSide()) == Confidence.Sides.TWO ? confidence.twoSided() : confidence;
     }
 
     /** The confidence, in percent, with which one of an estimate's limits holds. */
@@ -47,7 +52,7 @@ public record Display(Confidence confidence, Units unit) {
 
     /** An estimate with the limit or limits asked for, and the name of their method. */
     public Value value(Estimate estimate) {
-        Confidence.Sides sides = confidenceFor(estimate).sides();
+        Confidence.Sides sides = sides(estimate.safeSide());
         Value point = Value.of(estimate.value());
         return limits(estimate).map(limits -> value(point, limits, sides)).orElse(point);
     }

@@ -10,7 +10,9 @@ public record Confidence(double level, Sides sides) {
     public enum Sides {
         TWO,
         LOWER,
-        UPPER
+        UPPER,
+        /** One bound for each quantity, on its cautious side: lower for a life, upper for a risk. */
+        SAFE
     }
 
     /** The chance that one limit is passed. */

@@ -93,7 +93,7 @@ public record ForecastTables(ReportWriter writer, LifeData data) {
     }
 
     private Plot cumulative(FailureForecast forecast, double[] lengths, double[] sums) {
-        List<Series> series = new ArrayList<>(new Bands(writer)
+        List<Series> series = new ArrayList<>(Bands.ofRisk(writer)
                 .of(
                         Series.Mark.BAND,
                         1,

@@ -111,7 +111,7 @@ public record NonparametricPlots(ReportWriter writer, LifeData data) {
     Plot cumulativeHazard(NelsonAalen estimate, List<FittedLaw> fitted) {
         double[] times = Bands.steps(estimate.risk());
         double start = estimate.risk().start();
-        List<Series> series = new ArrayList<>(new Bands(writer)
+        List<Series> series = new ArrayList<>(Bands.ofRisk(writer)
                 .of(
                         Series.Mark.STEP_BAND,
                         Series.INK,
