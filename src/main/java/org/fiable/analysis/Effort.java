@@ -17,9 +17,16 @@ public final class Effort {
     private final boolean simulating;
     private final int expected;
     private final DoubleConsumer progress;
-    private final AtomicInteger asked = new AtomicInteger();
+    private final AtomicInteger asked;
+    private final int groups;
 
     private Effort(boolean simulating, int expected, DoubleConsumer progress) {
+        this(simulating, expected, progress, new AtomicInteger(), 1);
+    }
+
+    private Effort(boolean simulating, int expected, DoubleConsumer progress, AtomicInteger asked, int groups) {
+        this.asked = asked;
+        this.groups = groups;
         this.simulating = simulating;
         this.expected = expected;
         this.progress = progress;
@@ -41,6 +48,16 @@ public final class Effort {
     /** The full run that follows this quick one. */
     public Effort completed() {
         return new Effort(true, Math.max(1, asked.get()), progress);
+    }
+
+    /** The same run, for one of so many groups that share its budget for simulation. */
+    public Effort sharedBy(int count) {
+        return new Effort(simulating, expected, progress, asked, count);
+    }
+
+    /** How many groups share the budget. */
+    public int groups() {
+        return groups;
     }
 
     /** A quick run inside this one, which stops when this one does. */

@@ -3,6 +3,7 @@ package org.fiable.analysis;
 import java.util.Optional;
 import java.util.function.Function;
 import org.fiable.analysis.options.CommonOptions;
+import org.fiable.analysis.options.Part;
 import org.fiable.data.Dataset;
 import org.fiable.stats.numeric.Simulation;
 
@@ -30,5 +31,15 @@ public record Job(Dataset data, Settings settings, Effort effort, Function<Strin
     /** A simulation of so many runs from the user's seed; empty in a quick run, and for no runs. */
     public Optional<Simulation> simulation(int runs) {
         return effort.simulation(get(CommonOptions.SEED), runs);
+    }
+
+    /** The same job, for one of so many groups that share its budget for simulation. */
+    public Job sharedBy(int groups) {
+        return new Job(data, settings, effort.sharedBy(groups), others);
+    }
+
+    /** Whether this part of the analysis is to be computed. */
+    public boolean wants(Part part) {
+        return get(CommonOptions.ONLY).contains(part);
     }
 }

@@ -89,6 +89,21 @@ public final class ReportBuilder {
         methods.addAll(part.methods);
     }
 
+    /** Takes in the charts of one section of a group's part, titled with the group's name. */
+    public void includeCharts(Section.Heading heading, String name, ReportBuilder part) {
+        for (Block block : part.sections.getOrDefault(heading, List.of())) {
+            if (block instanceof Chart chart) {
+                int number = sections.getOrDefault(heading, List.of()).size() + 1;
+                add(
+                        heading,
+                        new Chart(
+                                chart.id() + "-" + number,
+                                Text.of("fault.in", name, chart.title()),
+                                reach -> chart.plot(reach)));
+            }
+        }
+    }
+
     public void working(Supplier<List<Block>> blocks) {
         working = Optional.of(new Lazy<>(blocks));
     }

@@ -8,6 +8,7 @@ import java.util.SortedMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.fiable.analysis.Job;
+import org.fiable.analysis.options.Part;
 import org.fiable.analysis.result.Estimate;
 import org.fiable.analysis.result.Memo;
 import org.fiable.analysis.result.TestResult;
@@ -69,7 +70,7 @@ record AcceleratedResult(
         AcceleratedFit fit = found.model();
         LifeModel model = job.get(AcceleratedAnalysis.MODEL);
         Map<Assumption, TestResult> tests = new EnumMap<>(Assumption.class);
-        if (levels.size() <= MOST_LEVELS_TESTED) {
+        if (job.wants(Part.TESTS) && levels.size() <= MOST_LEVELS_TESTED) {
             List<StressLevel> all = List.copyOf(levels.values());
             StressTests.commonShape(all, model)
                     .ifPresent(test -> tests.put(Assumption.COMMON_SHAPE, TestResult.of(test)));

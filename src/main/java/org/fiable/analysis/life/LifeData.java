@@ -38,7 +38,11 @@ public final class LifeData {
         points = new Lazy<>(() -> hasExactTimes() ? PlotPoints.of(sample(), rule) : PlotPoints.of(turnbull()));
     }
 
-    /** @throws InputException if the rows contradict the plan */
+    /**
+     * Reduces rows by the plan that is stated, or else by the one that they imply.
+     *
+     * @throws InputException if the rows contradict the plan
+     */
     public static LifeData of(Job job, List<Observation> rows) {
         PlanKind kind = PlanChoice.stated(job.settings()).map(PlanChoice::kind).orElseGet(() -> implied(job, rows));
         var plan = new TestPlan(

@@ -11,6 +11,7 @@ import org.fiable.analysis.Option;
 import org.fiable.analysis.Settings;
 import org.fiable.analysis.options.CommonOptions;
 import org.fiable.analysis.options.EnteredNumber;
+import org.fiable.analysis.options.Part;
 import org.fiable.stats.empirical.KaplanMeier;
 import org.fiable.stats.empirical.PlotPoints;
 import org.fiable.stats.empirical.SimultaneousBand;
@@ -30,13 +31,6 @@ public final class LifeOptions {
         TYPE2,
         MULTI,
         MULTI_TYPE2
-    }
-
-    /** The parts that can be computed alone. */
-    public enum Part {
-        FIT,
-        EMPIRICAL,
-        TESTS
     }
 
     public static final Option<Stopping> STOPPING =
@@ -68,8 +62,7 @@ public final class LifeOptions {
             "X",
             text -> EnteredNumber.checked(
                     text, value -> value >= 0.01 && value <= 1e4, "bad.between", "0.01", "10000"));
-    public static final Option<String> BY =
-            Option.of("by", new Option.Header(), "", text -> text).common();
+    public static final Option<String> BY = CommonOptions.BY;
     public static final Option<Boolean> MODES = Option.toggle("modes");
     public static final Option<Double> PERIODS = Option.field("periods", "N", "10", EnteredNumber.whole(1, 120));
     public static final Option<Optional<List<Double>>> COSTS = Option.optional(
@@ -78,7 +71,7 @@ public final class LifeOptions {
             text -> Arrays.stream(EnteredNumber.numbers(text, 2, EnteredNumber::positive))
                     .boxed()
                     .toList());
-    public static final Option<List<Part>> ONLY = Option.anyOf("only", "part", List.of(Part.values()), "all");
+    public static final Option<List<Part>> ONLY = CommonOptions.ONLY;
 
     static final List<Option<?>> ALL = List.of(
             STOPPING,

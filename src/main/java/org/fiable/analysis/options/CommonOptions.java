@@ -48,6 +48,9 @@ public final class CommonOptions {
     public static final Option<Optional<StatedLaw>> AGAINST = Option.optional("against", "LAW", StatedLaw::parse);
     public static final Option<Filter> WHERE =
             Option.of("where", new Option.Conditions(), "", Filter::parse).common();
+    public static final Option<String> BY =
+            Option.of("by", new Option.Header(), "", text -> text).common();
+    public static final Option<List<Part>> ONLY = Option.anyOf("only", "part", List.of(Part.values()), "all");
     public static final Option<Long> SEED = Option.field("seed", "N", "1", CommonOptions::seed);
 
     private CommonOptions() {}

@@ -15,6 +15,7 @@ import org.fiable.text.Text;
 public final class GroupParts {
     private static final int MOST_NOTES_OF_A_KIND = 3;
     private static final int MOST_NAMED = 8;
+    private static final int SENTENCES_EACH = 2;
 
     private GroupParts() {}
 
@@ -45,6 +46,21 @@ public final class GroupParts {
                 .collect(Collectors.groupingBy(entry -> entry.getKey().code(), LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .forEach(kind -> note(writer, kind, parts.size()));
+    }
+
+    /** For groups that are not compared: says how they were split and, if they are few, gives each one's findings. */
+    public static void conclude(ReportWriter writer, Text header, Map<String, ReportWriter> parts) {
+        writer.fact(Text.of("fact.groups"), Text.of("fact.groups_by", parts.size(), header));
+        writer.conclude("conclusion.groups_apart", parts.size());
+        if (parts.size() > MOST_NAMED) {
+            return;
+        }
+        parts.forEach((name, part) -> {
+            part.findings().verdicts().forEach(finding -> writer.findings().add(finding.about(name)));
+            List<Text> sentences = part.findings().conclusion();
+            writer.conclude(
+                    "fault.in", name, Text.join(" ", sentences.subList(0, Math.min(SENTENCES_EACH, sentences.size()))));
+        });
     }
 
     /** Gives the first few notes of one code, and names the groups that have others. */
