@@ -115,6 +115,7 @@ final class ImportPreview extends VBox {
         Text counts = Text.of(
                 "import.counts",
                 Text.exact(derivation.counts().failures()),
+                Text.exact(derivation.counts().units()),
                 derivation.counts().unusedRows());
         Text found = !derivation.questions().isEmpty()
                 ? Text.of("import.questions", derivation.questions().size())
