@@ -7,7 +7,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
-import org.fiable.data.cell.Numeral;
+import org.fiable.data.notation.Numeral;
 import org.fiable.ui.model.Session;
 import org.fiable.ui.model.Workspace;
 import org.junit.jupiter.api.Test;

@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.fiable.data.cell.Numeral;
-import org.fiable.data.cell.Words;
+import org.fiable.data.notation.Numeral;
+import org.fiable.data.notation.Words;
 import org.fiable.text.InputException;
 import org.fiable.text.Text;
 

@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.fiable.data.cell.Words;
+import org.fiable.data.notation.Words;
 
 /**
  * Finds text in a table's cells, whatever its letter case, and replaces it.

@@ -11,7 +11,7 @@ import org.fiable.data.cell.Cells;
 import org.fiable.data.cell.DateCells;
 import org.fiable.data.cell.NumberCells;
 import org.fiable.data.cell.TextCells;
-import org.fiable.data.cell.Words;
+import org.fiable.data.notation.Words;
 
 /** A column's cells as a study file has them. They go to and from the stream one at a time, with no copy of them all. */
 final class CellsJson {

@@ -8,7 +8,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
-import org.fiable.data.cell.Words;
+import org.fiable.data.notation.Words;
 import org.fiable.text.InputException;
 import org.fiable.text.Product;
 

@@ -12,8 +12,8 @@ import org.fiable.analysis.Analysis;
 import org.fiable.analysis.Option;
 import org.fiable.analysis.Settings;
 import org.fiable.data.Dataset;
+import org.fiable.data.intake.TablePreview;
 import org.fiable.data.source.ImportChoices;
-import org.fiable.data.source.TablePreview;
 import org.fiable.text.Language;
 import org.fiable.text.Text;
 

@@ -28,7 +28,7 @@ import org.fiable.data.cell.Cells;
 import org.fiable.data.cell.Column;
 import org.fiable.data.cell.DateCells;
 import org.fiable.data.cell.NumberCells;
-import org.fiable.data.cell.Words;
+import org.fiable.data.notation.Words;
 import org.fiable.data.reading.Reading;
 import org.fiable.data.reading.Role;
 import org.fiable.report.PageSetup;

@@ -13,10 +13,10 @@ import java.util.stream.Stream;
 import org.fiable.analysis.input.Observations;
 import org.fiable.data.Dataset;
 import org.fiable.data.Filter;
-import org.fiable.data.cell.Dates;
+import org.fiable.data.intake.TablePreview;
 import org.fiable.data.layout.Purpose;
+import org.fiable.data.notation.Dates;
 import org.fiable.data.source.ImportChoices;
-import org.fiable.data.source.TablePreview;
 
 /** Times the way from a file to the rows that an analysis starts from, once, in a new process. */
 public final class ReadTimes {

@@ -24,7 +24,7 @@ import org.fiable.analysis.writing.LawNames;
 import org.fiable.analysis.writing.ReportWriter;
 import org.fiable.data.Dataset;
 import org.fiable.data.cell.NumberCells;
-import org.fiable.data.cell.Words;
+import org.fiable.data.notation.Words;
 import org.fiable.data.reading.Role;
 import org.fiable.report.Report;
 import org.fiable.report.Section.Heading;

@@ -9,8 +9,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.fiable.data.cell.Numeral;
-import org.fiable.data.cell.Words;
+import org.fiable.data.notation.Numeral;
+import org.fiable.data.notation.Words;
 import org.fiable.text.InputException;
 import org.fiable.text.Text;
 

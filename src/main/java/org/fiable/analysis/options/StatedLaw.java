@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.fiable.analysis.Option;
 import org.fiable.analysis.writing.LawNames;
-import org.fiable.data.cell.Words;
+import org.fiable.data.notation.Words;
 import org.fiable.stats.fit.model.LifeModel;
 import org.fiable.stats.law.Law;
 import org.fiable.text.InputException;

@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import org.fiable.analysis.Option;
 import org.fiable.analysis.options.EnteredNumber;
 import org.fiable.analysis.options.StatedLaw;
-import org.fiable.data.cell.Words;
+import org.fiable.data.notation.Words;
 import org.fiable.stats.fit.model.LifeModel;
 import org.fiable.stats.system.Component;
 import org.fiable.text.InputException;

@@ -1,4 +1,4 @@
-/** The cells of a table, and how numbers, dates and words are written in them. */
+/** The cells of a table, in columns of numbers, dates and text. */
 @NullMarked
 package org.fiable.data.cell;
 

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.fiable.data.cell.Words;
+import org.fiable.data.notation.Words;
 import org.fiable.data.reading.Doubt;
 import org.fiable.data.reading.Role;
 import org.fiable.data.reading.StressUnit;

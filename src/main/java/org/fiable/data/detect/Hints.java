@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.fiable.data.Dataset;
-import org.fiable.data.cell.Words;
+import org.fiable.data.notation.Words;
 import org.fiable.data.reading.Layout;
 import org.fiable.data.reading.Meaning;
 import org.fiable.data.reading.Meanings;

@@ -10,7 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.fiable.data.cell.Words;
+import org.fiable.data.notation.Words;
 import org.fiable.data.reading.Layout;
 import org.fiable.data.reading.Meaning;
 

@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.fiable.data.cell.DateOrder;
-import org.fiable.data.cell.Dates;
-import org.fiable.data.cell.Numeral;
-import org.fiable.data.cell.Period;
-import org.fiable.data.cell.Words;
+import org.fiable.data.notation.DateOrder;
+import org.fiable.data.notation.Dates;
+import org.fiable.data.notation.Numeral;
+import org.fiable.data.notation.Period;
+import org.fiable.data.notation.Words;
 import org.fiable.data.reading.Layout;
 import org.fiable.data.reading.Role;
 

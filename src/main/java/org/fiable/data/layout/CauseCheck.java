@@ -2,8 +2,8 @@ package org.fiable.data.layout;
 
 import java.util.BitSet;
 import java.util.List;
-import org.fiable.data.cell.Words;
 import org.fiable.data.detect.LabelWords;
+import org.fiable.data.notation.Words;
 import org.fiable.data.reading.Labels;
 import org.fiable.data.reading.Meaning;
 import org.fiable.data.reading.Role;

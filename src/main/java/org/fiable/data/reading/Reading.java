@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.fiable.data.cell.Conventions;
+import org.fiable.data.notation.Conventions;
 
 /**
  * What a table's cells mean. Lives and histories are derived from the cells by it, again after every change.

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.fiable.data.cell.Conventions;
-import org.fiable.data.cell.DateOrder;
-import org.fiable.data.cell.Period;
-import org.fiable.data.cell.Words;
+import org.fiable.data.notation.Conventions;
+import org.fiable.data.notation.DateOrder;
+import org.fiable.data.notation.Period;
+import org.fiable.data.notation.Words;
 import org.fiable.text.InputException;
 
 /**

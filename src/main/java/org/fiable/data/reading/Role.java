@@ -1,7 +1,7 @@
 package org.fiable.data.reading;
 
 import java.util.Optional;
-import org.fiable.data.cell.Words;
+import org.fiable.data.notation.Words;
 import org.fiable.text.Text;
 
 /** What a column holds. */

@@ -98,7 +98,7 @@ record Decoding(Charset charset, List<Text> remarks) {
                     lines += (c == '\n' || c == '\r') && previous != '\n' && previous != '\r' ? 1 : 0;
                     previous = c;
                 }
-                if (lines > Limits.ROWS + TablePreview.SAMPLE_ROWS) {
+                if (lines > Limits.ROWS + Limits.SAMPLE_ROWS) {
                     throw Limits.tooManyRows();
                 }
             }

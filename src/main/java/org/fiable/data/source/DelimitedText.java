@@ -61,7 +61,7 @@ final class DelimitedText implements RowSource {
                     .matcher(buffer.flip())
                     .replaceAll(cell -> Matcher.quoteReplacement(cell.group().replace('\n', ' ')))
                     .lines()
-                    .limit(TablePreview.SAMPLE_ROWS)
+                    .limit(Limits.SAMPLE_ROWS)
                     .toList();
         } catch (IOException e) {
             throw new InputException(FileTrouble.of(e));

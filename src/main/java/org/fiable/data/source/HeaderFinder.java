@@ -4,15 +4,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import org.fiable.data.cell.Period;
-import org.fiable.data.cell.Words;
 import org.fiable.data.detect.Header;
 import org.fiable.data.detect.WideTables;
+import org.fiable.data.notation.Period;
+import org.fiable.data.notation.Words;
 import org.fiable.data.reading.Role;
 import org.fiable.text.InputException;
 
 /** Finds where a table starts, under whatever titles come first. */
-final class HeaderFinder {
+public final class HeaderFinder {
     /** How many rows may come before the header. */
     static final int DEEPEST = 60;
 
@@ -20,7 +20,7 @@ final class HeaderFinder {
      * @param header the row of headers, if there is one
      * @param firstLine where the data start
      */
-    record Start(Optional<RawRow> header, int firstLine) {
+    public record Start(Optional<RawRow> header, int firstLine) {
         static Start under(RawRow header) {
             return new Start(Optional.of(header), header.line() + 1);
         }
@@ -28,7 +28,7 @@ final class HeaderFinder {
 
     private HeaderFinder() {}
 
-    static Start find(List<RawRow> sample, OptionalInt given) {
+    public static Start find(List<RawRow> sample, OptionalInt given) {
         if (given.isPresent()) {
             int line = given.getAsInt();
             return line == 0

@@ -8,11 +8,11 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.fiable.data.cell.Conventions;
-import org.fiable.data.cell.DateOrder;
-import org.fiable.data.cell.Decimal;
-import org.fiable.data.cell.Words;
 import org.fiable.data.detect.Hints;
+import org.fiable.data.notation.Conventions;
+import org.fiable.data.notation.DateOrder;
+import org.fiable.data.notation.Decimal;
+import org.fiable.data.notation.Words;
 import org.fiable.text.InputException;
 
 /**

@@ -4,6 +4,9 @@ import org.fiable.text.InputException;
 
 /** How large a table may be. Past these sizes a file is refused before it can fill the memory. */
 public final class Limits {
+    /** How many rows at each end of a file are looked at to propose its reading. */
+    public static final int SAMPLE_ROWS = 300;
+
     public static final int ROWS = 10_000_000;
     public static final int COLUMNS = 1_000;
     public static final int CELL_LENGTH = 32_767;
@@ -17,7 +20,7 @@ public final class Limits {
 
     private Limits() {}
 
-    static InputException tooManyRows() {
+    public static InputException tooManyRows() {
         return InputException.of("file.too_many_rows", ROWS);
     }
 

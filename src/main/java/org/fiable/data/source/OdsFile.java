@@ -15,7 +15,7 @@ import javafx.scene.control.Tab;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import org.fiable.data.cell.Words;
+import org.fiable.data.notation.Words;
 import org.fiable.text.InputException;
 import org.jspecify.annotations.Nullable;
 

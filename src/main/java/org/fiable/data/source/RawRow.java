@@ -3,9 +3,9 @@ package org.fiable.data.source;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import org.fiable.data.cell.Dates;
-import org.fiable.data.cell.Words;
 import org.fiable.data.detect.Profile;
+import org.fiable.data.notation.Dates;
+import org.fiable.data.notation.Words;
 
 /**
  * A row of a file: its line, counted from 1, and its trimmed cells up to the last that is not empty.
@@ -41,11 +41,11 @@ public record RawRow(int line, List<String> cells, BitSet numbers) {
         return cells.stream().anyMatch(cell -> isNumber(cell) || Dates.isDate(cell));
     }
 
-    String excerpt() {
+    public String excerpt() {
         return Words.excerpt(String.join(" ", cells).strip());
     }
 
-    static boolean isNumber(String cell) {
+    public static boolean isNumber(String cell) {
         return Profile.isNumber(cell);
     }
 }

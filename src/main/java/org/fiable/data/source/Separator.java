@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.fiable.data.cell.Words;
 import org.fiable.data.detect.Header;
+import org.fiable.data.notation.Words;
 import org.fiable.text.InputException;
 
 /** What parts the cells of a line. */

@@ -11,8 +11,8 @@ import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import org.fiable.data.cell.Dates;
-import org.fiable.data.cell.Durations;
+import org.fiable.data.notation.Dates;
+import org.fiable.data.notation.Durations;
 import org.fiable.text.Numbers;
 import org.jspecify.annotations.Nullable;
 

@@ -26,7 +26,7 @@ import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.SheetVisibility;
-import org.fiable.data.cell.Words;
+import org.fiable.data.notation.Words;
 import org.fiable.text.InputException;
 import org.jspecify.annotations.Nullable;
 

@@ -1,4 +1,4 @@
-/** Files and pasted text, read into the cells of a table. */
+/** Files and pasted text, split into rows of text. */
 @NullMarked
 package org.fiable.data.source;
 

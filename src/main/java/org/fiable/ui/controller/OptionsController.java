@@ -6,7 +6,7 @@ import org.fiable.analysis.Option;
 import org.fiable.analysis.Settings;
 import org.fiable.analysis.life.PlanChoice;
 import org.fiable.analysis.system.SystemDesign;
-import org.fiable.data.cell.Numeral;
+import org.fiable.data.notation.Numeral;
 import org.fiable.text.Numbers;
 import org.fiable.ui.model.Workspace;
 

@@ -12,9 +12,9 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.fiable.analysis.Analyses;
 import org.fiable.data.Dataset;
+import org.fiable.data.intake.TablePreview;
 import org.fiable.data.layout.Derivation;
 import org.fiable.data.source.ImportChoices;
-import org.fiable.data.source.TablePreview;
 import org.fiable.text.InputException;
 
 /** A file on its way in: the user's answers about how it is written, and what it then reads as. */

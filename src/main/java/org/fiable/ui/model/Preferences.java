@@ -20,7 +20,7 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
-import org.fiable.data.cell.Numeral;
+import org.fiable.data.notation.Numeral;
 import org.fiable.io.SafeFile;
 import org.fiable.text.InputException;
 import org.fiable.text.Language;

@@ -6,10 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import org.fiable.Fixtures;
 import org.fiable.data.Dataset;
 import org.fiable.data.Readings;
+import org.fiable.data.intake.TablePreview;
 import org.fiable.data.layout.Purpose;
 import org.fiable.data.reading.ObservationDates;
 import org.fiable.data.source.ImportChoices;
-import org.fiable.data.source.TablePreview;
 import org.junit.jupiter.api.Test;
 
 class NextExportTest {

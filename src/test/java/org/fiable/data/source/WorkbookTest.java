@@ -25,6 +25,7 @@ import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.fiable.Fixtures;
 import org.fiable.data.Dataset;
+import org.fiable.data.intake.TablePreview;
 import org.fiable.text.Language;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

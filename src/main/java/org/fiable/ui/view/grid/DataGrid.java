@@ -29,7 +29,7 @@ import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.fiable.data.Dataset;
-import org.fiable.data.cell.Words;
+import org.fiable.data.notation.Words;
 import org.fiable.data.reading.Role;
 import org.fiable.text.Language;
 import org.fiable.text.Text;

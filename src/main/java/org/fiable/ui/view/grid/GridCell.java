@@ -9,7 +9,7 @@ import javafx.scene.Node;
 import javafx.scene.control.TableCell;
 import javafx.scene.input.MouseEvent;
 import org.fiable.data.Dataset;
-import org.fiable.data.cell.Words;
+import org.fiable.data.notation.Words;
 import org.fiable.data.reading.Meaning;
 import org.fiable.data.reading.Meanings;
 import org.fiable.data.reading.Role;

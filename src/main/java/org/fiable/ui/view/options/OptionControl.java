@@ -24,7 +24,7 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.fiable.analysis.Option;
-import org.fiable.data.cell.Words;
+import org.fiable.data.notation.Words;
 import org.fiable.data.reading.Role;
 import org.fiable.text.InputException;
 import org.fiable.text.Language;

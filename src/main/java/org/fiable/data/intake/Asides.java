@@ -1,7 +1,8 @@
-package org.fiable.data.source;
+package org.fiable.data.intake;
 
 import java.util.regex.Pattern;
-import org.fiable.data.cell.Dates;
+import org.fiable.data.notation.Dates;
+import org.fiable.data.source.RawRow;
 
 /** Rows under a table that are not data: totals, means and comments. They are kept, but excluded and reported. */
 final class Asides {

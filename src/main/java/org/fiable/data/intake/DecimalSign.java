@@ -1,12 +1,12 @@
-package org.fiable.data.source;
+package org.fiable.data.intake;
 
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.fiable.data.cell.Decimal;
 import org.fiable.data.cell.NumberCells;
-import org.fiable.data.cell.Numeral;
+import org.fiable.data.notation.Decimal;
+import org.fiable.data.notation.Numeral;
 import org.fiable.text.Numbers;
 import org.fiable.text.Text;
 

@@ -1,4 +1,4 @@
-package org.fiable.data.source;
+package org.fiable.data.intake;
 
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -10,13 +10,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fiable.data.Dataset;
 import org.fiable.data.cell.Column;
-import org.fiable.data.cell.Conventions;
-import org.fiable.data.cell.DateOrder;
 import org.fiable.data.cell.NumberCells;
-import org.fiable.data.cell.OrderEvidence;
 import org.fiable.data.detect.Profile;
 import org.fiable.data.detect.Proposal;
+import org.fiable.data.notation.Conventions;
+import org.fiable.data.notation.DateOrder;
+import org.fiable.data.notation.OrderEvidence;
 import org.fiable.data.reading.Reading;
+import org.fiable.data.source.Limits;
+import org.fiable.data.source.RawRow;
 import org.fiable.text.Text;
 
 /** Takes a file's rows one at a time, and makes the table once all have been seen. */
@@ -26,7 +28,7 @@ final class Importer {
     private final List<Profile> profiles;
     private final Reading reading;
     private final List<Text> remarks;
-    private final List<Intake> intakes;
+    private final List<ColumnCollector> collectors;
     private final List<String> header;
     private final IntStream.Builder lines = IntStream.builder();
     private final Map<Integer, RawRow> asides = new LinkedHashMap<>();
@@ -43,8 +45,8 @@ final class Importer {
         this.reading = reading;
         this.header = header;
         this.remarks = remarks;
-        intakes = IntStream.range(0, profiles.size())
-                .mapToObj(i -> Intake.of(
+        collectors = IntStream.range(0, profiles.size())
+                .mapToObj(i -> ColumnCollector.of(
                         reading.role(i),
                         profiles.get(i),
                         2 * sample.stream().filter(row -> row.numbers().get(i)).count() > sample.size()))
@@ -64,8 +66,8 @@ final class Importer {
         if (asides.size() <= MOST_ASIDES && Asides.isAside(row)) {
             asides.put(count, row);
         }
-        for (int i = 0; i < intakes.size(); i++) {
-            intakes.get(i).add(row, i);
+        for (int i = 0; i < collectors.size(); i++) {
+            collectors.get(i).add(row, i);
         }
         lines.add(row.line());
         count++;
@@ -74,16 +76,16 @@ final class Importer {
     /** @param separator its name; empty for a workbook */
     Imported finish(String separator, int firstLine) {
         int[] sourceLines = lines.build().toArray();
-        List<NumberCells.Builder> numbers = intakes.stream()
-                .filter(Intake.OfNumbers.class::isInstance)
-                .map(intake -> ((Intake.OfNumbers) intake).cells())
+        List<NumberCells.Builder> numbers = collectors.stream()
+                .filter(ColumnCollector.OfNumbers.class::isInstance)
+                .map(collector -> ((ColumnCollector.OfNumbers) collector).cells())
                 .toList();
         Conventions conventions = new Conventions(
                 reading.conventions().decimal().or(() -> DecimalSign.find(numbers, separator, sourceLines, remarks)),
                 reading.conventions().dates().or(() -> dateOrder(sourceLines)));
-        List<Column> columns = IntStream.range(0, intakes.size())
+        List<Column> columns = IntStream.range(0, collectors.size())
                 .mapToObj(i -> new Column(
-                        profiles.get(i).header().text(), intakes.get(i).build(conventions)))
+                        profiles.get(i).header().text(), collectors.get(i).build(conventions)))
                 .toList();
         if (repeatedHeaders > 0) {
             remarks.add(Text.of("remark.repeated_headers", repeatedHeaders));
@@ -107,10 +109,10 @@ final class Importer {
     /** One date such as 25/06 settles the order of all, even one that the user typed. */
     private Optional<DateOrder> dateOrder(int[] sourceLines) {
         var evidence = new OrderEvidence();
-        intakes.stream()
-                .filter(Intake.OfDates.class::isInstance)
-                .forEach(
-                        intake -> evidence.and(((Intake.OfDates) intake).cells().evidence()));
+        collectors.stream()
+                .filter(ColumnCollector.OfDates.class::isInstance)
+                .forEach(collector -> evidence.and(
+                        ((ColumnCollector.OfDates) collector).cells().evidence()));
         if (evidence.proofs().isEmpty() && !evidence.isMoot()) {
             Stream.of(reading.observed().since(), reading.observed().until()).forEach(date -> evidence.add(date, -1));
         }

@@ -1,4 +1,4 @@
-package org.fiable.data.cell;
+package org.fiable.data.notation;
 
 /** The sign that parts a number's units from its tenths. The other one marks thousands. */
 public enum Decimal {

@@ -1,4 +1,4 @@
-package org.fiable.data.cell;
+package org.fiable.data.notation;
 
 import java.time.Duration;
 import java.util.Locale;

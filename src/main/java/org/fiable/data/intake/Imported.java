@@ -1,4 +1,4 @@
-package org.fiable.data.source;
+package org.fiable.data.intake;
 
 import org.fiable.data.Dataset;
 import org.fiable.text.Text;

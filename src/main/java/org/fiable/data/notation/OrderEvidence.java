@@ -1,4 +1,4 @@
-package org.fiable.data.cell;
+package org.fiable.data.notation;
 
 import java.util.BitSet;
 import java.util.Collections;
@@ -23,7 +23,7 @@ public final class OrderEvidence {
         Dates.written(text).ifPresent(date -> add(date, row));
     }
 
-    void add(WrittenDate date, int row) {
+    public void add(WrittenDate date, int row) {
         if (date.fixed()) {
             return;
         }

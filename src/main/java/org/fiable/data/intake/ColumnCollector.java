@@ -1,17 +1,18 @@
-package org.fiable.data.source;
+package org.fiable.data.intake;
 
 import java.util.OptionalDouble;
 import org.fiable.data.cell.Cells;
-import org.fiable.data.cell.Conventions;
 import org.fiable.data.cell.DateCells;
-import org.fiable.data.cell.Durations;
 import org.fiable.data.cell.NumberCells;
 import org.fiable.data.cell.TextCells;
 import org.fiable.data.detect.Profile;
+import org.fiable.data.notation.Conventions;
+import org.fiable.data.notation.Durations;
 import org.fiable.data.reading.Role;
+import org.fiable.data.source.RawRow;
 
 /** Collects the cells of one column of a file, as the type that its role needs. */
-sealed interface Intake {
+sealed interface ColumnCollector {
     void add(RawRow row, int column);
 
     Cells build(Conventions conventions);
@@ -22,7 +23,7 @@ sealed interface Intake {
      *
      * @param typed whether a workbook holds most of its cells as numbers
      */
-    static Intake of(Role role, Profile column, boolean typed) {
+    static ColumnCollector of(Role role, Profile column, boolean typed) {
         if (role.isNumeric()) {
             String unit = column.header().timeUnit();
             return new OfNumbers(
@@ -41,7 +42,7 @@ sealed interface Intake {
     }
 
     /** A workbook's numbers are never read again as text. */
-    record OfNumbers(NumberCells.Builder cells, boolean asWritten) implements Intake {
+    record OfNumbers(NumberCells.Builder cells, boolean asWritten) implements ColumnCollector {
         @Override
         public void add(RawRow row, int column) {
             if (row.numbers().get(column)) {
@@ -60,7 +61,7 @@ sealed interface Intake {
     }
 
     /** Dates. */
-    record OfDates(DateCells.Builder cells) implements Intake {
+    record OfDates(DateCells.Builder cells) implements ColumnCollector {
         @Override
         public void add(RawRow row, int column) {
             cells.add(row.cell(column));
@@ -73,7 +74,7 @@ sealed interface Intake {
     }
 
     /** Labels. */
-    record OfText(TextCells.Builder cells) implements Intake {
+    record OfText(TextCells.Builder cells) implements ColumnCollector {
         @Override
         public void add(RawRow row, int column) {
             cells.add(row.cell(column));

@@ -1,4 +1,4 @@
-package org.fiable.data.cell;
+package org.fiable.data.notation;
 
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -14,14 +14,14 @@ import java.util.Optional;
  * @param fixed whether the writing leaves no doubt, in which case the numbers are the year, the month and the day
  * @param seconds from midnight; a time zone can take them outside the day
  */
-record WrittenDate(int first, int second, int third, boolean fixed, int seconds) {
+public record WrittenDate(int first, int second, int third, boolean fixed, int seconds) {
     private static final int FIRST_YEAR = 1800;
     private static final int LAST_YEAR = 2999;
     private static final int LAST_SHORT_YEAR_OF_THIS_CENTURY = 68;
     private static final int DAY = 86_400;
 
     /** The moment that it stands for in this order, if there is one. */
-    Optional<LocalDateTime> in(DateOrder order) {
+    public Optional<LocalDateTime> in(DateOrder order) {
         if (!isReal(order)) {
             return Optional.empty();
         }
@@ -73,17 +73,17 @@ record WrittenDate(int first, int second, int third, boolean fixed, int seconds)
     }
 
     /** As a cell shows it while its order is not known. */
-    String text() {
+    public String text() {
         String day = String.format(Locale.ROOT, "%02d/%02d/%02d", first, second, third);
         return seconds == 0 ? day : day + " " + LocalTime.ofSecondOfDay(Math.floorMod(seconds, DAY));
     }
 
     /** In one number, so that a million of them take little room. */
-    long packed() {
+    public long packed() {
         return ((((fixed ? 1L : 0L) << 14 | first) << 14 | second) << 14 | third) << 19 | (seconds + DAY);
     }
 
-    static WrittenDate unpacked(long bits) {
+    public static WrittenDate unpacked(long bits) {
         int mask = (1 << 14) - 1;
         return new WrittenDate(
                 (int) (bits >> 47) & mask,

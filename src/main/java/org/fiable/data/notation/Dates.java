@@ -1,4 +1,4 @@
-package org.fiable.data.cell;
+package org.fiable.data.notation;
 
 import java.text.Normalizer;
 import java.time.DateTimeException;
@@ -88,14 +88,14 @@ public final class Dates {
                 .orElse(0);
     }
 
-    static Optional<WrittenDate> written(String text) {
+    public static Optional<WrittenDate> written(String text) {
         if (text.length() < 6 || text.length() >= 48) {
             return Optional.empty();
         }
         return inDigits(text).or(() -> inAnyForm(text)).filter(WrittenDate::isReal);
     }
 
-    static Optional<WrittenDate> fromNumber(String text) {
+    public static Optional<WrittenDate> fromNumber(String text) {
         if (DIGITS_ALONE.matcher(text).matches()) {
             int digits = Integer.parseInt(text);
             return Optional.of(new WrittenDate(digits / 10_000, digits / 100 % 100, digits % 100, true, 0))

@@ -1,4 +1,4 @@
-package org.fiable.data.source;
+package org.fiable.data.intake;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,20 +10,24 @@ import java.util.stream.Stream;
 import org.fiable.data.Dataset;
 import org.fiable.data.Edits;
 import org.fiable.data.cell.Column;
-import org.fiable.data.cell.Words;
 import org.fiable.data.detect.LabelWords;
 import org.fiable.data.detect.Profile;
 import org.fiable.data.detect.Proposal;
 import org.fiable.data.detect.RoleFinder;
+import org.fiable.data.notation.Words;
 import org.fiable.data.reading.Reading;
 import org.fiable.data.reading.Role;
 import org.fiable.data.reading.Use;
+import org.fiable.data.source.HeaderFinder;
+import org.fiable.data.source.ImportChoices;
+import org.fiable.data.source.Limits;
+import org.fiable.data.source.RawRow;
+import org.fiable.data.source.RowSource;
 import org.fiable.text.InputException;
 import org.fiable.text.Text;
 
 /** What the start of a file shows: its headers and their roles. It is cheap, so that a preview can follow each choice. */
 public final class TablePreview {
-    static final int SAMPLE_ROWS = 300;
 
     private final RowSource source;
     private final ImportChoices choices;
@@ -37,7 +41,7 @@ public final class TablePreview {
     private TablePreview(RowSource source, ImportChoices choices) {
         this.source = source;
         this.choices = choices;
-        List<RawRow> sample = source.first(SAMPLE_ROWS);
+        List<RawRow> sample = source.first(Limits.SAMPLE_ROWS);
         if (sample.isEmpty()) {
             throw InputException.of("file.empty");
         }

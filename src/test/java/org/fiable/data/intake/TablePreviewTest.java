@@ -1,4 +1,4 @@
-package org.fiable.data.source;
+package org.fiable.data.intake;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -29,6 +29,8 @@ import org.fiable.Fixtures;
 import org.fiable.data.Dataset;
 import org.fiable.data.layout.Derivation;
 import org.fiable.data.layout.Purpose;
+import org.fiable.data.source.ImportChoices;
+import org.fiable.data.source.Limits;
 import org.fiable.text.InputException;
 import org.fiable.text.Language;
 import org.fiable.text.Numbers;

@@ -1,4 +1,4 @@
-package org.fiable.data.source;
+package org.fiable.data.intake;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Consumer;
+import org.fiable.data.source.RawRow;
+import org.fiable.data.source.RowSource;
 
 /** Hands a long file's rows to a second thread in batches, so that one core splits lines while another converts cells. */
 final class Relay {
