@@ -17,6 +17,8 @@ public final class HeaderFinder {
     static final int DEEPEST = 60;
 
     /**
+     * Where the table starts.
+     *
      * @param header the row of headers, if there is one
      * @param firstLine where the data start
      */
