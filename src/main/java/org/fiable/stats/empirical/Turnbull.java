@@ -20,6 +20,9 @@ public final class Turnbull {
     private static final double TOLERANCE = 1e-11;
     private static final double WORK_LIMIT = 1e8;
 
+    /** Less than this share of one unit is nothing left: the iteration only creeps towards 0. */
+    private static final double NONE_LEFT = 0.01;
+
     /** Failures lie in (from, to], or exactly at that time when the ends are equal. */
     public record Step(double from, double to, double mass, double reliabilityAfter) {}
 
@@ -42,6 +45,7 @@ public final class Turnbull {
     private final List<Range> entered = new ArrayList<>();
     private final List<Step> steps = new ArrayList<>();
     private final double lastTime;
+    private final double identifiableTo;
     private boolean converged;
 
     public Turnbull(LifeSample sample) {
@@ -62,12 +66,28 @@ public final class Turnbull {
         }
         double[] mass = solve();
         double left = 1;
+        double emptied = Double.POSITIVE_INFINITY;
         for (int j = 0; j < mass.length; j++) {
             left -= mass[j];
+            if (left < Math.max(1e-6, NONE_LEFT / sample.units())
+                    && sample.hasLateEntry()
+                    && sample.entries().last() >= closes.get(j).time) {
+                emptied = opens.get(j).time;
+                break;
+            }
             if (mass[j] > 1e-7 && Double.isFinite(closes.get(j).time)) {
                 steps.add(new Step(opens.get(j).time, closes.get(j).time, mass[j], left < 1e-6 ? 0 : left));
             }
         }
+        identifiableTo = emptied;
+    }
+
+    /**
+     * The age past which the data do not identify the estimate, or infinity. That happens where it would fall to 0 while
+     * units have yet to enter: whatever befalls those, the likelihood is the same.
+     */
+    public double identifiableTo() {
+        return identifiableTo;
     }
 
     /** The intervals that carry mass, in order. */
@@ -79,8 +99,11 @@ public final class Turnbull {
         return converged;
     }
 
-    /** NaN inside an interval that carries mass, where the data do not say, and past the last observation. */
+    /** NaN inside an interval that carries mass, where the data do not say, and past what they identify. */
     public double at(double time) {
+        if (time > identifiableTo) {
+            return Double.NaN;
+        }
         double reliability = 1;
         for (Step step : steps) {
             if (time < step.to) {

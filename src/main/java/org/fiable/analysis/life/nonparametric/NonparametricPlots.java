@@ -35,7 +35,8 @@ public record NonparametricPlots(ReportWriter writer, LifeData data) {
             double[] times = Stream.of(
                             DoubleStream.of(0),
                             steps.stream().flatMapToDouble(step -> DoubleStream.of(step.from(), step.to())),
-                            DoubleStream.of(data.lastTime()))
+                            DoubleStream.of(
+                                    Math.min(data.lastTime(), data.turnbull().identifiableTo())))
                     .flatMapToDouble(part -> part)
                     .toArray();
             double[] levels = IntStream.range(0, times.length)

@@ -170,11 +170,14 @@ public record NonparametricTables(ReportWriter writer, LifeData data, List<Fitte
         if (!estimate.converged()) {
             writer.warn("turnbull_rough");
         }
+        if (Double.isFinite(estimate.identifiableTo())) {
+            writer.warn("not_identifiable", writer.display().exactTime(estimate.identifiableTo()));
+        }
         var table = ValueTable.estimates("turnbull", Text.of("series.turnbull"));
         for (EnteredNumber time : writer.get(CommonOptions.AT)) {
             double value = estimate.at(time.value());
             table.add("turnbull.reliability@" + time.text(), Text.of("row.reliability", time.shown()), value);
-            if (Double.isNaN(value) && time.value() <= data.lastTime()) {
+            if (Double.isNaN(value) && time.value() <= Math.min(data.lastTime(), estimate.identifiableTo())) {
                 writer.tell("inside_interval", time.shown());
             }
         }
