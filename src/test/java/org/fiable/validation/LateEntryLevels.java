@@ -76,7 +76,7 @@ public final class LateEntryLevels {
         return model.fit(fleet).ifFound().map(fit -> new ProcessLimits(model, fit, fleet, ONE_SIDED, Optional.empty()));
     }
 
-    private static Stream<Boolean> sides(Optional<Interval> limits, double truth) {
+    static Stream<Boolean> sides(Optional<Interval> limits, double truth) {
         return Stream.of(
                 limits.map(found -> found.lower() <= truth).orElse(null),
                 limits.map(found -> truth <= found.upper()).orElse(null));

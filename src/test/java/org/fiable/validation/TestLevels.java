@@ -2,9 +2,12 @@ package org.fiable.validation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.fiable.analysis.writing.LawNames;
@@ -19,7 +22,11 @@ import org.fiable.stats.law.LocationScaleLaw;
 import org.fiable.stats.numeric.Simulation;
 import org.fiable.stats.plan.LifeTest;
 import org.fiable.stats.repairable.CrowFitTest;
+import org.fiable.stats.repairable.Fleet;
+import org.fiable.stats.repairable.History;
+import org.fiable.stats.repairable.PoissonChecks;
 import org.fiable.stats.repairable.TrendTests;
+import org.fiable.stats.repairable.TrendVerdict;
 import org.fiable.stats.sample.LifeSample;
 import org.fiable.stats.sample.RiskTable;
 import org.fiable.text.Language;
@@ -111,6 +118,81 @@ public final class TestLevels {
                     return all;
                 })));
         others(runs, exponential);
+        repairable(runs);
+    }
+
+    /** Systems whose gaps all follow one law, each stopped at this failure or, if timed, when as many are expected. */
+    private static Fleet renewals(Law gaps, int systems, int failures, boolean timed, UniformRandomProvider random) {
+        List<History> all = new ArrayList<>();
+        double end = failures * gaps.mean();
+        for (int k = 0; k < systems; k++) {
+            DoubleStream clock = DoubleStream.iterate(
+                    gaps.quantile(random.nextDouble()), time -> time + gaps.quantile(random.nextDouble()));
+            all.add(
+                    timed
+                            ? History.toTime(
+                                    "", end, clock.takeWhile(time -> time < end).toArray())
+                            : History.toLastFailure("", clock.limit(failures).toArray()));
+        }
+        return Fleet.of(all);
+    }
+
+    /** How often the verdict is improving, worsening, or any trend at all, and how often Bartlett's test rejects. */
+    public static List<Double> verdicts(Function<UniformRandomProvider, Fleet> draw, int runs) {
+        return Shares.of(runs, random -> {
+            Fleet fleet = draw.apply(random);
+            TrendVerdict verdict = TrendVerdict.of(fleet, new PoissonChecks(fleet));
+            TrendVerdict.Direction found = verdict.at(0.05);
+            return Arrays.asList(
+                    found == TrendVerdict.Direction.IMPROVING,
+                    found == TrendVerdict.Direction.WORSENING,
+                    found != TrendVerdict.Direction.NOT_SHOWN,
+                    verdict.bartlett().map(test -> test.p() < 0.05).orElse(null));
+        });
+    }
+
+    /** The same for one system with no trend. */
+    public static List<Double> verdicts(Law gaps, int failures, boolean timed, int runs) {
+        return verdicts(random -> renewals(gaps, 1, failures, timed, random), runs);
+    }
+
+    /** How often systems are found to differ. */
+    public static List<Double> sharedRate(Function<UniformRandomProvider, Fleet> draw, int runs) {
+        return Shares.of(
+                runs, random -> List.of(PoissonChecks.differ(new PoissonChecks(draw.apply(random)).sharedRate())));
+    }
+
+    static void repairable(int runs) {
+        Shares.header("Trend verdict", "Improving", "Worsening", "Any trend", "Bartlett rejects");
+        Map<String, Law> laws = new LinkedHashMap<>();
+        laws.put("Exponential", LocationScaleLaw.exponential(1));
+        laws.put("Weibull 0.5", LocationScaleLaw.weibull(0.5, 1));
+        laws.put("Weibull 0.6", LocationScaleLaw.weibull(0.6, 1));
+        laws.put("Weibull 0.8", LocationScaleLaw.weibull(0.8, 1));
+        laws.put("Lognormal 1.2", LifeModel.LOGNORMAL.law(0, 1.2));
+        laws.put("Lognormal 1.5", LifeModel.LOGNORMAL.law(0, 1.5));
+        laws.forEach((name, law) -> {
+            Shares.row(name + " gaps, 10 failures", verdicts(law, 10, false, runs));
+            Shares.row(name + " gaps, 30 failures", verdicts(law, 30, false, runs));
+            Shares.row(name + " gaps, about 30 by a fixed time", verdicts(law, 30, true, runs));
+        });
+        Shares.row(
+                "10 unlike Poisson systems",
+                verdicts(random -> new ProcessCoverage.Layout(10, 0.7, 8, true).draw(1, random), runs));
+        Shares.row(
+                "A real trend: Crow β = 0.6, about 30 failures",
+                verdicts(random -> new ProcessCoverage.Layout(1, 0, 30, false).draw(0.6, random), runs));
+        Shares.header("One rate for all systems", "Rejected");
+        for (ProcessCoverage.Layout layout : List.of(
+                new ProcessCoverage.Layout(3, 0, 8, false),
+                new ProcessCoverage.Layout(10, 0, 8, true),
+                new ProcessCoverage.Layout(40, 0, 1, true),
+                new ProcessCoverage.Layout(7, 0.7, 8, false))) {
+            Shares.row(layout.name() + ", Crow β = 1.5", sharedRate(random -> layout.draw(1.5, random), runs));
+        }
+        Shares.row(
+                "10 like systems, each stopped at its 5th failure",
+                sharedRate(random -> renewals(LocationScaleLaw.exponential(1), 10, 5, false, random), runs));
     }
 
     private static void others(int runs, Law exponential) {

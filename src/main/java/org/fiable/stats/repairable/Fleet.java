@@ -21,6 +21,14 @@ import org.fiable.stats.sample.Tally;
 public record Fleet(List<History> systems, Tally failures, Tally exits, Tally entries) {
     private static final double MOST_EVENTS = 2e7;
 
+    /** An order that rests on the histories alone, and so not on their names or their place in the table. */
+    private static final Comparator<History> BY_HISTORY = Comparator.comparingDouble(History::end)
+            .thenComparingInt(History::count)
+            .thenComparingDouble(system -> system.failures().last())
+            .thenComparingDouble(system -> -system.observed().entry())
+            .thenComparing(History::timeStopped)
+            .thenComparing(system -> system.failures().times(), Arrays::compare);
+
     public static Fleet of(List<History> systems) {
         var failures = new Tally.Builder();
         var exits = new Tally.Builder();
@@ -89,9 +97,14 @@ public record Fleet(List<History> systems, Tally failures, Tally exits, Tally en
         return exits.last();
     }
 
-    /** The oldest system, whose present state "now" refers to. */
+    /** The oldest system, whose present state "now" refers to; of several as old, the one that failed most and last. */
     public History lead() {
-        return systems.stream().max(Comparator.comparingDouble(History::end)).orElseThrow();
+        return systems.stream().max(BY_HISTORY).orElseThrow();
+    }
+
+    /** The same fleet in an order of its own, so that simulations do not depend on the order of the rows. */
+    public Fleet sorted() {
+        return new Fleet(systems.stream().sorted(BY_HISTORY).toList(), failures, exits, entries);
     }
 
     public boolean isSingle() {

@@ -18,7 +18,7 @@ import org.fiable.stats.interval.LikelihoodRegion;
 import org.fiable.stats.numeric.Roots;
 import org.fiable.stats.numeric.Simulation;
 
-/** Confidence limits for one fitted process, exact where the way that observation stopped allows. */
+/** Confidence limits for one fitted process: exact for one system where the way that observation stopped allows. */
 public final class ProcessLimits {
     private static final int MOST_FOR_PIVOTS = 300;
 
@@ -27,6 +27,7 @@ public final class ProcessLimits {
     private final Fleet fleet;
     private final Confidence confidence;
     private final Function<ToDoubleFunction<FailureProcess>, Optional<Interval>> general;
+    private final Optional<SandwichVariance> sandwich;
 
     /**
      * Prepares the limits.
@@ -39,13 +40,29 @@ public final class ProcessLimits {
             Fleet fleet,
             Confidence confidence,
             Optional<Simulation> simulation) {
+        this(model, fit, fleet, confidence, simulation, false);
+    }
+
+    /**
+     * The same, for systems that may have been found to differ. The limits of a Poisson process then allow for it, as
+     * those of a fleet's constant rate always do.
+     */
+    public ProcessLimits(
+            ProcessModel model,
+            Fit.Found<FailureProcess> fit,
+            Fleet fleet,
+            Confidence confidence,
+            Optional<Simulation> simulation,
+            boolean systemsDiffer) {
         this.model = model;
         this.fleet = fleet;
         this.confidence = confidence;
         fitted = fit.model();
+        sandwich = fit.surface()
+                .filter(surface -> systemsDiffer && model.isPoisson())
+                .map(surface -> new SandwichVariance(surface, fleet));
         if (model == ProcessModel.HPP) {
-            Interval rate = new RateInference(fleet.count(), fleet.totalTime(), fleet.plan())
-                    .limits(IntervalChoice.AUTO, confidence);
+            Interval rate = constantRate(fleet, confidence);
             general =
                     quantity -> Optional.of(rate.map(value -> quantity.applyAsDouble(PoissonProcess.constant(value))));
         } else if (simulates(model, fleet)) {
@@ -71,28 +88,52 @@ public final class ProcessLimits {
                 && fleet.count() <= MOST_FOR_PIVOTS;
     }
 
+    /** The exact limits of a constant rate, which hold if every system has the same one. */
+    public static Interval sharedRate(Fleet fleet, Confidence confidence) {
+        return new RateInference(fleet.count(), fleet.totalTime(), fleet.plan())
+                .limits(IntervalChoice.AUTO, confidence);
+    }
+
+    private static Interval constantRate(Fleet fleet, Confidence confidence) {
+        Interval shared = sharedRate(fleet, confidence);
+        return fleet.isSingle() || fleet.count() == 0
+                ? shared
+                : FleetVariance.ofRate(fleet).limits(fleet.count() / fleet.totalTime(), shared, confidence);
+    }
+
     public Optional<Interval> parameter(int index) {
-        if (model == ProcessModel.CROW && index == 0 && CrowInference.isExact(fleet)) {
-            return Optional.of(CrowInference.shapeLimits(fleet, confidence));
-        }
-        return general.apply(process -> process.parameters().get(index));
+        ToDoubleFunction<FailureProcess> parameter =
+                process -> process.parameters().get(index);
+        boolean exact = model == ProcessModel.CROW && index == 0 && CrowInference.isExact(fleet);
+        Optional<Interval> limits =
+                exact ? Optional.of(CrowInference.shapeLimits(fleet, confidence)) : general.apply(parameter);
+        return exact ? limits : widened(limits, parameter, model != ProcessModel.LOG_LINEAR);
     }
 
     /** For the present intensity of the oldest system. */
     public Optional<Interval> intensity() {
         History lead = fleet.lead();
-        if (model == ProcessModel.CROW && CrowInference.isExact(fleet) && fleet.isTimeStopped()) {
-            return Optional.of(CrowInference.intensityRatio((int) fleet.count(), confidence, true)
-                    .map(ratio -> ratio * fitted.intensity(lead)));
-        }
-        Optional<Interval> limits = general.apply(process -> process.intensity(lead));
-        return limits.map(found ->
-                found.method() == IntervalMethod.CONDITIONAL_APPROXIMATE ? found.by(IntervalMethod.EXACT) : found);
+        ToDoubleFunction<FailureProcess> intensity = process -> process.intensity(lead);
+        boolean crow = model == ProcessModel.CROW && CrowInference.isExact(fleet) && fleet.isTimeStopped();
+        Optional<Interval> limits = crow
+                ? Optional.of(CrowInference.intensityRatio((int) fleet.count(), confidence, true)
+                        .map(ratio -> ratio * fitted.intensity(lead)))
+                : general.apply(intensity);
+        return widened(limits, intensity, true)
+                .map(found -> found.method() == IntervalMethod.CONDITIONAL_APPROXIMATE
+                        ? found.by(IntervalMethod.EXACT)
+                        : found);
     }
 
     /** For a hazard or an expected count: anything that doubles when the intensity does. */
     public Optional<Interval> proportional(ToDoubleFunction<FailureProcess> quantity) {
-        return general.apply(quantity);
+        return widened(general.apply(quantity), quantity, true);
+    }
+
+    private Optional<Interval> widened(
+            Optional<Interval> limits, ToDoubleFunction<FailureProcess> quantity, boolean positive) {
+        return limits.map(found -> sandwich.map(robust -> robust.widen(found, quantity, positive, confidence))
+                .orElse(found));
     }
 
     /** Λ(τ) is Gamma(n) and, independently, nβ/β̂ is Gamma(n − 1). */

@@ -85,6 +85,26 @@ public final class TrendTests {
     }
 
     /**
+     * Lewis and Robinson's statistic with each system's unfinished gap counted too. Its variance is that of Σt over all
+     * the orders of a system's m gaps, Σ(x − x̄)²·m(m + 1)/12.
+     */
+    public static Optional<Trend> lewisRobinsonToEnd(Fleet fleet) {
+        double sum = 0;
+        double variance = 0;
+        for (History system : fleet.isCounted() ? List.<History>of() : fleet.systems()) {
+            double[] times = system.freeExposures();
+            double end = system.observed().length();
+            double m = times.length + 1.0;
+            for (int i = 0; i < m; i++) {
+                double gap = (i < times.length ? times[i] : end) - (i == 0 ? 0 : times[i - 1]);
+                variance += Math.pow(gap - end / m, 2) * m * (m + 1) / 12;
+                sum += i < times.length ? times[i] - end / 2 : 0;
+            }
+        }
+        return Trend.normal(sum / Math.sqrt(variance));
+    }
+
+    /**
      * Whether over a quarter of the failures end a gap whose start was not seen. The gaps that fit whole in such short
      * windows are too alike, and the Lewis–Robinson test would find a trend twice as often as it should.
      */
