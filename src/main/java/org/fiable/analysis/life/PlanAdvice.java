@@ -18,13 +18,14 @@ import org.fiable.data.reading.Role;
 import org.fiable.report.Note;
 import org.fiable.stats.plan.PlanConflict;
 import org.fiable.stats.repairable.Fleet;
-import org.fiable.stats.repairable.TrendTests;
+import org.fiable.stats.repairable.PoissonChecks;
+import org.fiable.stats.repairable.TrendVerdict;
 import org.fiable.text.InputException;
 import org.fiable.text.Text;
 
 /** Notes on rows that look like another plan, or like another kind of data altogether. */
 final class PlanAdvice {
-    private static final double TREND_LEVEL = 0.05;
+
     private static final int MOST_GROUPS_TO_OFFER = 40;
 
     private PlanAdvice() {}
@@ -77,9 +78,13 @@ final class PlanAdvice {
         // A position starts with a new unit, so under wear-out its failures quicken at first with no trend in the
         // lives.
         boolean histories = fleet.count() >= 5.0 * fleet.systems().size();
-        Stream.of(TrendTests.laplace(fleet), TrendTests.lewisRobinson(fleet))
+        if (!histories) {
+            return;
+        }
+        TrendVerdict tests = TrendVerdict.of(fleet, new PoissonChecks(fleet));
+        Stream.of(tests.laplace().filter(test -> !tests.goesByLewisRobinson()), tests.lewisRobinson())
                 .flatMap(Optional::stream)
-                .filter(trend -> histories && trend.p() < TREND_LEVEL)
+                .filter(trend -> Findings.rejects(trend.p()))
                 .findFirst()
                 .ifPresent(trend -> findings.note(Note.warning(
                                 "trend",

@@ -29,11 +29,16 @@ public final class FittedProcess {
     private final Estimate intensity;
     private final Function<Double, Estimate> hazards = new Memo<>(this::hazardAhead);
 
-    FittedProcess(ProcessModel model, Fit.Found<FailureProcess> fit, Fleet fleet, Optional<Simulation> pivots) {
+    FittedProcess(
+            ProcessModel model,
+            Fit.Found<FailureProcess> fit,
+            Fleet fleet,
+            Optional<Simulation> pivots,
+            boolean systemsDiffer) {
         this.model = model;
         this.fit = fit;
         this.fleet = fleet;
-        limits = new Memo<>(confidence -> new ProcessLimits(model, fit, fleet, confidence, pivots));
+        limits = new Memo<>(confidence -> new ProcessLimits(model, fit, fleet, confidence, pivots, systemsDiffer));
         parameters = IntStream.range(0, fit.model().parameters().size())
                 .mapToObj(this::estimateParameter)
                 .toList();
@@ -48,7 +53,10 @@ public final class FittedProcess {
         double value = process().parameters().get(index);
         Function<Confidence, Optional<Interval>> found =
                 confidence -> limits.apply(confidence).parameter(index);
-        return model == ProcessModel.HPP ? Estimate.ofRisk(value, found) : Estimate.of(value, found);
+        return (model == ProcessModel.MORANDA && model.parameters().get(index) == ProcessModel.Parameter.RATE)
+                        || model == ProcessModel.HPP
+                ? Estimate.ofRisk(value, found)
+                : Estimate.of(value, found);
     }
 
     ProcessModel model() {
@@ -70,6 +78,11 @@ public final class FittedProcess {
     /** Whether its likelihood can be compared with those of the other models. */
     boolean isRanked() {
         return model.usesEveryFailure(fleet);
+    }
+
+    /** A model of one system's gaps has no present state for a fleet as a whole. */
+    boolean speaksForFleet() {
+        return fleet.isSingle() || model.isPoisson();
     }
 
     boolean canPredict() {

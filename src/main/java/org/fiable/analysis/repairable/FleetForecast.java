@@ -41,7 +41,9 @@ record FleetForecast(FittedProcess fit, double horizon, Estimate expected, Optio
                 : Estimate.NONE;
         double cost = fleet.systems().size() * STEPS
                 + (poisson ? 0 : fleet.count() * Math.min(horizon / fleet.end(), 20) + 1000);
-        int runs = (int) Math.max(FEWEST_RUNS, Math.min(RUNS, MOST_DRAWS / cost / models));
+        int runs = (int) Math.max(
+                FEWEST_RUNS,
+                Math.min(RUNS, MOST_DRAWS / cost / models / job.effort().groups()));
         return new FleetForecast(
                 fit,
                 horizon,

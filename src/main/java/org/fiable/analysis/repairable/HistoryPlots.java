@@ -3,6 +3,7 @@ package org.fiable.analysis.repairable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -70,11 +71,15 @@ record HistoryPlots(ReportWriter writer, Fleet fleet, List<Observation> rows, Pr
     }
 
     Series observed() {
+        return observed(Text.of(fleet.isSingle() ? "series.observed" : "series.mcf"), Series.INK);
+    }
+
+    Series observed(Text name, int colour) {
         NelsonAalen mean = new MeanCumulative(fleet).estimate();
         return Series.curve(
-                Text.of(fleet.isSingle() ? "series.observed" : "series.mcf"),
+                name,
                 fleet.isCounted() ? Series.Mark.DOTS : Series.Mark.STEPS,
-                Series.INK,
+                colour,
                 Bands.steps(mean.risk()),
                 mean::at);
     }
@@ -85,7 +90,7 @@ record HistoryPlots(ReportWriter writer, Fleet fleet, List<Observation> rows, Pr
         ObservedAges observed = fleet.observed();
         double[] ages = Grid.linear(observed.entry(), fleet.end(), POINTS);
         List<Series> series =
-                new ArrayList<>(banded.map(fit -> fittedBand(fit, ages)).orElseGet(() -> observedBand(mean, ages)));
+                new ArrayList<>(banded.map(fit -> fittedBand(fit, ages)).orElseGet(() -> observedBand(Series.INK)));
         double highest = series.stream()
                 .flatMapToDouble(band -> Arrays.stream(band.top()))
                 .filter(Double::isFinite)
@@ -105,7 +110,11 @@ record HistoryPlots(ReportWriter writer, Fleet fleet, List<Observation> rows, Pr
                     ages,
                     counts));
         }
-        double top = Math.max(highest, Math.max(1e-9, 1.1 * mean.estimate().at(fleet.end())));
+        double reached = mean.estimate().at(fleet.end());
+        // The limits of a fleet of two or three are so wide that they would flatten the curves.
+        double top = Math.max(
+                fleet.isSingle() || reached == 0 ? highest : Math.min(highest, 2.5 * reached),
+                Math.max(1e-9, 1.1 * reached));
         Text caption = !observed.isWhole()
                 ? Text.of("caption.observed_ages")
                 : fleet.count() > 1 ? Text.of("caption.cumulative") : Text.empty();
@@ -127,12 +136,14 @@ record HistoryPlots(ReportWriter writer, Fleet fleet, List<Observation> rows, Pr
                                 : writer.display().limits(count.apply(age)));
     }
 
-    private List<Series> observedBand(MeanCumulative mean, double[] ages) {
+    List<Series> observedBand(int colour) {
+        var mean = new MeanCumulative(fleet);
+        double[] ages = Grid.linear(fleet.observed().entry(), fleet.end(), POINTS);
         double[] steps = Bands.steps(mean.estimate().risk());
         return Bands.ofRisk(writer)
                 .of(
                         fleet.isCounted() ? Series.Mark.BAND : Series.Mark.STEP_BAND,
-                        Series.INK,
+                        colour,
                         (long) steps.length * fleet.systems().size() > 1e6 ? ages : steps,
                         mean.estimate()::at,
                         age -> mean.limits(age, writer.confidence()));
@@ -266,7 +277,12 @@ record HistoryPlots(ReportWriter writer, Fleet fleet, List<Observation> rows, Pr
     private Plot timelines() {
         var timelines = new Timelines();
         Map<String, List<Observation>> bySystem = Observation.byPosition(rows);
-        for (History system : Timelines.some(fleet.systems())) {
+        Map<String, Integer> places = new HashMap<>();
+        bySystem.keySet().forEach(label -> places.put(label, places.size()));
+        List<History> inTableOrder = fleet.systems().stream()
+                .sorted(Comparator.comparing(system -> places.getOrDefault(system.label(), 0)))
+                .toList();
+        for (History system : Timelines.some(inTableOrder)) {
             List<Observation> own = bySystem.getOrDefault(system.label(), List.of());
             List<Observation> failures = failures(own);
             List<ObservedAges.Window> windows = system.observed().windows();

@@ -1,8 +1,12 @@
 package org.fiable.analysis.repairable;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.fiable.analysis.Option;
 import org.fiable.analysis.options.CommonOptions;
 import org.fiable.analysis.options.EnteredNumber;
+import org.fiable.analysis.options.Part;
 import org.fiable.analysis.result.Estimate;
 import org.fiable.analysis.writing.HazardTables;
 import org.fiable.analysis.writing.ReportWriter;
@@ -22,9 +26,13 @@ record MeanCumulativeTables(ReportWriter writer, RepairableResult result) {
         var views = new HazardTables(writer, result.mean().estimate());
         var table = ValueTable.estimates("mean-cumulative", Text.of("table.mean_cumulative"));
         List<EnteredNumber> asked = writer.get(CommonOptions.AT);
-        for (EnteredNumber age :
-                asked.isEmpty() ? List.of(new EnteredNumber(Numbers.plain(fleet.end()), fleet.end())) : asked) {
-            if (isKnownAt(age)) {
+        for (EnteredNumber age : ages()) {
+            Optional<Unknown> why = whyUnknown(fleet, age.value());
+            if (why.isPresent()) {
+                writer.tell(
+                        Option.id(why.get()),
+                        why.get() == Unknown.PAST_THE_DATA ? writer.display().exactTime(fleet.end()) : age.shown());
+            } else {
                 Estimate count = result.meanCount(age.value());
                 table.add(
                                 "mcf@" + age.text(),
@@ -41,6 +49,15 @@ record MeanCumulativeTables(ReportWriter writer, RepairableResult result) {
                                 views.bound(age.value()));
             }
         }
+        double enough = result.mean().wellObservedAge();
+        if (ages().stream().anyMatch(age -> age.value() > enough && age.value() <= fleet.end())) {
+            Text reach = writer.display().exactTime(enough);
+            if (asked.isEmpty()) {
+                table.footnote(Text.of("note.few_systems_left", reach));
+            } else {
+                writer.warn("few_systems_left", reach);
+            }
+        }
         writer.method("mean_cumulative");
         writer.add(
                 asked.isEmpty() ? RepairableAnalysis.MODEL_FREE : RepairableAnalysis.MAIN,
@@ -50,7 +67,7 @@ record MeanCumulativeTables(ReportWriter writer, RepairableResult result) {
                         RepairableAnalysis.MAIN,
                         ValueTable.tests("joint-test", Text.of("table.joint_test", stated.text()))
                                 .add("mcf.test.joint", Text.of("row.joint_test"), views.jointTest(stated.law()))));
-        if (!fleet.isCounted()) {
+        if (!fleet.isCounted() && writer.job().wants(Part.EMPIRICAL)) {
             views.smooth(
                     RepairableAnalysis.MODEL_FREE,
                     "smoothed-intensity",
@@ -59,22 +76,34 @@ record MeanCumulativeTables(ReportWriter writer, RepairableResult result) {
         }
     }
 
-    /** Whether the data give the count at this age; if not, a note says why. */
-    private boolean isKnownAt(EnteredNumber age) {
-        Fleet fleet = result.fleet();
-        double t = age.value();
-        if (fleet.hasLateEntry() && t <= fleet.observed().entry()) {
-            writer.tell("before_entry", age.shown());
-        } else if (fleet.systems().stream()
-                .flatMap(system -> system.periods().stream())
-                .anyMatch(period -> period.lower() < t && t < period.upper() && period.count() > 0)) {
-            writer.tell("inside_period", age.shown());
-        } else if (t > fleet.end()) {
-            writer.tell("past_the_data", writer.display().exactTime(fleet.end()));
-        } else {
-            return true;
+    /** Those asked for or else the end, after the last age that enough systems reach if that is earlier. */
+    private List<EnteredNumber> ages() {
+        List<EnteredNumber> asked = writer.get(CommonOptions.AT);
+        return !asked.isEmpty()
+                ? asked
+                : Stream.of(result.mean().wellObservedAge(), result.fleet().end())
+                        .distinct()
+                        .map(age -> new EnteredNumber(Numbers.plain(age), age))
+                        .toList();
+    }
+
+    /** Why the data do not give the count at an age. The names are the codes of the notes. */
+    enum Unknown {
+        BEFORE_ENTRY,
+        INSIDE_PERIOD,
+        PAST_THE_DATA
+    }
+
+    static Optional<Unknown> whyUnknown(Fleet fleet, double age) {
+        if (fleet.hasLateEntry() && age <= fleet.observed().entry()) {
+            return Optional.of(Unknown.BEFORE_ENTRY);
         }
-        return false;
+        if (fleet.systems().stream()
+                .flatMap(system -> system.periods().stream())
+                .anyMatch(period -> period.lower() < age && age < period.upper() && period.count() > 0)) {
+            return Optional.of(Unknown.INSIDE_PERIOD);
+        }
+        return age > fleet.end() ? Optional.of(Unknown.PAST_THE_DATA) : Optional.empty();
     }
 
     private List<Series> fittedIntensity() {

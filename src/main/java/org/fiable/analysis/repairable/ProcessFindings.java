@@ -1,10 +1,14 @@
 package org.fiable.analysis.repairable;
 
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.fiable.analysis.options.CommonOptions;
 import org.fiable.analysis.result.Estimate;
 import org.fiable.analysis.result.TestResult;
 import org.fiable.analysis.writing.Display;
 import org.fiable.analysis.writing.Findings;
+import org.fiable.report.Note;
 import org.fiable.stats.fit.Obstacle;
 import org.fiable.stats.repairable.Fleet;
 import org.fiable.stats.repairable.ProcessModel;
@@ -28,6 +32,10 @@ record ProcessFindings(Findings findings, RepairableResult result) {
                 .ifPresent(p -> findings.warn("poor_crow_fit", p));
         models.fitted().stream().filter(fit -> !fit.canPredict()).forEach(fit -> cannotPredict(fit, "row.intensity"));
         models.lead().filter(FittedProcess::canPredict).ifPresent(this::present);
+        models.lead().ifPresent(this::doubt);
+        if (models.lead().isEmpty() && models.fitted().stream().anyMatch(fit -> !fit.speaksForFleet())) {
+            findings.warn("gaps_of_one_system");
+        }
         models.fitted().stream()
                 .filter(fit -> !fit.isRanked())
                 .forEach(fit -> findings.tell("unseen_gaps", fit.name()));
@@ -37,6 +45,25 @@ record ProcessFindings(Findings findings, RepairableResult result) {
         findings.get(CommonOptions.HORIZON)
                 .filter(horizon -> !models.fitted().isEmpty())
                 .ifPresent(this::ahead);
+    }
+
+    /** Says so if the tests speak against the leading model, for want of a better one, or made it lead. */
+    private void doubt(FittedProcess lead) {
+        boolean trend = result.trend().filter(TrendResult::rejectsConstantRate).isPresent();
+        Set<ProcessModel> rejected = ProcessFits.rejected(result.models().crowTest(), trend);
+        if (rejected.contains(lead.model())) {
+            findings.find("poor_fit", Text.of("finding.model", lead.name()));
+            findings.conclude("conclusion.poor_model");
+            Note note = Note.warning("poor_fit", Text.of("note.poor_model", lead.name()));
+            boolean more = !findings.get(RepairableAnalysis.MODEL).containsAll(List.of(ProcessModel.values()));
+            var remedy = new Note.Remedy(
+                    Text.of("remedy.all_models"),
+                    RepairableAnalysis.COMMAND,
+                    Map.of(RepairableAnalysis.MODEL.name(), "all"));
+            findings.note(more ? note.offering(remedy) : note);
+        } else if (rejected.contains(ProcessModel.CROW)) {
+            findings.tell("crow_set_aside", lead.name());
+        }
     }
 
     private Text zeroRow() {

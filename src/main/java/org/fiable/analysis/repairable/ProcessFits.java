@@ -6,10 +6,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.fiable.analysis.Effort;
 import org.fiable.analysis.Job;
+import org.fiable.analysis.options.Part;
 import org.fiable.analysis.result.TestResult;
+import org.fiable.analysis.writing.Findings;
 import org.fiable.analysis.writing.Ranking;
 import org.fiable.stats.fit.Criteria;
 import org.fiable.stats.fit.Fit;
@@ -26,15 +29,23 @@ import org.fiable.stats.repairable.TrendTests;
  * The models that were fitted to a fleet, and those that have no estimate.
  *
  * @param crowTest of how the power law fits, where that was fitted and can be tested
+ * @param lead the model that conclusions are drawn from, if any can serve
  */
 public record ProcessFits(
-        List<FittedProcess> fitted, Map<ProcessModel, Obstacle> unfitted, Optional<TestResult> crowTest) {
+        List<FittedProcess> fitted,
+        Map<ProcessModel, Obstacle> unfitted,
+        Optional<TestResult> crowTest,
+        Optional<FittedProcess> lead) {
+    static final ProcessFits NONE = new ProcessFits(List.of(), Map.of(), Optional.empty(), Optional.empty());
+
     private static final int PIVOT_RUNS = 9_999;
+    private static final int FEWEST_PIVOT_RUNS = 999;
 
     /** The lead in AICc that another model needs over Crow's. */
     private static final double CLEARLY = 4;
 
-    static ProcessFits of(Job job, Fleet fleet) {
+    static ProcessFits of(Job job, Fleet fleet, boolean systemsDiffer, boolean trendShown) {
+        int runs = Math.max(FEWEST_PIVOT_RUNS, PIVOT_RUNS / job.effort().groups());
         List<FittedProcess> fitted = new ArrayList<>();
         Map<ProcessModel, Obstacle> unfitted = new LinkedHashMap<>();
         for (ProcessModel model : job.get(RepairableAnalysis.MODEL)) {
@@ -44,14 +55,18 @@ public record ProcessFits(
                 unfitted.put(model, missing.obstacle());
             } else if (fit instanceof Fit.Found<FailureProcess> found) {
                 fitted.add(new FittedProcess(
-                        model, found, fleet, job.simulation(ProcessLimits.simulates(model, fleet) ? PIVOT_RUNS : 0)));
+                        model,
+                        found,
+                        fleet,
+                        job.simulation(ProcessLimits.simulates(model, fleet) ? runs : 0),
+                        systemsDiffer));
             }
         }
         Optional<TestResult> test = fitted.stream()
-                .filter(fit -> fit.model() == ProcessModel.CROW)
+                .filter(fit -> fit.model() == ProcessModel.CROW && job.wants(Part.TESTS))
                 .findFirst()
                 .flatMap(crow -> testCrow(job, fleet, crow));
-        return new ProcessFits(List.copyOf(fitted), unfitted, test);
+        return new ProcessFits(List.copyOf(fitted), unfitted, test, lead(fitted, rejected(test, trendShown)));
     }
 
     /** Pearson's test for counts by period, and Cramér and von Mises's for timed failures. */
@@ -65,7 +80,7 @@ public record ProcessFits(
         if (!Double.isFinite(distance.statistic())) {
             return Optional.empty();
         }
-        int runs = Effort.runsFor(distance.cost());
+        int runs = Effort.runsFor(distance.cost() * job.effort().groups());
         return Optional.of(TestResult.simulated(
                 distance.statistic(), job.simulation(runs).map(distance::pValue).orElse(Double.NaN), runs));
     }
@@ -74,14 +89,34 @@ public record ProcessFits(
         return fitted.stream().filter(fit -> fit.model() == model).findFirst();
     }
 
-    /** The model that leads the report: Crow's when it was fitted and is not clearly beaten, else the best. */
-    Optional<FittedProcess> lead() {
-        ToDoubleFunction<Criteria> score =
+    /** The models that the report's own tests speak against. A constant rate is a power law too. */
+    static Set<ProcessModel> rejected(Optional<TestResult> crowTest, boolean trendShown) {
+        if (crowTest.filter(test -> Findings.rejects(test.p())).isPresent()) {
+            return Set.of(ProcessModel.CROW, ProcessModel.HPP);
+        }
+        return trendShown ? Set.of(ProcessModel.HPP) : Set.of();
+    }
+
+    /** Crow's model unless it is clearly beaten, else the best. One that is rejected gives way to a better one that is not. */
+    private static Optional<FittedProcess> lead(List<FittedProcess> fitted, Set<ProcessModel> rejected) {
+        List<FittedProcess> candidates = fitted.stream()
+                .filter(fit -> fit.speaksForFleet() && (fit.isRanked() || fitted.size() == 1))
+                .toList();
+        ToDoubleFunction<Criteria> criterion =
                 Ranking.score(fitted.stream().filter(FittedProcess::isRanked).map(FittedProcess::criteria));
-        return fitted.stream()
-                .filter(fit -> fit.isRanked() || fitted.size() == 1)
+        ToDoubleFunction<FittedProcess> score = fit -> criterion.applyAsDouble(fit.criteria());
+        Optional<FittedProcess> usual = candidates.stream()
                 .min(Comparator.comparingDouble(
-                        fit -> score.applyAsDouble(fit.criteria()) - (fit.model() == ProcessModel.CROW ? CLEARLY : 0)));
+                        fit -> score.applyAsDouble(fit) - (fit.model() == ProcessModel.CROW ? CLEARLY : 0)));
+        if (usual.isEmpty() || !rejected.contains(usual.get().model())) {
+            return usual;
+        }
+        double toBeat =
+                usual.get().model() == ProcessModel.HPP ? Double.POSITIVE_INFINITY : score.applyAsDouble(usual.get());
+        return candidates.stream()
+                .filter(fit -> !rejected.contains(fit.model()) && score.applyAsDouble(fit) < toBeat)
+                .min(Comparator.comparingDouble(score))
+                .or(() -> usual);
     }
 
     boolean leads(FittedProcess fit) {

@@ -16,6 +16,7 @@ import org.fiable.report.ValueTable;
 import org.fiable.stats.fit.exponential.RateInference;
 import org.fiable.stats.repairable.CrowInference;
 import org.fiable.stats.repairable.Fleet;
+import org.fiable.stats.repairable.ProcessLimits;
 import org.fiable.stats.repairable.ProcessModel;
 import org.fiable.text.Text;
 
@@ -41,6 +42,7 @@ record ProcessTables(ReportWriter writer, Fleet fleet, ProcessFits models) {
         var table = ValueTable.estimates(Option.id(fit.model()), fit.name()).addAll(writer.rows(parameters(fit)));
         if (fit.model() == ProcessModel.HPP) {
             table.add(fit.key("rate_unbiased"), writer.unit().rate(Text.of("row.rate_unbiased")), unbiasedRate(fleet));
+            ifAlike(fit);
         } else if (fit.model() == ProcessModel.CROW) {
             crow(fit, table);
         }
@@ -57,7 +59,26 @@ record ProcessTables(ReportWriter writer, Fleet fleet, ProcessFits models) {
         }
         return fleet.isSingle() || fit.model() == ProcessModel.HPP
                 ? table
-                : table.footnote(Text.of("footnote.now", writer.display().exactTime(fleet.end())));
+                : table.footnote(Text.of(
+                        fit.speaksForFleet() ? "footnote.now" : "footnote.now_of_one",
+                        writer.display().exactTime(fleet.end())));
+    }
+
+    /** A fleet's constant rate has limits that allow for unlike systems. These are the exact ones, which do not. */
+    private void ifAlike(FittedProcess fit) {
+        if (fleet.isSingle() || fleet.count() == 0) {
+            return;
+        }
+        Estimate rate = Estimate.ofRisk(
+                fit.parameter(0).value(), confidence -> Optional.of(ProcessLimits.sharedRate(fleet, confidence)));
+        writer.add(
+                RepairableAnalysis.MODELS,
+                ValueTable.estimates("hpp-shared", Text.of("table.if_alike"))
+                        .add(fit.key("rate_shared"), writer.unit().rate(Text.of(fit.key("rate"))), writer.value(rate))
+                        .add(
+                                fit.key("mtbf_shared"),
+                                writer.unit().time("row.mtbf"),
+                                writer.value(rate.decreasing(value -> 1 / value))));
     }
 
     /** NaN where some systems stopped at a failure and others at a time. */

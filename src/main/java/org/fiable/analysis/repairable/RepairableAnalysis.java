@@ -48,6 +48,7 @@ public final class RepairableAnalysis implements Analysis {
                 CommonOptions.CONFIDENCE,
                 CommonOptions.SIDED,
                 MISSION,
+                CommonOptions.BY,
                 CommonOptions.WHERE,
                 CommonOptions.HORIZON.common(),
                 CommonOptions.AT.described("option.ages"),
@@ -55,6 +56,7 @@ public final class RepairableAnalysis implements Analysis {
                 CommonOptions.AGAINST.described("option.against_intensity"),
                 CommonOptions.LEAST_AT_RISK,
                 CommonOptions.SMOOTHING,
+                CommonOptions.ONLY,
                 CommonOptions.SEED);
     }
 
@@ -67,6 +69,9 @@ public final class RepairableAnalysis implements Analysis {
     public Report run(Job job) {
         options().forEach(job::get);
         Observations read = Observations.of(job, derives());
+        if (job.settings().has(CommonOptions.BY)) {
+            return RepairableGroups.report(job, read, title());
+        }
         RepairableResult result = RepairableResult.of(job, read.all());
         ReportWriter writer = RepairableReport.write(job, result);
         read.describe(writer);

@@ -1,6 +1,8 @@
 package org.fiable.analysis.repairable;
 
 import org.fiable.analysis.Job;
+import org.fiable.analysis.options.CommonOptions;
+import org.fiable.analysis.options.Part;
 import org.fiable.analysis.working.Workings;
 import org.fiable.analysis.writing.ReportWriter;
 import org.fiable.report.Value;
@@ -16,12 +18,17 @@ final class RepairableReport {
         var writer = new ReportWriter(RepairableAnalysis.COMMAND, RepairableAnalysis.ORDER, job, result.judge(job));
         Fleet fleet = result.fleet();
         summarise(writer, fleet);
-        new TrendTables(writer).write(result.trend());
+        var tests = new TrendTables(writer);
+        result.trend().ifPresent(tests::write);
+        tests.checks(result);
         new ProcessTables(writer, fleet, result.models()).write();
         var plots = new HistoryPlots(writer, fleet, result.rows(), result.models());
         plots.write();
         new FleetForecastTables(writer, fleet).write(result.forecasts(), result.models(), plots);
-        new MeanCumulativeTables(writer, result).write();
+
+        if (job.wants(Part.EMPIRICAL) || job.settings().has(CommonOptions.AT)) {
+            new MeanCumulativeTables(writer, result).write();
+        }
         Workings.offer(
                 writer, workings -> new RepairableWorking(workings, fleet).write(result.trend(), result.models()));
         return writer;

@@ -1,16 +1,20 @@
 package org.fiable.analysis.repairable;
 
 import java.util.List;
+import java.util.Optional;
 import org.fiable.analysis.Job;
 import org.fiable.analysis.input.RowChecks;
 import org.fiable.analysis.options.CommonOptions;
+import org.fiable.analysis.options.Part;
 import org.fiable.analysis.result.Estimate;
 import org.fiable.analysis.writing.Findings;
 import org.fiable.data.Dataset;
 import org.fiable.data.reading.Role;
+import org.fiable.stats.numeric.ChiSquared;
 import org.fiable.stats.plan.Observation;
 import org.fiable.stats.repairable.Fleet;
 import org.fiable.stats.repairable.MeanCumulative;
+import org.fiable.stats.repairable.PoissonChecks;
 import org.fiable.text.InputException;
 import org.fiable.text.Text;
 
@@ -18,11 +22,14 @@ import org.fiable.text.Text;
  * Everything that is computed for one system or one fleet.
  *
  * @param rows its failures and ends of observation, as times on each system's clock
+ * @param sharedRate the test of whether a fleet's systems are alike, on which limits depend
+ * @param trend empty if the tests were not asked for
  */
 public record RepairableResult(
         List<Observation> rows,
         Fleet fleet,
-        TrendResult trend,
+        Optional<ChiSquared> sharedRate,
+        Optional<TrendResult> trend,
         ProcessFits models,
         List<FleetForecast> forecasts,
         MeanCumulative mean) {
@@ -33,15 +40,24 @@ public record RepairableResult(
      */
     public static RepairableResult of(Job job, List<Observation> read) {
         List<Observation> rows = onClocks(job.data(), read);
-        Fleet fleet = RowChecks.checked(() -> Fleet.of(rows, CommonOptions.unboxed(job.get(RepairableAnalysis.STOP))));
+        Fleet fleet = RowChecks.checked(() -> Fleet.of(rows, CommonOptions.unboxed(job.get(RepairableAnalysis.STOP))))
+                .sorted();
         if (!(fleet.totalTime() > 0)) {
             throw InputException.of("rows.no_time_observed");
         }
-        ProcessFits models = ProcessFits.of(job, fleet);
+        var checks = new PoissonChecks(fleet);
+        Optional<ChiSquared> sharedRate = checks.sharedRate();
+        Optional<TrendResult> trend =
+                job.wants(Part.TESTS) ? Optional.of(TrendResult.of(job, fleet, checks)) : Optional.empty();
+        boolean trendShown = trend.filter(TrendResult::rejectsConstantRate).isPresent();
+        ProcessFits models = job.wants(Part.FIT)
+                ? ProcessFits.of(job, fleet, PoissonChecks.differ(sharedRate), trendShown)
+                : ProcessFits.NONE;
         return new RepairableResult(
                 rows,
                 fleet,
-                TrendResult.of(job, fleet),
+                sharedRate,
+                trend,
                 models,
                 FleetForecast.of(job, fleet, models.fitted()),
                 new MeanCumulative(fleet));
@@ -72,8 +88,27 @@ public record RepairableResult(
         var observation = new ObservationNotes(findings, fleet);
         observation.checkOrder(job.data(), rows);
         observation.write(job.data().has(Role.INTERARRIVAL));
-        trend.judge(findings, fleet);
+        trend.ifPresent(tests -> tests.judge(findings, fleet));
+        if (PoissonChecks.differ(sharedRate)) {
+            systemsDiffer(findings, sharedRate.orElseThrow().p());
+        }
         new ProcessFindings(findings, this).judge();
+        if (models.lead().filter(FittedProcess::canPredict).isEmpty()) {
+            withoutModel(findings);
+        }
         return findings;
+    }
+
+    private void systemsDiffer(Findings findings, double p) {
+        findings.find("systems_differ", findings.pValue(Text.of("row.shared_rate"), p));
+        findings.warn("systems_differ", p);
+    }
+
+    private void withoutModel(Findings findings) {
+        double age = mean.wellObservedAge();
+        Estimate count = meanCount(age);
+        Text when = findings.display().exactTime(age);
+        findings.find("mean_count", when, findings.number(Text.of("axis.failures_per_system"), count));
+        findings.conclude("conclusion.mean_count", when, findings.display().phrase(count));
     }
 }

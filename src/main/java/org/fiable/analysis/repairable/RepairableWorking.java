@@ -2,7 +2,10 @@ package org.fiable.analysis.repairable;
 
 import static org.fiable.report.Formula.term;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
@@ -16,8 +19,10 @@ import org.fiable.analysis.working.TrendWorking;
 import org.fiable.analysis.working.Workings;
 import org.fiable.report.Formula;
 import org.fiable.report.Value;
+import org.fiable.stats.interval.IntervalMethod;
 import org.fiable.stats.repairable.CrowInference;
 import org.fiable.stats.repairable.Fleet;
+import org.fiable.stats.repairable.FleetVariance;
 import org.fiable.stats.repairable.ProcessModel;
 import org.fiable.stats.repairable.TrendTests;
 import org.fiable.stats.sample.Tally;
@@ -27,12 +32,18 @@ import org.fiable.text.Text;
 record RepairableWorking(Workings workings, Fleet fleet) {
     private static final int MOST_FAILURES = 100_000;
 
-    void write(TrendResult tests, ProcessFits models) {
+    void write(Optional<TrendResult> tests, ProcessFits models) {
         models.of(ProcessModel.HPP).ifPresent(this::constantRate);
         if (fleet.isCounted() || fleet.count() > MOST_FAILURES) {
             return;
         }
         var trend = new TrendWorking(workings, fleet);
+        tests.ifPresent(found -> trendTests(trend, found));
+        models.of(ProcessModel.CROW).ifPresent(fit -> crow(fit, trend));
+        models.of(ProcessModel.MORANDA).filter(fit -> !fleet.hasLateEntry()).ifPresent(this::moranda);
+    }
+
+    private void trendTests(TrendWorking trend, TrendResult tests) {
         Text assumes = fleet.hasLateEntry()
                 ? Text.join(" ", List.of(Text.of("assumes.trend"), Text.of("assumes.own_window")))
                 : Text.of("assumes.trend");
@@ -42,13 +53,46 @@ record RepairableWorking(Workings workings, Fleet fleet) {
         tests.lewisRobinson()
                 .ifPresent(test -> lewisRobinson(test, tests.laplace().orElseThrow()));
         tests.homogeneity().ifPresent(test -> homogeneity(test, tests.windows()));
-        models.of(ProcessModel.CROW).ifPresent(fit -> crow(fit, trend));
-        models.of(ProcessModel.MORANDA).filter(fit -> !fleet.hasLateEntry()).ifPresent(this::moranda);
+    }
+
+    /** The limits of {@link FleetVariance}, each shown as the formula that gives it. */
+    private void fleetLimits(Workings.Steps steps, RateWorking working) {
+        Formula total = term("T", fleet.totalTime());
+        Formula rate = term("r", fleet.count()).over(total).as("\\hat\\lambda");
+        Formula k = term("k", fleet.systems().size());
+        Formula squares = Formula.sum(
+                "\\sum (r_j - \\hat\\lambda T_j)^2",
+                fleet.systems().size(),
+                j -> term(Math.pow(
+                        fleet.systems().get(j).count()
+                                - rate.value()
+                                        * fleet.systems().get(j).observed().length(),
+                        2)));
+        Formula poisson = steps.let("s_P", term("r", fleet.count()).root().over(total));
+        Formula robust =
+                steps.let("s_R", k.over(k.minus(1)).times(squares).root().over(total));
+        Formula t = Formula.lookup(
+                "t",
+                FleetVariance.ofRate(fleet).t(workings.confidence()),
+                workings.tail().complement(),
+                k.minus(1));
+        Formula reach =
+                t.times(robust.value() > poisson.value() ? robust : poisson).over(rate);
+        Comparator<Formula> byValue = Comparator.comparingDouble(Formula::value);
+        steps.limits(
+                "\\lambda",
+                Collections.min(List.of(rate.times(reach.negative().exp()), working.exactLower()), byValue),
+                Collections.max(List.of(rate.times(reach.exp()), working.exactUpper()), byValue));
     }
 
     private void constantRate(FittedProcess fit) {
         var working = new RateWorking(workings, RateWorking.Model.HPP, fleet.plan(), fleet.count(), fleet.totalTime());
-        working.rateAndMean(fit.parameter(0), fit.mtbf());
+        if (workings.methodOf(fit.parameter(0)).equals(Optional.of(IntervalMethod.ROBUST))) {
+            working.rateAndMean(
+                    fit.parameter(0), fit.mtbf(), Text.of("assumes.fleet_rate"), steps -> fleetLimits(steps, working));
+        } else {
+            working.rateAndMean(fit.parameter(0), fit.mtbf());
+        }
         working.unbiasedRate(ProcessTables.unbiasedRate(fleet));
         workings.writer()
                 .get(CommonOptions.AT)

@@ -1,15 +1,17 @@
 package org.fiable.analysis.repairable;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.fiable.analysis.Job;
+import org.fiable.analysis.Option;
 import org.fiable.analysis.result.TestResult;
 import org.fiable.analysis.writing.Findings;
 import org.fiable.stats.numeric.ChiSquared;
 import org.fiable.stats.repairable.Fleet;
+import org.fiable.stats.repairable.PoissonChecks;
 import org.fiable.stats.repairable.TrendTests;
 import org.fiable.stats.repairable.TrendTests.Trend;
+import org.fiable.stats.repairable.TrendVerdict;
 import org.fiable.text.Text;
 
 /**
@@ -17,16 +19,11 @@ import org.fiable.text.Text;
  *
  * @param windows how many the test of homogeneity counts failures in
  */
-public record TrendResult(
-        Optional<Trend> laplace,
-        Optional<Trend> handbook,
-        Optional<Trend> lewisRobinson,
-        Optional<TestResult> homogeneity,
-        int windows) {
+public record TrendResult(TrendVerdict verdict, Optional<TestResult> homogeneity, int windows) {
     private static final int EXPECTED_IN_A_WINDOW = 5;
     private static final int MOST_WINDOWS = 10;
 
-    static TrendResult of(Job job, Fleet fleet) {
+    static TrendResult of(Job job, Fleet fleet, PoissonChecks checks) {
         int windows = job.get(RepairableAnalysis.WINDOWS).map(Double::intValue).orElse((int)
                 Math.min(MOST_WINDOWS, fleet.count() / EXPECTED_IN_A_WINDOW));
         Optional<ChiSquared> homogeneity = Optional.empty();
@@ -39,48 +36,81 @@ public record TrendResult(
                     .filter(test -> Double.isFinite(test.statistic()));
         }
         return new TrendResult(
-                TrendTests.laplace(fleet),
-                TrendTests.militaryHandbook(fleet),
-                TrendTests.lewisRobinson(fleet),
+                TrendVerdict.of(fleet, checks),
                 homogeneity
                         .filter(test -> test.degrees() > 0)
                         .map(test -> TestResult.of(test.statistic(), test.p(), TestResult.Reference.STANDARD)),
                 windows);
     }
 
+    public Optional<Trend> laplace() {
+        return verdict.laplace();
+    }
+
+    Optional<Trend> handbook() {
+        return verdict.handbook();
+    }
+
+    Optional<Trend> lewisRobinson() {
+        return verdict.lewisRobinson();
+    }
+
+    /** Whether a constant rate fails as a model, which does not depend on the user's level. */
+    boolean rejectsConstantRate() {
+        return Findings.rejects(verdict.p());
+    }
+
     void judge(Findings findings, Fleet fleet) {
         if (!fleet.isCounted() && windows >= 2 && fleet.count() / windows < EXPECTED_IN_A_WINDOW - 1) {
             findings.warn("thin_windows", windows);
         }
-        if (laplace.isPresent() && handbook.isEmpty() && !fleet.isCounted()) {
+        if (laplace().isPresent() && handbook().isEmpty() && !fleet.isCounted()) {
             findings.tell("no_mil189");
         }
         if (TrendTests.hasShortWindows(fleet)) {
             findings.tell("no_lewis_robinson");
         }
-        if (laplace.isEmpty()) {
+        verdict.bartlett()
+                .filter(test -> Findings.rejects(test.p()))
+                .ifPresent(test -> findings.warn("irregular_gaps", test.p()));
+        if (laplace().isEmpty()) {
             findings.find("trend_not_shown");
             findings.conclude("conclusion.no_trend_test");
         } else {
-            verdict(findings, laplace.get());
+            conclude(findings, laplace().get());
         }
     }
 
-    private void verdict(Findings findings, Trend first) {
-        List<Trend> all = Stream.concat(Stream.of(first), handbook.stream()).toList();
-        List<String> ways = all.stream()
-                .filter(test -> findings.isSignificant(test.p()))
-                .map(test -> test.pImproving() < test.pWorsening() ? "improving" : "worsening")
-                .toList();
-        Text evidence = handbook.map(test -> Text.of("evidence.both", first.p(), test.p()))
-                .orElse(Text.of("evidence.laplace", first.p()));
-        boolean agree = ways.stream().distinct().count() == 1;
-        boolean shown = agree && ways.size() == all.size();
-        findings.find(shown ? ways.get(0) : "trend_not_shown", findings.pValue(Text.of("row.laplace"), first.p()));
-        if (agree) {
-            findings.conclude("conclusion." + (shown ? "" : "maybe_") + ways.get(0), evidence);
-        } else {
-            findings.conclude(ways.isEmpty() ? "conclusion.no_trend" : "conclusion.mixed_trend", evidence);
-        }
+    private void conclude(Findings findings, Trend first) {
+        TrendVerdict.Direction direction =
+                verdict.at(1 - findings.display().confidence().level());
+        boolean shown = direction == TrendVerdict.Direction.IMPROVING || direction == TrendVerdict.Direction.WORSENING;
+        findings.find(
+                shown ? Option.id(direction) : "trend_not_shown",
+                findings.pValue(Text.of("finding.trend_tests"), verdict.p()));
+        Text evidence = verdict.goesByLewisRobinson()
+                ? Text.of("evidence.irregular", verdict.p())
+                : handbook()
+                        .map(test -> Text.of("evidence.both", first.p(), test.p()))
+                        .orElse(Text.of("evidence.laplace", first.p()));
+        findings.conclude(
+                switch (direction) {
+                    case IMPROVING -> "conclusion.improving";
+                    case WORSENING -> "conclusion.worsening";
+                    case MIXED -> "conclusion.mixed_trend";
+                    case NOT_SHOWN -> undecided(findings, first);
+                },
+                evidence);
+    }
+
+    /** One of the two tests may find a trend that the pair does not establish. */
+    private String undecided(Findings findings, Trend first) {
+        return Stream.concat(Stream.of(first), handbook().stream())
+                .filter(test -> !verdict.goesByLewisRobinson() && findings.isSignificant(test.p()))
+                .findFirst()
+                .map(test -> test.pImproving() < test.pWorsening()
+                        ? "conclusion.maybe_improving"
+                        : "conclusion.maybe_worsening")
+                .orElse("conclusion.no_trend");
     }
 }

@@ -7,11 +7,27 @@ import org.fiable.analysis.result.TestResult;
 import org.fiable.analysis.writing.ReportWriter;
 import org.fiable.report.Table;
 import org.fiable.report.ValueTable;
+import org.fiable.stats.numeric.ChiSquared;
 import org.fiable.stats.repairable.TrendTests;
 import org.fiable.text.Text;
 
 /** The tables of the tests of a constant rate. */
 record TrendTables(ReportWriter writer) {
+    /** The tests of what every Poisson model assumes. */
+    void checks(RepairableResult result) {
+        var table = ValueTable.tests("poisson-checks", Text.of("table.poisson_checks"));
+        BiConsumer<String, ChiSquared> add = (name, test) -> {
+            table.add(
+                    "poisson.test." + name,
+                    Text.of("row." + name),
+                    writer.value(TestResult.of(test.statistic(), test.p(), TestResult.Reference.STANDARD)));
+            writer.method(name);
+        };
+        result.sharedRate().ifPresent(test -> add.accept("shared_rate", test));
+        result.trend().flatMap(tests -> tests.verdict().bartlett()).ifPresent(test -> add.accept("bartlett", test));
+        writer.add(RepairableAnalysis.TREND, table.footnote(Text.of("footnote.poisson_checks")));
+    }
+
     void write(TrendResult tests) {
         var table = ValueTable.tests("trend", Text.of("table.trend"));
         List<List<Text>> sided = new ArrayList<>();

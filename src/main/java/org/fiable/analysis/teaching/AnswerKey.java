@@ -13,6 +13,7 @@ import org.fiable.analysis.life.parametric.LawFits;
 import org.fiable.analysis.repairable.FittedProcess;
 import org.fiable.analysis.repairable.ProcessFits;
 import org.fiable.analysis.repairable.RepairableResult;
+import org.fiable.analysis.repairable.TrendResult;
 import org.fiable.analysis.result.Estimate;
 import org.fiable.analysis.writing.Display;
 import org.fiable.data.layout.Purpose;
@@ -64,7 +65,12 @@ final class AnswerKey {
                 RepairableResult.of(job, Observations.of(job, Purpose.HISTORIES).all());
         totals(result.fleet().count(), result.fleet().totalTime());
         answers.add(new Answer(
-                "trend.laplace", result.trend().laplace().map(AnswerKey::test).orElse(Value.NONE), false));
+                "trend.laplace",
+                result.trend()
+                        .flatMap(TrendResult::laplace)
+                        .map(AnswerKey::test)
+                        .orElse(Value.NONE),
+                false));
         ProcessFits models = result.models();
         switch (source) {
             case POWER_LAW -> {

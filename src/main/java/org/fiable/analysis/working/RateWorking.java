@@ -3,6 +3,7 @@ package org.fiable.analysis.working;
 import static org.fiable.report.Formula.term;
 
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.fiable.analysis.Option;
 import org.fiable.analysis.options.EnteredNumber;
@@ -49,9 +50,15 @@ public final class RateWorking {
                         ? "assumes.rate_exact"
                         : plan.hasReplacement() ? "assumes.rate_poisson" : "assumes.rate_approximate");
         IntervalMethod method = workings.methodOf(rate).orElse(IntervalMethod.EXACT);
+        rateAndMean(rate, mean, assumes, steps -> limits(steps, method, term("\\hat\\lambda", rate.value())));
+    }
+
+    /** The same, where the rate's limits have a working of their own. */
+    public void rateAndMean(Estimate rate, Estimate mean, Text assumes, Consumer<Workings.Steps> limits) {
+        IntervalMethod method = workings.methodOf(rate).orElse(IntervalMethod.EXACT);
         workings.of(key("rate"), rate, title(Text.of("parameter.rate")), assumes, steps -> {
             steps.estimate("\\hat\\lambda", r.over(total));
-            limits(steps, method, term("\\hat\\lambda", rate.value()));
+            limits.accept(steps);
         });
         workings.of(
                 key(model.mean), mean, title(Text.of("row." + model.mean)), Text.of("assumes.follows_rate"), steps -> {
@@ -115,6 +122,14 @@ public final class RateWorking {
                 steps -> steps.estimate("\\tilde{R}(t)", formula));
     }
 
+    public Formula exactLower() {
+        return lowerQuantile().over(total.twice());
+    }
+
+    public Formula exactUpper() {
+        return upperQuantile().over(total.twice());
+    }
+
     /** The degrees of freedom of the upper limit. */
     public Formula upperDegrees() {
         return plan.isFailureStopped() ? r.twice() : r.twice().plus(2);
@@ -173,11 +188,7 @@ public final class RateWorking {
                             u.value() * u.value());
                 }
             }
-            default ->
-                steps.limits(
-                        "\\lambda",
-                        lowerQuantile().over(total.twice()),
-                        upperQuantile().over(total.twice()));
+            default -> steps.limits("\\lambda", exactLower(), exactUpper());
         }
     }
 }

@@ -78,6 +78,10 @@ public final class Workings {
                 .orElse(assumes);
     }
 
+    public Confidence confidence() {
+        return confidence;
+    }
+
     /** The chance of passing one limit. */
     public Formula tail() {
         return Formula.term(confidence.sides() == Confidence.Sides.TWO ? "\\alpha/2" : "\\alpha", confidence.tail());
