@@ -22,6 +22,7 @@ public final class Language {
             "options",
             "analysis",
             "life",
+            "limits",
             "repairable",
             "engineering",
             "teaching",

@@ -47,6 +47,10 @@ public final class LogLikelihood<M> {
         return likelihood;
     }
 
+    Transform transform(int parameter) {
+        return transforms.get(parameter);
+    }
+
     public RealVector coordinates(double[] values) {
         return vector(i -> transforms.get(i).coordinate(values[i]));
     }

@@ -77,7 +77,16 @@ public final class Maximum<M> {
 
     /** The model at so many standard errors along each of the fit's independent directions. */
     public M displaced(double[] deviates) {
-        return function.model(top.point().add(information.inverseRoot().operate(new ArrayRealVector(deviates))));
+        return function.likelihood().model(displacedValues(deviates));
+    }
+
+    /** The parameters of {@link #displaced}. */
+    public double[] displacedValues(double[] deviates) {
+        double[] values = information.inverseRoot().operate(deviates);
+        for (int i = 0; i < values.length; i++) {
+            values[i] = function.transform(i).value(top.point().getEntry(i) + values[i]);
+        }
+        return values;
     }
 
     /** By the delta method. */
