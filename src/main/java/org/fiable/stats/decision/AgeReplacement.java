@@ -2,9 +2,12 @@ package org.fiable.stats.decision;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.fiable.stats.fit.uncertainty.JointLimits;
+import org.fiable.stats.interval.Interval;
 import org.fiable.stats.law.Law;
 import org.fiable.stats.numeric.Grid;
 import org.fiable.stats.numeric.Integrals;
@@ -16,6 +19,8 @@ import org.fiable.stats.numeric.Roots;
  * <p>Source: Barlow and Proschan 1965.
  */
 public record AgeReplacement(Law law, double plannedCost, double failureCost) {
+    /** Past this cumulative hazard no unit is left to replace. */
+    private static final double LAST_HAZARD = 25;
     /** The long-run cost per unit of time: (Cp·R(t) + Cf·F(t))/∫R. */
     public double costRate(double age) {
         return (plannedCost * law.reliability(age) + failureCost * law.failed(age)) / meanUse(age);
@@ -28,9 +33,8 @@ public record AgeReplacement(Law law, double plannedCost, double failureCost) {
 
     /** The age of least cost; empty if none beats running to failure, as when the hazard does not rise. */
     public OptionalDouble bestAge() {
-        DoubleUnaryOperator slope =
-                age -> (law.hazard(age) * meanUse(age) - law.failed(age)) * (failureCost - plannedCost) - plannedCost;
-        double[] ages = Arrays.stream(Grid.geometric(1e-14, 25, 90))
+        DoubleUnaryOperator slope = this::slope;
+        double[] ages = Arrays.stream(Grid.geometric(1e-14, LAST_HAZARD, 90))
                 .map(hazard -> law.timeAtHazard(law.cumulativeHazard(0) + hazard))
                 .filter(age -> age > 0 && Double.isFinite(age))
                 .toArray();
@@ -43,6 +47,38 @@ public record AgeReplacement(Law law, double plannedCost, double failureCost) {
                 .min(Comparator.comparingDouble(this::costRate))
                 .map(OptionalDouble::of)
                 .orElse(OptionalDouble.empty());
+    }
+
+    /**
+     * Limits for the best age. The upper one is infinite if the data allow a law under which replacing never pays, and
+     * there are none if that is the fitted law itself.
+     */
+    public Optional<Interval> ageLimits(JointLimits fit) {
+        OptionalDouble best = new AgeReplacement(fit.laws().get(0), plannedCost, failureCost).bestAge();
+        return best.isEmpty()
+                ? Optional.empty()
+                : fit.of(laws ->
+                        new AgeReplacement(laws.get(0), plannedCost, failureCost).bestAgeNear(best.getAsDouble()));
+    }
+
+    /** The first least cost on the way up from well under a guess; infinite if the cost falls for ever. */
+    private double bestAgeNear(double guess) {
+        double start = Math.min(guess, law.timeAtHazard(law.cumulativeHazard(0) + plannedCost / failureCost));
+        double last = law.timeAtHazard(law.cumulativeHazard(0) + LAST_HAZARD);
+        double step = Math.min(0.2, Math.log(last / start) / 8);
+        if (!(start > 0 && step > 0)) {
+            return bestAge().orElse(Double.POSITIVE_INFINITY);
+        }
+        DoubleUnaryOperator rising = log -> slope(Math.exp(log));
+        return Math.exp(
+                slope(start) > 0
+                        ? Roots.descending(rising, Math.log(start), -step, Math.log(start) - 50)
+                        : Roots.descending(log -> -rising.applyAsDouble(log), Math.log(start), step, Math.log(last)));
+    }
+
+    /** Has the sign of the cost rate's derivative. */
+    private double slope(double age) {
+        return (law.hazard(age) * meanUse(age) - law.failed(age)) * (failureCost - plannedCost) - plannedCost;
     }
 
     private double meanUse(double age) {

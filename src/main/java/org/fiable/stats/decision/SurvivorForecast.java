@@ -3,6 +3,9 @@ package org.fiable.stats.decision;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.fiable.stats.interval.Confidence;
+import org.fiable.stats.interval.Interval;
+import org.fiable.stats.interval.IntervalMethod;
 import org.fiable.stats.law.Law;
 import org.fiable.stats.numeric.Simulation;
 import org.fiable.stats.sample.Tally;
@@ -44,6 +47,11 @@ public record SurvivorForecast(Tally survivors) {
         return IntStream.rangeClosed(0, last)
                 .mapToObj(k -> runs.stream().mapToDouble(run -> run[k]).sorted().toArray())
                 .toArray(double[][]::new);
+    }
+
+    /** Prediction limits from sorted simulated counts. */
+    public static Interval limits(double[] counts, Confidence confidence) {
+        return Interval.of(p -> Math.rint(Simulation.quantile(counts, p)), confidence, IntervalMethod.PREDICTION);
     }
 
     private static double chance(Law law, double age, double until) {

@@ -80,6 +80,14 @@ public record SystemLife(DecisionDiagram diagram, List<Component> components) {
                 log -> Math.log(at(Math.exp(log)).hazard() / hazard), guess, 0.25, LARGEST_LOG - Math.abs(guess)));
     }
 
+    /** The time by which this share of the reliability that can be lost has been; 1 if there is no such time. */
+    public double timeToLose(double share) {
+        double start = at(0).fails();
+        double fraction = start + share * (at(Double.POSITIVE_INFINITY).fails() - start);
+        double time = ages() && fraction > start ? quantile(fraction) : 1;
+        return time > 0 && Double.isFinite(time) ? time : 1;
+    }
+
     /** ∫R from 0. */
     public double mean() {
         return areaBeyond(0);
