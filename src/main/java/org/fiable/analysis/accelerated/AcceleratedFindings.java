@@ -3,8 +3,10 @@ package org.fiable.analysis.accelerated;
 import java.util.DoubleSummaryStatistics;
 import java.util.Map;
 import org.fiable.analysis.Option;
+import org.fiable.analysis.life.parametric.PoorFit;
 import org.fiable.analysis.options.CommonOptions;
 import org.fiable.analysis.result.Estimate;
+import org.fiable.analysis.result.TestResult;
 import org.fiable.analysis.writing.Display;
 import org.fiable.analysis.writing.Findings;
 import org.fiable.analysis.writing.LawNames;
@@ -30,15 +32,26 @@ record AcceleratedFindings(Findings findings, AcceleratedResult result) {
             findings.warn("stress_lengthens");
         }
         result.tests().forEach((assumption, test) -> {
-            if (Findings.rejects(test.p())) {
+            if (PoorFit.isRejected(test.p())) {
                 findings.warn(Option.id(assumption), test.p());
             }
         });
+        result.fitTest()
+                .ifPresentOrElse(
+                        this::fit, () -> findings.note(Note.info("no_fit_test", Text.of("note.no_residual_test"))));
         if (result.levels().values().stream()
                         .mapToDouble(level -> level.sample().failureCount())
                         .sum()
                 < FEW_FAILURES) {
             findings.tell("few_accelerated");
+        }
+    }
+
+    private void fit(TestResult test) {
+        if (PoorFit.isRejected(test.p())) {
+            findings.note(PoorFit.flag(findings, result.model(), test.p()));
+        } else if (test.isTooLargeToSimulate()) {
+            findings.tell("too_large_to_simulate");
         }
     }
 

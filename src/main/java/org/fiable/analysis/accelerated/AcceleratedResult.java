@@ -7,12 +7,14 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import org.fiable.analysis.Effort;
 import org.fiable.analysis.Job;
 import org.fiable.analysis.options.Part;
 import org.fiable.analysis.result.Estimate;
 import org.fiable.analysis.result.Memo;
 import org.fiable.analysis.result.TestResult;
 import org.fiable.stats.accelerated.AcceleratedFit;
+import org.fiable.stats.accelerated.ResidualTest;
 import org.fiable.stats.accelerated.StressLevel;
 import org.fiable.stats.accelerated.StressTests;
 import org.fiable.stats.fit.Fit;
@@ -22,6 +24,7 @@ import org.fiable.stats.fit.model.LifeModel;
  * A life–stress model fitted to the levels of a test, with its estimates and the tests of what it assumes.
  *
  * @param levels by stress, in its own unit
+ * @param fitTest of the life law, on the residuals
  */
 record AcceleratedResult(
         StressScale scale,
@@ -30,6 +33,7 @@ record AcceleratedResult(
         Fit.Found<AcceleratedFit> found,
         Estimate slope,
         Map<Assumption, TestResult> tests,
+        Optional<TestResult> fitTest,
         Optional<AtUse> use) {
     private static final int MOST_LEVELS_TESTED = 50;
 
@@ -84,7 +88,14 @@ record AcceleratedResult(
                 found,
                 Estimate.of(fit.slope(), fit::slopeLimits),
                 tests,
+                ResidualTest.of(List.copyOf(levels.values()), model, fit).map(test -> simulate(job, test)),
                 job.get(AcceleratedAnalysis.USE).map(use -> AtUse.of(use, scale.transform(use), fit)));
+    }
+
+    private static TestResult simulate(Job job, ResidualTest test) {
+        int runs = Effort.runsFor(test.cost());
+        return TestResult.simulated(
+                test.statistic(), job.simulation(runs).map(test::pValue).orElse(Double.NaN), runs);
     }
 
     AcceleratedFit fit() {

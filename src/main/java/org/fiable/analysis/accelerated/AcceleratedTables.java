@@ -41,6 +41,8 @@ record AcceleratedTables(ReportWriter writer, AcceleratedResult result) {
                         "accelerated.test." + Option.id(assumption),
                         Text.named("row", assumption),
                         writer.value(test)));
+        result.fitTest()
+                .ifPresent(test -> tests.add("accelerated.test.ad", Text.of("row.residual_fit"), writer.value(test)));
         writer.add(AcceleratedAnalysis.CHECKS, tests.footnote(Text.of("footnote.fit_tests")));
     }
 

@@ -5,31 +5,42 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.fiable.stats.fit.Fit;
 import org.fiable.stats.fit.Obstacle;
+import org.fiable.stats.fit.likelihood.Likelihood;
 import org.fiable.stats.fit.likelihood.Maximum;
 import org.fiable.stats.fit.likelihood.Transform;
+import org.fiable.stats.fit.limits.LimitChooser;
 import org.fiable.stats.fit.model.LifeModel;
+import org.fiable.stats.fit.modified.Factor;
+import org.fiable.stats.fit.modified.ModifiedRoot;
 import org.fiable.stats.fit.regression.RegressionLikelihood;
 import org.fiable.stats.fit.regression.RegressionModel;
+import org.fiable.stats.fit.uncertainty.UnitRows;
 import org.fiable.stats.interval.Confidence;
 import org.fiable.stats.interval.Interval;
 import org.fiable.stats.law.Law;
 import org.fiable.stats.law.LocationScaleLaw;
 import org.fiable.stats.law.StandardLaw;
+import org.fiable.stats.numeric.Once;
 import org.fiable.stats.sample.LifeRow;
 import org.fiable.stats.sample.LifeSample;
 
 /**
- * The maximum-likelihood fit of ln(life) = b₀ + b₁·g + σ·Z, with likelihood-ratio limits (Nelson 1990, chapter 5). A limit
- * is missing where the profile likelihood could not be followed to it.
+ * The maximum-likelihood fit of ln(life) = b₀ + b₁·g + σ·Z (Nelson 1990, chapter 5). Its limits come from the modified
+ * likelihood ratio, and from the plain one where that is undefined or makes no difference. A limit is missing where the
+ * likelihood could not be followed to it.
  */
 public final class AcceleratedFit {
     private final Maximum<RegressionModel> maximum;
+    private final Supplier<Optional<ModifiedRoot<RegressionModel>>> root;
 
-    private AcceleratedFit(Maximum<RegressionModel> maximum) {
+    private AcceleratedFit(Maximum<RegressionModel> maximum, Supplier<Optional<Factor<RegressionModel>>> factor) {
         this.maximum = maximum;
+        root = new Once<>(() -> factor.get().map(found -> new ModifiedRoot<>(List.of(found))));
     }
 
     /** For a law whose logarithm is location–scale, such as the exponential, Weibull or lognormal law. */
@@ -48,14 +59,40 @@ public final class AcceleratedFit {
         List<LifeRow> rows = new ArrayList<>();
         List<double[]> design = new ArrayList<>();
         for (StressLevel level : levels) {
-            List<LifeRow> own = LifeRow.of(level.sample());
+            List<LifeRow> own = level.rows();
             rows.addAll(own);
             design.addAll(Collections.nCopies(own.size(), new double[] {level.g()}));
         }
-        return Maximum.of(new RegressionLikelihood(
-                        rows, design, start, model.parameters().size() == 1))
-                .map(found -> Fit.found(new AcceleratedFit(found), found.logLikelihood()))
+        Function<List<LifeRow>, Likelihood<RegressionModel>> likelihood = data ->
+                new RegressionLikelihood(data, design, start, model.parameters().size() == 1);
+        return Maximum.of(likelihood.apply(rows))
+                .map(top ->
+                        Fit.found(new AcceleratedFit(top, () -> factor(top, levels, likelihood)), top.logLikelihood()))
                 .orElse(Fit.missing(Obstacle.NO_MAXIMUM));
+    }
+
+    /** When every unit failed, each life is a pivot, which serves a very small test better than the rows' scores do. */
+    private static Optional<Factor<RegressionModel>> factor(
+            Maximum<RegressionModel> top,
+            List<StressLevel> levels,
+            Function<List<LifeRow>, Likelihood<RegressionModel>> likelihood) {
+        if (levels.stream().mapToDouble(level -> level.sample().failureCount()).sum() > LimitChooser.MANY_FAILURES) {
+            return Optional.empty();
+        }
+        if (!levels.stream().allMatch(level -> level.sample().isComplete())) {
+            return Optional.of(Factor.ofRows(top));
+        }
+        return Optional.of(Factor.ofPivots(
+                top,
+                other -> likelihood.apply(levels.stream()
+                        .flatMap(level ->
+                                UnitRows.moved(level.rows(), top.model().law(level.g()), other.law(level.g())).stream())
+                        .toList())));
+    }
+
+    /** The same fit with the plain likelihood ratio's limits. */
+    public AcceleratedFit plain() {
+        return new AcceleratedFit(maximum, Optional::empty);
     }
 
     public double slope() {
@@ -84,7 +121,7 @@ public final class AcceleratedFit {
 
     /** Empty for the exponential law, whose σ is 1. */
     public Optional<Interval> sigmaLimits(Confidence confidence) {
-        return maximum.profile(RegressionModel::spread, Transform.LOG).limits(confidence);
+        return limits(model -> Math.log(model.spread()), confidence).map(found -> found.map(Math::exp));
     }
 
     public Optional<Interval> quantileLimits(double g, double fraction, Confidence confidence) {
@@ -109,6 +146,11 @@ public final class AcceleratedFit {
     }
 
     private Optional<Interval> limits(ToDoubleFunction<RegressionModel> quantity, Confidence confidence) {
-        return maximum.profile(quantity, Transform.IDENTITY).limits(confidence);
+        Supplier<Optional<Interval>> plain =
+                () -> maximum.profile(quantity, Transform.IDENTITY).limits(confidence);
+        return root.get()
+                .map(found -> found.limits(models -> quantity.applyAsDouble(models.get(0)), confidence))
+                .flatMap(found -> found.interval().or(() -> plain.get().map(found::completedBy)))
+                .or(plain);
     }
 }
