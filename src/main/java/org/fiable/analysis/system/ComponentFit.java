@@ -3,7 +3,6 @@ package org.fiable.analysis.system;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.fiable.analysis.Job;
 import org.fiable.analysis.Option;
 import org.fiable.analysis.Settings;
@@ -12,28 +11,29 @@ import org.fiable.analysis.life.LifeAnalysis;
 import org.fiable.analysis.life.LifeOptions;
 import org.fiable.analysis.life.SampleResult;
 import org.fiable.analysis.life.parametric.FittedLaw;
+import org.fiable.analysis.life.parametric.PoorFit;
 import org.fiable.analysis.options.CommonOptions;
 import org.fiable.analysis.writing.Findings;
 import org.fiable.analysis.writing.LawNames;
 import org.fiable.report.Note;
 import org.fiable.stats.fit.model.LifeModel;
-import org.fiable.stats.law.Law;
 import org.fiable.text.InputException;
 import org.fiable.text.Text;
 
 /**
  * A life analysis's law, for use in another analysis.
  *
- * @param draws laws drawn from the fit's confidence distribution
  * @param warnings those of the life analysis, which go wherever its law does
  */
-public record ComponentFit(Law law, Supplier<List<Law>> draws, Text description, String unit, List<Note> warnings) {
+public record ComponentFit(FittedLaw fit, Text description, String unit, List<Note> warnings) {
     /**
      * Fits the analysis's data under its plan.
      *
      * @param model empty for the law that leads the analysis
+     * @param system the run that needs the law, whose effort its fit test takes
+     * @param fits how many fits share that effort
      */
-    public static ComponentFit of(Job source, Optional<LifeModel> model) {
+    public static ComponentFit of(Job source, Optional<LifeModel> model, Job system, int fits) {
         if (LifeAnalysis.isGrouped(source) || source.get(LifeOptions.MODES)) {
             throw InputException.of("system.fit_has_groups");
         }
@@ -61,6 +61,9 @@ public record ComponentFit(Law law, Supplier<List<Law>> draws, Text description,
         Findings findings = result.judge(job);
         rows.noteReading(findings);
         findings.describeTable();
+        PoorFit.test(new Job(job.data(), job.settings(), system.effort(), job.others()), result.data(), fit, fits)
+                .filter(PoorFit::isRejected)
+                .ifPresent(p -> findings.note(PoorFit.note(fit.model(), p)));
         List<Note> warnings = findings.notes().stream()
                 .filter(note -> note.level() == Note.Level.WARNING)
                 .toList();
@@ -76,8 +79,7 @@ public record ComponentFit(Law law, Supplier<List<Law>> draws, Text description,
                                 parameter.of(fit.law())))
                         .toList());
         return new ComponentFit(
-                fit.law(),
-                fit::draws,
+                fit,
                 Text.join(", ", List.of(fit.name(), parameters)),
                 job.data().about().timeUnit(),
                 warnings);

@@ -1,14 +1,12 @@
 package org.fiable.analysis.system;
 
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.fiable.analysis.Job;
+import org.fiable.analysis.life.groups.SystemEstimates;
 import org.fiable.analysis.writing.ReportWriter;
 import org.fiable.report.Note;
 import org.fiable.stats.law.Law;
@@ -20,10 +18,6 @@ import org.fiable.text.Text;
 
 /** The behaviour of each component, with fits fetched from the other analyses of the study. */
 final class Components {
-    private static final int MOST_DRAWS = 1_999;
-    private static final int FEWEST_DRAWS = 199;
-    private static final double WORK = 1e6;
-
     private final Map<String, ComponentText> texts;
     private final List<String> names;
     private final Map<ComponentText, ComponentFit> fits = new LinkedHashMap<>();
@@ -40,9 +34,14 @@ final class Components {
                             missing.get(0))
                     .forOption(SystemAnalysis.COMPONENTS.name());
         }
+        int count = (int) names.stream()
+                .map(texts::get)
+                .filter(ComponentText.Fitted.class::isInstance)
+                .distinct()
+                .count();
         for (String name : names) {
             if (texts.get(name) instanceof ComponentText.Fitted fitted && !fits.containsKey(fitted)) {
-                fits.put(fitted, fetch(job, name, fitted));
+                fits.put(fitted, fetch(job, name, fitted, count));
             }
         }
         if (fits.values().stream()
@@ -61,13 +60,15 @@ final class Components {
         }
     }
 
-    private static ComponentFit fetch(Job job, String name, ComponentText.Fitted fitted) {
+    private static ComponentFit fetch(Job job, String name, ComponentText.Fitted fitted, int count) {
         try {
             return ComponentFit.of(
                     job.others()
                             .apply(fitted.analysis())
                             .orElseThrow(() -> InputException.of("system.no_such_fit", fitted.analysis())),
-                    fitted.model());
+                    fitted.model(),
+                    job,
+                    count);
         } catch (InputException e) {
             Text reason = e.row().isPresent()
                     ? Text.of(
@@ -88,15 +89,27 @@ final class Components {
                 .orElse("");
     }
 
-    Component best(String name) {
-        return component(name, ComponentFit::law);
+    /** The system's estimates. Components that follow one fit share its parameters. */
+    SystemEstimates estimates(Job job, DecisionDiagram diagram) {
+        List<ComponentText> sources = List.copyOf(fits.keySet());
+        List<Function<List<Law>, Component>> parts = diagram.names().stream()
+                .map(texts::get)
+                .<Function<List<Law>, Component>>map(text -> {
+                    int source = sources.indexOf(text);
+                    return laws -> text instanceof ComponentText.Given given
+                            ? given.component()
+                            : new Component.Ageing(laws.get(source));
+                })
+                .toList();
+        return new SystemEstimates(
+                job,
+                fits.values().stream().map(ComponentFit::fit).toList(),
+                laws -> new SystemLife(
+                        diagram, parts.stream().map(part -> part.apply(laws)).toList()));
     }
 
-    private Component component(String name, Function<ComponentFit, Law> law) {
-        ComponentText text = Objects.requireNonNull(texts.get(name));
-        return text instanceof ComponentText.Given given
-                ? given.component()
-                : new Component.Ageing(law.apply(Objects.requireNonNull(fits.get(text))));
+    private boolean isFixed(String name) {
+        return texts.get(name) instanceof ComponentText.Given given && given.component() instanceof Component.Fixed;
     }
 
     void describe(ReportWriter writer) {
@@ -112,28 +125,8 @@ final class Components {
                     .forEach(note ->
                             writer.note(Note.warning(note.code(), Text.of("note.in_groups", source, note.text()))));
         });
-        boolean ages = names.stream().anyMatch(name -> best(name) instanceof Component.Ageing);
-        if (ages && names.stream().anyMatch(name -> best(name) instanceof Component.Fixed)) {
+        if (names.stream().anyMatch(this::isFixed) && !names.stream().allMatch(this::isFixed)) {
             writer.tell("fixed_probability");
         }
-    }
-
-    /** Systems drawn from the fits' confidence distributions. Components that follow one fit share its draw. */
-    List<SystemLife> draws(Job job, DecisionDiagram diagram) {
-        int runs = fits.isEmpty()
-                ? 0
-                : (int) Math.max(FEWEST_DRAWS, Math.min(MOST_DRAWS, WORK / (diagram.size() + 20.0 * names.size())));
-        return job.simulation(runs)
-                .map(simulation -> {
-                    Map<ComponentFit, List<Law>> sources = new LinkedHashMap<>();
-                    fits.values().forEach(fit -> sources.put(fit, fit.draws().get()));
-                    return simulation.repeat(random -> {
-                        Map<ComponentFit, Law> drawn = new HashMap<>();
-                        sources.forEach((fit, laws) -> drawn.put(fit, laws.get(random.nextInt(laws.size()))));
-                        return Optional.of(SystemLife.of(
-                                diagram, name -> component(name, fit -> drawn.getOrDefault(fit, fit.law()))));
-                    });
-                })
-                .orElse(List.of());
     }
 }

@@ -18,7 +18,6 @@ import org.fiable.report.Value;
 import org.fiable.stats.system.DecisionDiagram;
 import org.fiable.stats.system.MinimalSets;
 import org.fiable.stats.system.Structure;
-import org.fiable.stats.system.SystemLife;
 import org.fiable.text.InputException;
 import org.fiable.text.Text;
 
@@ -89,8 +88,7 @@ public final class SystemAnalysis implements Analysis {
                     .forOption(STRUCTURE.name());
         }
         var components = new Components(job, structure.names());
-        var result = new SystemResult(
-                job, SystemLife.of(diagram, components::best), components.draws(job, diagram), structure.names());
+        var result = new SystemResult(job, components.estimates(job, diagram), structure.names());
         var writer = new ReportWriter(command(), List.of(DIAGRAM, MAIN, CURVES, SETS), job.with(components.unit()));
         components.describe(writer);
         result.judge(writer.findings());

@@ -29,12 +29,15 @@ record SystemTables(ReportWriter writer, SystemResult result) {
         Units unit = writer.unit();
         var table = ValueTable.estimates("system", Text.of("table.system"));
         if (system.ages()) {
-            table.add("system.mttf", unit.time("row.mttf"), writer.value(result.mean()));
+            table.add(
+                    "system.mttf",
+                    unit.time("row.mttf"),
+                    writer.value(result.estimates().mean()));
             writer.get(CommonOptions.B_LIFE)
                     .forEach(percent -> table.add(
                             "system.b@" + percent.text(),
                             unit.time("row.b_life", percent.shown()),
-                            writer.value(result.bLife(percent.value()))));
+                            writer.value(result.estimates().bLife(percent.value()))));
         } else {
             table.add("system.reliability", Text.of("column.reliability"), system.reliability(0));
         }
@@ -42,7 +45,7 @@ record SystemTables(ReportWriter writer, SystemResult result) {
             table.add(
                     "system.reliability@" + time.text(),
                     Text.of("row.reliability", time.shown()),
-                    writer.value(result.reliability(time.value())));
+                    writer.value(result.estimates().reliability(time.value())));
             if (system.ages()) {
                 table.add(
                                 "system.hazard@" + time.text(),
@@ -92,7 +95,7 @@ record SystemTables(ReportWriter writer, SystemResult result) {
         SystemLife system = result.system();
         List<String> order = result.order();
         double reach = Math.max(
-                result.timeToLose(0.99),
+                system.timeToLose(0.99),
                 writer.get(CommonOptions.AT).stream()
                         .mapToDouble(EnteredNumber::value)
                         .max()
@@ -106,7 +109,7 @@ record SystemTables(ReportWriter writer, SystemResult result) {
                             1,
                             times,
                             system::reliability,
-                            time -> writer.display().limits(result.reliability(time))));
+                            time -> writer.display().limits(result.estimates().reliabilityToDraw(time))));
             List<String> names = system.diagram().names();
             for (int i = 0; i < names.size() && names.size() > 1 && names.size() <= MOST_DRAWN; i++) {
                 Component component = system.components().get(names.indexOf(order.get(i)));
@@ -132,7 +135,7 @@ record SystemTables(ReportWriter writer, SystemResult result) {
                                 1,
                                 Grid.linear(reach / 200, reach, 2 * POINTS),
                                 system::hazard))));
-        if (Double.isFinite(result.mean().value())) {
+        if (Double.isFinite(result.estimates().mean().value())) {
             writer.chart(
                     SystemAnalysis.CURVES,
                     "residual-life",

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.fiable.stats.numeric.Maxima;
@@ -32,17 +33,22 @@ public final class LikelihoodRegion<M> {
     private final List<M> edge;
 
     private LikelihoodRegion(Surface<M> surface, double z) {
+        this(surface, surface.slice(surface.bestForm()).height() - z * z / 2, z, Double.NEGATIVE_INFINITY);
+    }
+
+    private LikelihoodRegion(Surface<M> surface, double floor, double z, double leastForm) {
         this.surface = surface;
-        double best = surface.bestForm();
-        floor = surface.slice(best).height() - z * z / 2;
+        this.floor = floor;
+        double best = Math.max(surface.bestForm(), leastForm);
         DoubleUnaryOperator above = form -> surface.slice(form).height() - floor;
         double step = z * surface.formWidth();
         double reach = surface.formReach();
-        double low = Roots.descending(above, best, -step, best - reach);
+        double least = Math.max(leastForm, best - reach);
+        double low = Roots.descending(above, best, -step, least);
         double high = Roots.descending(above, best, step, best + reach);
-        openBelow = Double.isInfinite(low);
+        openBelow = Double.isInfinite(low) && least > leastForm;
         openAbove = Double.isInfinite(high);
-        lowForm = Math.max(low, best - reach);
+        lowForm = Math.max(low, least);
         highForm = Math.min(high, best + reach);
         List<M> upper = new ArrayList<>();
         Deque<M> lower = new ArrayDeque<>();
@@ -63,6 +69,14 @@ public final class LikelihoodRegion<M> {
     /** The region that holds both parameters jointly, with this probability. */
     public static <M> LikelihoodRegion<M> joint(Surface<M> surface, double probability) {
         return new LikelihoodRegion<>(surface, Math.sqrt(-2 * Math.log1p(-probability)));
+    }
+
+    /** The models above a log-likelihood whose form is at least some value; empty if there are none to speak of. */
+    public static <M> Optional<LikelihoodRegion<M>> above(Surface<M> surface, double floor, double leastForm) {
+        double spare = surface.slice(Math.max(surface.bestForm(), leastForm)).height() - floor;
+        return spare > 1e-6
+                ? Optional.of(new LikelihoodRegion<>(surface, floor, Math.sqrt(2 * spare), leastForm))
+                : Optional.empty();
     }
 
     /** Models in order around the edge. */

@@ -1,7 +1,8 @@
 package org.fiable.stats.system;
 
-import java.util.Map;
-import java.util.Objects;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.fiable.stats.law.Law;
 import org.fiable.stats.plan.Observation;
 
@@ -11,25 +12,18 @@ import org.fiable.stats.plan.Observation;
  * <p>Source: Nelson 1982, Applied Life Data Analysis, chapter 5.
  */
 public final class CompetingModes {
-    private final Map<String, Law> laws;
-    private final DecisionDiagram series;
+    private CompetingModes() {}
 
-    public CompetingModes(Map<String, Law> laws) {
-        this.laws = Map.copyOf(laws);
-        series = DecisionDiagram.of(Structure.Group.of(
+    /** The life under so many modes, as a function of their laws. */
+    public static Function<List<Law>, SystemLife> combining(int modes) {
+        DecisionDiagram series = DecisionDiagram.of(Structure.Group.of(
                 Structure.Kind.SERIES,
                 0,
-                laws.keySet().stream().<Structure>map(Structure.Part::new).toList()));
-    }
-
-    /** The life with every mode at work. */
-    public SystemLife combined() {
-        return SystemLife.of(series, this::component);
-    }
-
-    /** The life if one mode were designed out. */
-    public SystemLife without(String removed) {
-        return SystemLife.of(series, name -> name.equals(removed) ? new Component.Fixed(1) : component(name));
+                IntStream.range(0, modes)
+                        .<Structure>mapToObj(mode -> new Structure.Part(Integer.toString(mode)))
+                        .toList()));
+        return laws -> new SystemLife(
+                series, laws.stream().<Component>map(Component.Ageing::new).toList());
     }
 
     /** A failure by another mode, as this mode sees it: a removal at the last age at which the unit was known to work. */
@@ -42,9 +36,5 @@ public final class CompetingModes {
                 row.entry(),
                 row.position(),
                 true);
-    }
-
-    private Component component(String name) {
-        return new Component.Ageing(Objects.requireNonNull(laws.get(name)));
     }
 }

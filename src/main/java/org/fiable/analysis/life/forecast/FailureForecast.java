@@ -6,17 +6,15 @@ import org.fiable.analysis.life.LifeOptions;
 import org.fiable.analysis.life.parametric.FittedLaw;
 import org.fiable.analysis.result.Estimate;
 import org.fiable.stats.decision.SurvivorForecast;
-import org.fiable.stats.interval.Confidence;
-import org.fiable.stats.interval.Interval;
-import org.fiable.stats.interval.IntervalMethod;
+import org.fiable.stats.fit.uncertainty.Uncertainty;
 import org.fiable.stats.numeric.Grid;
-import org.fiable.stats.numeric.Simulation;
 import org.fiable.stats.sample.Tally;
 
 /** The failures that one fitted law expects among the units in service, period by period up to a horizon. */
 public final class FailureForecast {
     private static final int RUNS = 3_999;
-    private static final int MOST_SAMPLES_SIMULATED = 20;
+    private static final int RUNS_FOR_MANY = 999;
+    private static final int MANY_SAMPLES = 20;
 
     private final FittedLaw fit;
     private final SurvivorForecast forecast;
@@ -30,9 +28,10 @@ public final class FailureForecast {
         this.horizon = horizon;
         forecast = new SurvivorForecast(survivors);
         lengths = Grid.linear(0, horizon, job.get(LifeOptions.PERIODS).intValue() + 1);
-        boolean simulate = !survivors.isEmpty() && samples <= MOST_SAMPLES_SIMULATED;
-        counts = job.simulation(simulate ? RUNS : 0)
-                .map(simulation -> forecast.simulate(fit.draws(), lengths, simulation));
+        Optional<Uncertainty> uncertainty =
+                fit.byLikelihood().flatMap(FittedLaw::uncertainty).filter(found -> !survivors.isEmpty());
+        counts = uncertainty.flatMap(found -> job.simulation(samples > MANY_SAMPLES ? RUNS_FOR_MANY : RUNS)
+                .map(simulation -> forecast.simulate(found.draws().get(), lengths, simulation)));
     }
 
     public FittedLaw fit() {
@@ -56,14 +55,20 @@ public final class FailureForecast {
         return within(horizon);
     }
 
-    /** The failures expected up to the end of a period, with prediction limits if they were simulated. */
+    /** The failures expected up to the end of a period, with prediction limits if they were simulated for this fit. */
     public Estimate within(double ahead) {
-        Optional<double[]> sorted = counts.map(all -> all[Tally.floor(lengths, ahead)]);
-        return Estimate.ofRisk(
-                forecast.expected(fit.law(), ahead), confidence -> sorted.map(runs -> limits(runs, confidence)));
+        return fit.isByLikelihood() ? predicted(fit, ahead) : Estimate.of(forecast.expected(fit.law(), ahead));
     }
 
-    private static Interval limits(double[] sorted, Confidence confidence) {
-        return Interval.of(p -> Math.rint(Simulation.quantile(sorted, p)), confidence, IntervalMethod.PREDICTION);
+    /** The total by maximum likelihood, whose upper limit is the stock to hold whatever the method of the estimates. */
+    public Estimate toStock() {
+        return fit.byLikelihood().map(found -> predicted(found, horizon)).orElse(Estimate.NONE);
+    }
+
+    private Estimate predicted(FittedLaw by, double ahead) {
+        Optional<double[]> sorted = counts.map(all -> all[Tally.floor(lengths, ahead)]);
+        return Estimate.ofRisk(
+                forecast.expected(by.law(), ahead),
+                confidence -> sorted.map(runs -> SurvivorForecast.limits(runs, confidence)));
     }
 }

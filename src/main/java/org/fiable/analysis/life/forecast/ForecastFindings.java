@@ -5,7 +5,9 @@ import org.fiable.analysis.life.LifeData;
 import org.fiable.analysis.life.LifeOptions;
 import org.fiable.analysis.life.parametric.Ageing;
 import org.fiable.analysis.life.parametric.FittedLaw;
+import org.fiable.analysis.life.parametric.Fitter;
 import org.fiable.analysis.life.parametric.LawFits;
+import org.fiable.analysis.life.parametric.PoorFit;
 import org.fiable.analysis.options.CommonOptions;
 import org.fiable.analysis.result.Estimate;
 import org.fiable.analysis.writing.Display;
@@ -21,6 +23,11 @@ public record ForecastFindings(Findings findings, LifeData data, LawFits laws) {
 
     public void judge(Forecasts forecasts) {
         Optional<FittedLaw> lead = laws.lead();
+        forecasts
+                .leadFit()
+                .filter(PoorFit::isRejected)
+                .ifPresent(p ->
+                        findings.note(PoorFit.flag(findings, lead.orElseThrow().model(), p)));
         if (lead.isPresent() && findings.get(CommonOptions.HORIZON).isPresent()) {
             forecasts
                     .failuresUnder(lead.get())
@@ -59,7 +66,7 @@ public record ForecastFindings(Findings findings, LifeData data, LawFits laws) {
                 Text.exact(forecast.survivors()),
                 length,
                 display.phrase(total, Text::figure, Text::exact));
-        double stock = display.value(total).upper();
+        double stock = display.value(forecast.toStock()).upper();
         if (!Double.isNaN(stock)) {
             findings.conclude("conclusion.stock", Text.exact(stock), display.boundLevel(total));
         }
@@ -81,8 +88,9 @@ public record ForecastFindings(Findings findings, LifeData data, LawFits laws) {
                 "replace_early",
                 findings.time(Text.of("row.best_age"), policy.age()),
                 findings.number(Text.of("row.saving"), Estimate.of(policy.saving())));
-        findings.conclude("conclusion.replace_at", findings.display().unit().amount(age), 100 * policy.saving());
-        if (Ageing.of(findings, laws.weibullShape())
+        findings.conclude("conclusion.replace_at", findings.display().timePhrase(policy.age()), 100 * policy.saving());
+        Estimate shape = laws.weibullShape().isDefined() ? laws.weibullShape() : Fitter.weibullShape(data);
+        if (Ageing.of(findings, shape)
                 .filter(ageing -> ageing != Ageing.WEAR_OUT)
                 .isPresent()) {
             findings.warn("wear_out_unproven");

@@ -2,44 +2,42 @@ package org.fiable.analysis.life.groups;
 
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import org.fiable.analysis.Job;
 import org.fiable.analysis.life.parametric.FittedLaw;
 import org.fiable.analysis.options.EnteredNumber;
 import org.fiable.analysis.result.Estimate;
 import org.fiable.analysis.writing.Display;
 import org.fiable.analysis.writing.Findings;
-import org.fiable.stats.law.Law;
 import org.fiable.stats.system.CompetingModes;
-import org.fiable.stats.system.SystemLife;
 import org.fiable.text.Text;
 
 /** The unit's life under all its failure modes, and under all but each one. */
-record CombinedModes(Map<String, FittedLaw> laws, Life all, Map<String, Life> without) {
-    /** The estimates of one combination of modes. */
-    record Life(SystemLife system, Estimate mean) {
-        static Life of(SystemLife system) {
-            return new Life(system, Estimate.of(system.mean()));
-        }
-
-        Estimate bLife(double percent) {
-            return Estimate.of(system.quantile(percent / 100));
-        }
-
-        Estimate reliability(double time) {
-            return Estimate.of(system.reliability(time));
-        }
-    }
+record CombinedModes(Map<String, FittedLaw> laws, SystemEstimates all, Map<String, SystemEstimates> without) {
+    /** With more modes than this, the lives without each one come without limits, which would cost too much. */
+    private static final int MOST_FOR_ALL_LIMITS = 6;
 
     /** A single mode has no combination without it. */
-    static CombinedModes of(Map<String, FittedLaw> fits) {
-        Map<String, Law> laws = new LinkedHashMap<>();
-        fits.forEach((name, fit) -> laws.put(name, fit.law()));
-        var modes = new CompetingModes(laws);
-        Map<String, Life> without = new LinkedHashMap<>();
+    static CombinedModes of(Job job, Map<String, FittedLaw> fits) {
+        Map<String, SystemEstimates> without = new LinkedHashMap<>();
+        Job rest = fits.size() <= MOST_FOR_ALL_LIMITS
+                ? job
+                : new Job(job.data(), job.settings(), job.effort().nested(), job.others());
         if (fits.size() > 1) {
-            fits.keySet().forEach(name -> without.put(name, Life.of(modes.without(name))));
+            fits.forEach((name, removed) -> without.put(
+                    name,
+                    combine(
+                            rest,
+                            fits.values().stream()
+                                    .filter(fit -> !fit.equals(removed))
+                                    .toList())));
         }
-        return new CombinedModes(fits, Life.of(modes.combined()), without);
+        return new CombinedModes(fits, combine(job, List.copyOf(fits.values())), without);
+    }
+
+    private static SystemEstimates combine(Job job, List<FittedLaw> fits) {
+        return new SystemEstimates(job, fits, CompetingModes.combining(fits.size()));
     }
 
     void judge(Findings findings, EnteredNumber percent) {
@@ -52,7 +50,8 @@ record CombinedModes(Map<String, FittedLaw> laws, Life all, Map<String, Life> wi
                 laws.size(),
                 percent.shown(),
                 display.timePhrase(life),
-                display.timePhrase(all.mean));
+                display.timePhrase(all.mean()));
+        all.explain(findings);
         without.entrySet().stream()
                 .map(mode -> Map.entry(mode.getKey(), mode.getValue().bLife(percent.value())))
                 .max(Comparator.comparingDouble(mode -> mode.getValue().value()))

@@ -20,6 +20,7 @@ import org.fiable.analysis.life.SampleSummary;
 import org.fiable.analysis.life.nonparametric.NonparametricPlots;
 import org.fiable.analysis.life.parametric.FittedLaw;
 import org.fiable.analysis.life.parametric.LawPlots;
+import org.fiable.analysis.life.parametric.PoorFit;
 import org.fiable.analysis.options.CommonOptions;
 import org.fiable.analysis.options.EnteredNumber;
 import org.fiable.analysis.result.NamedEstimate;
@@ -30,6 +31,7 @@ import org.fiable.data.detect.LabelWords;
 import org.fiable.data.reading.Labels;
 import org.fiable.data.reading.Role;
 import org.fiable.report.Axis;
+import org.fiable.report.Note;
 import org.fiable.report.Plot;
 import org.fiable.report.Report;
 import org.fiable.report.Series;
@@ -113,7 +115,7 @@ public final class FailureModes {
         GroupResults results = GroupResults.of(job, modes);
         Map<String, FittedLaw> laws = lawsOf(results);
         Optional<CombinedModes> combined =
-                laws.size() == modes.size() ? Optional.of(CombinedModes.of(laws)) : Optional.empty();
+                laws.size() == modes.size() ? Optional.of(CombinedModes.of(job, laws)) : Optional.empty();
         combined.ifPresentOrElse(
                 all -> all.judge(writer.findings(), percent()),
                 () -> writer.conclude("conclusion.modes_apart", modes.size()));
@@ -144,6 +146,14 @@ public final class FailureModes {
             if (!lead.equals(Optional.of(fit.model()))) {
                 writer.tell("mode_law", name, LawNames.inSentence(fit.model()));
             }
+            SampleResult mode = Objects.requireNonNull(results.samples().get(name));
+            // A mode's own leading law is flagged with the rest of its results.
+            mode.tests()
+                    .p(fit.model())
+                    .filter(p -> PoorFit.isRejected(p) && !mode.laws().lead().equals(Optional.of(fit)))
+                    .map(p -> PoorFit.note(fit.model(), p))
+                    .ifPresent(note ->
+                            writer.note(Note.warning(note.code(), Text.of("note.in_groups", name, note.text()))));
         });
         return laws;
     }
@@ -190,7 +200,7 @@ public final class FailureModes {
                 curves);
     }
 
-    private List<ValueTable.Row> estimates(String prefix, CombinedModes.Life life) {
+    private List<ValueTable.Row> estimates(String prefix, SystemEstimates life) {
         List<NamedEstimate> all = new ArrayList<>(
                 List.of(new NamedEstimate(prefix + "mttf", writer.unit().time("row.mttf"), life.mean())));
         for (EnteredNumber percent : job.get(CommonOptions.B_LIFE)) {

@@ -1,19 +1,17 @@
 package org.fiable.analysis.life.parametric;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.fiable.analysis.Option;
 import org.fiable.analysis.result.Estimate;
 import org.fiable.analysis.result.Memo;
 import org.fiable.analysis.writing.LawNames;
-import org.fiable.report.Lazy;
 import org.fiable.stats.fit.Criteria;
 import org.fiable.stats.fit.Fit;
 import org.fiable.stats.fit.limits.LawLimits;
 import org.fiable.stats.fit.model.LifeModel;
+import org.fiable.stats.fit.uncertainty.Uncertainty;
 import org.fiable.stats.interval.Confidence;
 import org.fiable.stats.interval.Interval;
 import org.fiable.stats.law.Law;
@@ -26,26 +24,40 @@ public final class FittedLaw {
     private final Law law;
     private final Optional<Fit.Found<Law>> likeliest;
     private final Function<Confidence, LawLimits> limits;
-    private final Supplier<List<Law>> draws;
+    private final Optional<Uncertainty> uncertainty;
+    private final Optional<FittedLaw> byLikelihood;
     private final Criteria criteria;
     private final Optional<Double> givenShape;
     private final Function<Quantity, Estimate> estimates = new Memo<>(this::compute);
 
+    /** A maximum-likelihood fit. */
     FittedLaw(
             LifeModel model,
-            Law law,
-            Optional<Fit.Found<Law>> likeliest,
+            Fit.Found<Law> fit,
             Function<Confidence, LawLimits> limits,
-            Supplier<List<Law>> draws,
+            Optional<Uncertainty> uncertainty,
             Criteria criteria,
             Optional<Double> givenShape) {
         this.model = model;
-        this.law = law;
-        this.likeliest = likeliest;
         this.limits = new Memo<>(limits);
-        this.draws = new Lazy<>(draws);
+        this.uncertainty = uncertainty;
         this.criteria = criteria;
         this.givenShape = givenShape;
+        law = fit.model();
+        likeliest = Optional.of(fit);
+        byLikelihood = Optional.of(this);
+    }
+
+    /** A fit by another method. It has no limits, since those of the likelihood are not its own. */
+    FittedLaw(LifeModel model, Law law, Criteria criteria, Optional<FittedLaw> byLikelihood) {
+        this.model = model;
+        this.law = law;
+        this.criteria = criteria;
+        this.byLikelihood = byLikelihood;
+        likeliest = byLikelihood.flatMap(FittedLaw::likeliest);
+        limits = confidence -> LawLimits.NONE;
+        uncertainty = Optional.empty();
+        givenShape = Optional.empty();
     }
 
     public LifeModel model() {
@@ -56,14 +68,23 @@ public final class FittedLaw {
         return law;
     }
 
-    /** The maximum-likelihood fit, on which limits and tests rest whatever the method of the estimates. */
+    /** The maximum-likelihood fit, on which tests rest whatever the method of the estimates. */
     public Optional<Fit.Found<Law>> likeliest() {
         return likeliest;
     }
 
-    /** Laws drawn from the fit's confidence distribution; just the law itself if it has none. */
-    public List<Law> draws() {
-        return draws.get();
+    /** The same law by maximum likelihood, with its limits: this one, unless another method was asked for. */
+    public Optional<FittedLaw> byLikelihood() {
+        return byLikelihood;
+    }
+
+    public boolean isByLikelihood() {
+        return byLikelihood.equals(Optional.of(this));
+    }
+
+    /** What forecasts, systems and decisions need for their limits; empty if this fit has none. */
+    public Optional<Uncertainty> uncertainty() {
+        return uncertainty;
     }
 
     public Criteria criteria() {

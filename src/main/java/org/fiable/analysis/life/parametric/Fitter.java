@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.fiable.analysis.Job;
 import org.fiable.analysis.life.LifeData;
 import org.fiable.analysis.life.LifeOptions;
+import org.fiable.analysis.result.Estimate;
 import org.fiable.analysis.result.Memo;
 import org.fiable.stats.fit.Criteria;
 import org.fiable.stats.fit.Fit;
@@ -15,16 +16,16 @@ import org.fiable.stats.fit.Obstacle;
 import org.fiable.stats.fit.estimator.FitMethod;
 import org.fiable.stats.fit.exponential.ExponentialFit;
 import org.fiable.stats.fit.exponential.KnownShape;
-import org.fiable.stats.fit.exponential.RateInference;
-import org.fiable.stats.fit.limits.ConfidenceDistribution;
 import org.fiable.stats.fit.limits.LawLimits;
 import org.fiable.stats.fit.limits.LimitChooser;
+import org.fiable.stats.fit.limits.Uncertainties;
 import org.fiable.stats.fit.model.LawTrait;
 import org.fiable.stats.fit.model.LifeModel;
+import org.fiable.stats.fit.uncertainty.Uncertainty;
 import org.fiable.stats.interval.Confidence;
 import org.fiable.stats.interval.IntervalChoice;
 import org.fiable.stats.law.Law;
-import org.fiable.stats.law.LocationScaleLaw;
+import org.fiable.stats.law.Quantity;
 import org.fiable.stats.numeric.Simulation;
 import org.fiable.stats.plan.LifeTest;
 import org.fiable.text.Text;
@@ -70,30 +71,52 @@ public final class Fitter {
             Fit<Law> likeliest = known.map(KnownShape::fit).orElseGet(() -> likeliest(model, data));
             boolean other = method != FitMethod.MLE && known.isEmpty() && data.hasLifetimes();
             Fit<Law> asked = other ? method.fit(model, data.sample(), data::points) : likeliest;
+            int parameters = known.isPresent() ? 1 : model.parameters().size();
+            Optional<FittedLaw> byLikelihood = likeliest
+                    .ifFound()
+                    .map(fit -> new FittedLaw(
+                            model,
+                            fit,
+                            confidence -> limits(choosers.apply(confidence), model, fit, known, data.test()),
+                            known.map(law -> Uncertainties.of(law, fit.model(), data.test()))
+                                    .or(() -> uncertainty(model, fit, data.test())),
+                            criteria(fit, parameters, data),
+                            given));
             if (asked instanceof Fit.Missing<Law> missing) {
                 unfitted.add(new LawFits.Unfitted(model, missing.obstacle(), zeroRow(data)));
             } else if (asked instanceof Fit.Found<Law> found) {
-                fitted.add(new FittedLaw(
-                        model,
-                        found.model(),
-                        likeliest.ifFound(),
-                        confidence -> limits(choosers.apply(confidence), model, likeliest, known, data.test()),
-                        () -> draws(model, found.model(), likeliest, known, data),
-                        criteria(
-                                found,
-                                known.isPresent() ? 1 : model.parameters().size(),
-                                data),
-                        given));
+                fitted.add(
+                        other
+                                ? new FittedLaw(model, found.model(), criteria(found, parameters, data), byLikelihood)
+                                : byLikelihood.orElseThrow());
             }
         }
         return new LawFits(List.copyOf(fitted), List.copyOf(unfitted));
     }
 
+    /** The Weibull shape of a sample with lifetimes, for a verdict on ageing when that law was not asked for. */
+    public static Estimate weibullShape(LifeData data) {
+        return LifeModel.WEIBULL
+                .fit(data.sample())
+                .ifFound()
+                .map(fit -> Estimate.of(
+                        Quantity.Parameter.SHAPE.of(fit.model()),
+                        confidence -> new LimitChooser(IntervalChoice.AUTO, confidence, Optional.empty())
+                                .limits(LifeModel.WEIBULL, fit, data.test())
+                                .of(Quantity.Parameter.SHAPE)))
+                .orElse(Estimate.NONE);
+    }
+
     private static LawLimits limits(
-            LimitChooser chooser, LifeModel model, Fit<Law> likeliest, Optional<KnownShape> known, LifeTest test) {
-        return known.map(law -> chooser.knownShape(law, test))
-                .or(() -> likeliest.ifFound().map(fit -> chooser.limits(model, fit, test)))
-                .orElse(LawLimits.NONE);
+            LimitChooser chooser, LifeModel model, Fit.Found<Law> fit, Optional<KnownShape> known, LifeTest test) {
+        return known.map(law -> chooser.knownShape(law, test)).orElseGet(() -> chooser.limits(model, fit, test));
+    }
+
+    /** One failure places a threshold, and leaves nothing to measure a rate by. */
+    private static Optional<Uncertainty> uncertainty(LifeModel model, Fit.Found<Law> fit, LifeTest test) {
+        return model.hasThreshold() && test.failures() < 2
+                ? Optional.empty()
+                : Optional.of(Uncertainties.of(model, fit, test));
     }
 
     private static Criteria criteria(Fit.Found<Law> fit, int parameters, LifeData data) {
@@ -101,30 +124,6 @@ public final class Fitter {
                 ? data.sample().units()
                 : data.test().failures() + data.test().units();
         return new Criteria(fit.logLikelihood(), parameters, lives);
-    }
-
-    private static List<Law> draws(
-            LifeModel model, Law law, Fit<Law> likeliest, Optional<KnownShape> known, LifeData data) {
-        LifeTest test = data.test();
-        Optional<KnownShape> oneRate = known.or(() -> test.lifetimes()
-                .filter(sample -> model.has(LawTrait.CONSTANT_HAZARD))
-                .map(sample -> new KnownShape(sample, 1)));
-        if (oneRate.isPresent()) {
-            return ConfidenceDistribution.of(
-                    level -> oneRate.get().limits(test.kind(), IntervalChoice.AUTO, level), oneRate.get()::law);
-        }
-        if (model.has(LawTrait.CONSTANT_HAZARD)) {
-            return ConfidenceDistribution.of(
-                    level -> new RateInference(test.failures(), test.totalTime(), test.kind())
-                            .limits(IntervalChoice.AUTO, level),
-                    LocationScaleLaw::exponential);
-        }
-        return likeliest
-                .ifFound()
-                .flatMap(Fit.Found::surface)
-                .map(surface -> ConfidenceDistribution.of(surface, data.sample().rows()))
-                .or(() -> likeliest.ifFound().flatMap(Fit.Found::maximum).map(ConfidenceDistribution::of))
-                .orElse(List.of(law));
     }
 
     private static Fit<Law> likeliest(LifeModel model, LifeData data) {

@@ -52,9 +52,10 @@ public record LawFits(List<FittedLaw> fitted, List<Unfitted> unfitted) {
         return Stream.concat(lead().stream(), fitted.stream()).distinct().toList();
     }
 
-    /** The Weibull shape, if that law was fitted. */
+    /** The maximum-likelihood Weibull shape, if that law was fitted. */
     public Estimate weibullShape() {
         return of(LifeModel.WEIBULL)
+                .flatMap(FittedLaw::byLikelihood)
                 .map(fit -> fit.estimate(Quantity.Parameter.SHAPE))
                 .orElse(Estimate.NONE);
     }

@@ -38,6 +38,9 @@ public record LawTables(ReportWriter writer, LifeData data, FittedLaw fit) {
         boolean besideLead = fit.model().has(LawTrait.CONSTANT_HAZARD)
                 && writer.get(LifeOptions.MODEL).size() <= 2;
         writer.add(leads || besideLead ? LifeSections.MAIN : own, table);
+        fit.byLikelihood()
+                .filter(other -> !fit.isByLikelihood())
+                .ifPresent(other -> writer.add(leads ? LifeSections.MAIN : own, byLikelihood(other)));
         calculator();
         var more = ValueTable.estimates(fit.key() + "-more", Text.of("table.more", fit.name()));
         if (fit.model().has(LawTrait.CONSTANT_HAZARD)) {
@@ -61,6 +64,20 @@ public record LawTables(ReportWriter writer, LifeData data, FittedLaw fit) {
                 more.add(key("standard_deviation"), writer.unit().time("row.deviation"), deviation)
                         .add(key("variance"), Text.of("row.variance"), deviation * deviation));
         new LawPlots(writer, data).contour(fit);
+    }
+
+    /** The limits that the likelihood gives, around the estimates that they belong to. */
+    private ValueTable byLikelihood(FittedLaw other) {
+        writer.report().method(Text.named("method.fitting", FitMethod.MLE));
+        return ValueTable.estimates(fit.key() + "-mle", Text.of("table.by_likelihood", fit.name()))
+                .addAll(writer.rows(new LawTables(writer, data, other)
+                        .headline().stream()
+                                .map(row -> new NamedEstimate(
+                                        key("mle"
+                                                + row.key().substring(fit.key().length())),
+                                        row.label(),
+                                        row.estimate()))
+                                .toList()));
     }
 
     /** The estimates of the main table: parameters, mean life, B-lives and reliabilities. */

@@ -14,9 +14,11 @@ import org.fiable.stats.interval.Confidence;
 import org.fiable.stats.interval.Interval;
 import org.fiable.stats.interval.RateSlice;
 import org.fiable.stats.interval.Surface;
+import org.fiable.stats.law.GammaLaw;
 import org.fiable.stats.law.Law;
 import org.fiable.stats.numeric.Roots;
 import org.fiable.stats.numeric.Special;
+import org.fiable.stats.sample.LifeSample;
 
 /**
  * The confidence distribution of a fit (Schweder and Hjort 2016), as equally weighted laws for forecasts and systems.
@@ -32,44 +34,46 @@ public final class ConfidenceDistribution {
 
     private ConfidenceDistribution() {}
 
-    /** For two parameters: Weibull by its conditional distribution, others by the signed root of the likelihood. */
-    public static List<Law> of(Surface<Law> surface, int rows) {
-        DoubleUnaryOperator forms = surface instanceof WeibullSurface weibull
-                ? weibull.conditionalDistribution()::formQuantile
+    /**
+     * For two parameters. A Weibull law has Lawless's conditional distribution after a stop at a failure. Otherwise that
+     * is too hopeful, and with late entry or one failure improper, so the form follows its signed root, as for other laws.
+     *
+     * @param failureStopped if not, the exposure since the last failure counts as half a failure
+     * @param thinning how many times fewer laws will do
+     */
+    static List<Law> of(Surface<Law> surface, LifeSample sample, boolean failureStopped, int thinning) {
+        boolean conditional = surface instanceof WeibullSurface && failureStopped && sample.failureCount() > 1;
+        DoubleUnaryOperator forms = conditional
+                ? ((WeibullSurface) surface).conditionalDistribution()::formQuantile
                 : p -> form(surface, Special.normalQuantile(p));
-        return IntStream.range(0, FORMS)
+        double extra = failureStopped ? 0 : 0.5;
+        int count = Math.max(8, FORMS / thinning);
+        return IntStream.range(0, count)
                 .parallel()
                 .boxed()
                 .flatMap(i -> {
-                    double form = forms.applyAsDouble((i + 0.5) / FORMS);
-                    Surface.Slice slice = surface.slice(form);
-                    double top = slice.height();
-                    double error = slice.width()
-                            / Math.sqrt(2 * top
-                                    - slice.at(slice.peak() + slice.width())
-                                    - slice.at(slice.peak() - slice.width()));
+                    double form = forms.applyAsDouble((i + 0.5) / count);
+                    DoubleUnaryOperator levels = levels(surface.slice(form), extra, sample.rows());
                     return IntStream.range(0, LEVELS)
                             .mapToDouble(j -> (j + (0.5 + i * GOLDEN) % 1) / LEVELS)
-                            .mapToObj(p -> {
-                                if (slice instanceof RateSlice rate) {
-                                    return surface.model(
-                                            form,
-                                            Math.log(Special.gammaQuantile(rate.events(), p)) - rate.logExposure());
-                                }
-                                double z = Special.normalQuantile(p);
-                                return surface.model(
-                                        form,
-                                        rows > MOST_ROWS_TO_SEARCH
-                                                ? slice.peak() + z * error
-                                                : atSignedRoot(
-                                                        slice::at,
-                                                        slice.peak(),
-                                                        z,
-                                                        slice.width(),
-                                                        1e3 * slice.width()));
-                            });
+                            .mapToObj(p -> surface.model(form, levels.applyAsDouble(p)));
                 })
                 .toList();
+    }
+
+    /** The quantile function of the level, at one form. */
+    private static DoubleUnaryOperator levels(Surface.Slice slice, double extraEvents, int rows) {
+        if (slice instanceof RateSlice rate) {
+            var exposed = new GammaLaw(rate.events() + extraEvents, 1);
+            return p -> Math.log(exposed.quantile(p)) - rate.logExposure();
+        }
+        double peak = slice.peak();
+        double width = slice.width();
+        if (rows <= MOST_ROWS_TO_SEARCH) {
+            return p -> atSignedRoot(slice::at, peak, Special.normalQuantile(p), width, 1e3 * width);
+        }
+        double error = width / Math.sqrt(2 * slice.height() - slice.at(peak + width) - slice.at(peak - width));
+        return p -> peak + Special.normalQuantile(p) * error;
     }
 
     /** For any number of parameters: their large-sample normal law, at the points of a Sobol sequence. */

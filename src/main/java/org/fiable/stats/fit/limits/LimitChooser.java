@@ -4,19 +4,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.fiable.stats.fit.Fit;
 import org.fiable.stats.fit.exponential.KnownShape;
 import org.fiable.stats.fit.exponential.RateInference;
-import org.fiable.stats.fit.exponential.ShiftedExponential;
 import org.fiable.stats.fit.model.LawTrait;
 import org.fiable.stats.fit.model.LifeModel;
+import org.fiable.stats.fit.modified.Factor;
 import org.fiable.stats.fit.surface.LocationScaleSurface;
 import org.fiable.stats.fit.surface.WeibullSurface;
+import org.fiable.stats.fit.uncertainty.LawFactors;
 import org.fiable.stats.interval.Confidence;
 import org.fiable.stats.interval.IntervalChoice;
 import org.fiable.stats.law.Family;
 import org.fiable.stats.law.Law;
 import org.fiable.stats.law.LocationScaleLaw;
+import org.fiable.stats.law.ShiftedLaw;
 import org.fiable.stats.numeric.Simulation;
 import org.fiable.stats.plan.Design;
 import org.fiable.stats.plan.LifeTest;
@@ -58,9 +61,8 @@ public final class LimitChooser {
                 && !model.has(LawTrait.POWER_HAZARD)
                 && model.family().isPresent()
                 && test.failures() <= MOST_FOR_PIVOTS;
-        return test.kind().hasPivots()
-                && test.failures() >= 2
-                && (pivotal || model.has(LawTrait.SHIFTED_CONSTANT_HAZARD));
+        return test.failures() >= 2
+                && ((pivotal && test.kind().hasPivots()) || model.has(LawTrait.SHIFTED_CONSTANT_HAZARD));
     }
 
     /**
@@ -81,33 +83,55 @@ public final class LimitChooser {
         LifeSample sample = test.lifetimes().orElseThrow();
         if (simulates(model, test)) {
             return model.has(LawTrait.SHIFTED_CONSTANT_HAZARD)
-                    ? ShiftedExponentialLimits.of(ShiftedExponential.of(sample), simulation, confidence)
+                    ? new ShiftedExponentialLimits(test).limits(simulation, confidence)
                     : simulation
                             .map(runs -> pivotal((LocationScaleLaw) fit.model(), sample, runs))
                             .orElse(LawLimits.NONE);
         }
-        boolean auto = choice == IntervalChoice.AUTO;
-        boolean wald = choice == IntervalChoice.WALD || (auto && test.failures() > MANY_FAILURES);
-        if (fit.maximum().isPresent()) {
-            LawLimits profile = LawLimits.profile(fit.maximum().get(), confidence);
-            return wald ? profile::toDraw : profile;
+        if (model.has(LawTrait.UNBOUNDED_LIKELIHOOD) && fit.model() instanceof ShiftedLaw shifted) {
+            return new ThresholdProfile(sample, shifted).limits(confidence);
+        }
+        if (fit.surface().isEmpty() && fit.maximum().isEmpty()) {
+            return LawLimits.NONE;
+        }
+        if (choice == IntervalChoice.WALD || (choice == IntervalChoice.AUTO && test.failures() > MANY_FAILURES)) {
+            return fit.surface()
+                    .map(surface -> LawLimits.wald(surface, fit.model(), confidence))
+                    .orElseGet(() -> plain(fit)::toDraw);
+        }
+        if (choice == IntervalChoice.LIKELIHOOD) {
+            return plain(fit);
         }
         return fit.surface()
-                .map(surface -> {
-                    if (wald) {
-                        return LawLimits.wald(surface, fit.model(), confidence);
-                    }
-                    return auto && test.kind().hasPivots() && surface instanceof WeibullSurface weibull
-                            ? new ConditionalLimits(weibull, confidence)
-                            : LawLimits.likelihood(surface, confidence);
-                })
-                .orElse(LawLimits.NONE);
+                .filter(surface -> test.kind().hasPivots() && surface instanceof WeibullSurface)
+                .<LawLimits>map(surface -> new ConditionalLimits((WeibullSurface) surface, confidence))
+                .orElseGet(
+                        () -> modified(LawFactors.of(model, fit.model(), test), fit.model(), sample, () -> plain(fit)));
+    }
+
+    private LawLimits plain(Fit.Found<Law> fit) {
+        return fit.surface()
+                .map(surface -> LawLimits.likelihood(surface, confidence))
+                .orElseGet(() -> LawLimits.profile(fit.maximum().orElseThrow(), confidence));
+    }
+
+    private LawLimits modified(Optional<Factor<Law>> factor, Law law, LifeSample sample, Supplier<LawLimits> plain) {
+        return factor.<LawLimits>map(found -> new ModifiedLimits(law, found, sample, plain, confidence))
+                .orElseGet(plain);
     }
 
     public LawLimits knownShape(KnownShape known, LifeTest test) {
         // With replacement the count is Poisson only in time itself, not in a power of it.
         PlanKind plan = test.kind().hasPivots() ? test.kind() : PlanKind.MULTI;
-        return LawLimits.through(known.limits(plan, choice, confidence), known::law);
+        Supplier<LawLimits> plain = () -> LawLimits.through(known.limits(plan, choice, confidence), known::law);
+        LifeSample sample = test.lifetimes().orElseThrow();
+        if (choice != IntervalChoice.AUTO || !sample.hasSpans() || test.failures() > MANY_FAILURES) {
+            return plain.get();
+        }
+        return known.fit()
+                .ifFound()
+                .map(fit -> modified(LawFactors.ofRate(known::law, fit.model(), test), fit.model(), sample, plain))
+                .orElseGet(plain);
     }
 
     private LawLimits pivotal(LocationScaleLaw fit, LifeSample sample, Simulation runs) {

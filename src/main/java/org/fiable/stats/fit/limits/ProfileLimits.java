@@ -7,6 +7,7 @@ import org.fiable.stats.fit.model.LawDefinition;
 import org.fiable.stats.interval.Confidence;
 import org.fiable.stats.interval.Interval;
 import org.fiable.stats.law.Law;
+import org.fiable.stats.law.LocationScaleLaw;
 import org.fiable.stats.law.Quantity;
 
 /**
@@ -16,20 +17,24 @@ import org.fiable.stats.law.Quantity;
 record ProfileLimits(Maximum<Law> maximum, Confidence confidence) implements LawLimits {
     @Override
     public Optional<Interval> of(Quantity quantity) {
-        return maximum.profile(quantity::of, scale(quantity)).limits(confidence);
+        return maximum.profile(quantity::of, scale(quantity, maximum.model())).limits(confidence);
     }
 
     @Override
     public Optional<Interval> toDraw(Quantity quantity) {
-        return Optional.of(maximum.waldLimits(quantity::of, scale(quantity), confidence))
+        return Optional.of(maximum.waldLimits(quantity::of, scale(quantity, maximum.model()), confidence))
                 .filter(found -> !Double.isNaN(found.lower()));
     }
 
-    private Transform scale(Quantity quantity) {
+    /** The scale on which a quantity of laws near this one can take any value. */
+    static Transform scale(Quantity quantity, Law law) {
         if (quantity instanceof Quantity.Parameter parameter) {
-            return LawDefinition.transform(parameter, maximum.model());
+            return LawDefinition.transform(parameter, law);
         }
-        return quantity instanceof Quantity.Hazard || maximum.model().failed(0) == 0
+        return quantity instanceof Quantity.Hazard
+                        || law.cumulativeHazard(0) == 0
+                                && !(law instanceof LocationScaleLaw own
+                                        && !own.family().isLogarithmic())
                 ? Transform.LOG
                 : Transform.IDENTITY;
     }
