@@ -1,6 +1,5 @@
 package org.fiable.analysis.life.parametric;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.fiable.analysis.Option;
@@ -9,13 +8,13 @@ import org.fiable.analysis.life.LifeData;
 import org.fiable.analysis.life.LifeOptions;
 import org.fiable.analysis.life.goodness.FitTests;
 import org.fiable.analysis.options.CommonOptions;
-import org.fiable.analysis.options.EnteredNumber;
 import org.fiable.analysis.result.Estimate;
 import org.fiable.analysis.writing.Display;
 import org.fiable.analysis.writing.Findings;
 import org.fiable.analysis.writing.LawNames;
 import org.fiable.report.Note;
 import org.fiable.stats.fit.model.LawTrait;
+import org.fiable.stats.fit.model.LifeModel;
 import org.fiable.stats.interval.Confidence;
 import org.fiable.stats.interval.Interval;
 import org.fiable.stats.interval.IntervalMethod;
@@ -26,7 +25,6 @@ import org.fiable.text.Text;
 public record LawFindings(Findings findings, LifeData data, LawFits laws, FitTests tests) {
     private static final int FEW_FAILURES = 5;
     private static final int FAILURES_FOR_LIKELIHOOD = 15;
-    private static final double FAR = 2;
     private static final double MOST_BELOW_ZERO = 0.01;
 
     /** The lives that the leading law gives, how well it fits, and whether the units age. */
@@ -42,7 +40,8 @@ public record LawFindings(Findings findings, LifeData data, LawFits laws, FitTes
     public void warn() {
         double failures = data.test().failures();
         laws.fitted().forEach(this::cautions);
-        laws.lead().filter(fit -> failures > 0).ifPresent(this::extrapolation);
+        laws.lead().filter(fit -> failures > 0).ifPresent(new Extrapolations(findings, data, laws, tests)::judge);
+        rejectedForecasts();
         if (!laws.fitted().isEmpty() && failures > 0 && failures <= FEW_FAILURES) {
             findings.warn("few_failures", Text.exact(failures));
         }
@@ -87,7 +86,7 @@ public record LawFindings(Findings findings, LifeData data, LawFits laws, FitTes
         findings.get(CommonOptions.AT).stream()
                 .findFirst()
                 .ifPresent(time -> findings.reliability(time, fit.reliability(time.value())));
-        tests.p(fit.model()).filter(Findings::rejects).ifPresent(p -> poorFit(law, p));
+        tests.p(fit.model()).filter(PoorFit::isRejected).ifPresent(p -> poorFit(fit.model(), p));
         // A one-sided bound might not be the one that the verdict rests on.
         Ageing.of(findings, laws.weibullShape())
                 .ifPresent(ageing ->
@@ -101,10 +100,8 @@ public record LawFindings(Findings findings, LifeData data, LawFits laws, FitTes
                         findings.find(Option.id(ageing), findings.number(Text.of("finding.weibull_shape"), shape)));
     }
 
-    private void poorFit(Text law, double p) {
-        findings.find("poor_fit", law, findings.pValue(Text.of("finding.fit_test"), p));
-        findings.conclude("conclusion.poor_fit");
-        Note note = Note.warning("poor_fit", Text.of("note.poor_fit", law, p));
+    private void poorFit(LifeModel model, double p) {
+        Note note = PoorFit.flag(findings, model, p);
         var remedy = new Note.Remedy(
                 Text.of("remedy.all_laws"), LifeAnalysis.COMMAND, Map.of(LifeOptions.MODEL.name(), "all"));
         findings.note(laws.fitted().size() > 2 ? note : note.offering(remedy));
@@ -134,31 +131,29 @@ public record LawFindings(Findings findings, LifeData data, LawFits laws, FitTes
                         .isPresent()) {
             findings.warn("narrow_limits", LawNames.inSentence(fit.model()));
         }
-        if (fit.model().has(LawTrait.SHIFTED_CONSTANT_HAZARD)
-                && !data.test().kind().hasPivots()) {
+        if (fit.isByLikelihood() && fit.uncertainty().isEmpty()) {
             findings.tell("no_limits", LawNames.inSentence(fit.model()));
+        }
+        if (!fit.isByLikelihood()) {
+            var remedy = new Note.Remedy(
+                    Text.of("remedy.mle"), LifeAnalysis.COMMAND, Map.of(LifeOptions.METHOD.name(), "mle"));
+            Text method = Text.named("fitting", findings.get(LifeOptions.METHOD));
+            findings.note(
+                    Note.info("no_limits", Text.of("note.other_method", method)).offering(remedy));
         }
     }
 
-    private void extrapolation(FittedLaw fit) {
-        List<Text> far = new ArrayList<>();
-        double reach = FAR * data.lastTime();
-        if (fit.law().mean() > reach) {
-            far.add(Text.of("row.mttf"));
-        }
-        for (EnteredNumber percent : findings.get(CommonOptions.B_LIFE)) {
-            boolean rarerThanSeen = percent.value() / 100 * data.test().units() < 0.1;
-            if (rarerThanSeen || fit.law().quantile(percent.value() / 100) > reach) {
-                far.add(Text.of("row.b_life", percent.shown()));
-            }
-        }
-        double age = findings.get(LifeOptions.AGE).orElse(0.0);
-        findings.get(CommonOptions.AT).stream()
-                .filter(time -> age + time.value() > reach)
-                .forEach(time -> far.add(Text.of("row.reliability", time.shown())));
-        if (!far.isEmpty()) {
-            findings.warn(
-                    "extrapolation", Text.join(", ", far), findings.display().exactTime(data.lastTime()));
+    /** Every law has its forecast, though only the leading one is concluded from. */
+    private void rejectedForecasts() {
+        List<Text> rejected = laws.leadFirst().stream()
+                .skip(1)
+                .filter(fit -> tests.p(fit.model()).filter(PoorFit::isRejected).isPresent())
+                .map(FittedLaw::name)
+                .toList();
+        boolean forecast = findings.get(CommonOptions.HORIZON).isPresent()
+                || findings.get(LifeOptions.COSTS).isPresent();
+        if (forecast && !rejected.isEmpty()) {
+            findings.tell("rejected_laws", Text.join(", ", rejected));
         }
     }
 }
