@@ -128,7 +128,7 @@ list(
     conditional_keys(first_four(41), 20), 1e-3
   ),
   case(
-    "Likelihood-ratio limits, type I", "life published/nist_weibull.csv --plan type1 --at 200",
+    "Likelihood-ratio limits, type I", "life published/nist_weibull.csv --plan type1 --at 200 --intervals likelihood",
     likelihood_ratio_keys(read_lives("published/nist_weibull"), 200), 1e-4
   ),
   case("Wald limits", "life published/generator_fans.csv --intervals wald", wald_keys(read_lives("published/generator_fans")), 1e-5),
