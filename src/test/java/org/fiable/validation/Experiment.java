@@ -68,6 +68,34 @@ public record Experiment(
                         .toList());
     }
 
+    /** Every unit is stopped at this time, which may be infinite. */
+    public static Experiment stopped(int units, double stop) {
+        return new Experiment(
+                "Stopped, n = " + units,
+                PlanKind.MULTI,
+                life -> random -> DoubleStream.generate(life)
+                        .limit(units)
+                        .mapToObj(time -> censored(time, stop, ""))
+                        .toList());
+    }
+
+    /** Units that have lived to an age of up to the law's 63rd percentile are each watched for a third of that. */
+    public static Experiment lateEntry(Law law, int units) {
+        double scale = law.timeAtHazard(1);
+        return new Experiment("Late entry, n = " + units, PlanKind.MULTI, life -> random -> {
+            List<Observation> rows = new ArrayList<>();
+            while (rows.size() < units) {
+                double time = life.getAsDouble();
+                double entry = scale * (1 + 8 * random.nextDouble()) / 9;
+                Observation seen = censored(time, entry + scale / 3, "");
+                if (time > entry) {
+                    rows.add(new Observation(0, seen.lower(), seen.upper(), 1, entry, ""));
+                }
+            }
+            return rows;
+        });
+    }
+
     public static Experiment replaced(int positions, double stop) {
         return new Experiment(
                 "Type I with replacement, " + positions + " positions", PlanKind.TYPE1_REPLACED, life -> random -> {
