@@ -32,7 +32,7 @@ record AcceleratedFindings(Findings findings, AcceleratedResult result) {
             findings.warn("stress_lengthens");
         }
         result.tests().forEach((assumption, test) -> {
-            if (PoorFit.isRejected(test.p())) {
+            if (Findings.rejects(test.p())) {
                 findings.warn(Option.id(assumption), test.p());
             }
         });
@@ -48,7 +48,7 @@ record AcceleratedFindings(Findings findings, AcceleratedResult result) {
     }
 
     private void fit(TestResult test) {
-        if (PoorFit.isRejected(test.p())) {
+        if (Findings.rejects(test.p())) {
             findings.note(PoorFit.flag(findings, result.model(), test.p()));
         } else if (test.isTooLargeToSimulate()) {
             findings.tell("too_large_to_simulate");

@@ -93,7 +93,7 @@ record AcceleratedResult(
     }
 
     private static TestResult simulate(Job job, ResidualTest test) {
-        int runs = Effort.runsFor(test.cost());
+        int runs = Effort.runsFor(test.cost() * job.effort().groups());
         return TestResult.simulated(
                 test.statistic(), job.simulation(runs).map(test::pValue).orElse(Double.NaN), runs);
     }

@@ -62,7 +62,7 @@ public record ComponentFit(FittedLaw fit, Text description, String unit, List<No
         rows.noteReading(findings);
         findings.describeTable();
         PoorFit.test(new Job(job.data(), job.settings(), system.effort(), job.others()), result.data(), fit, fits)
-                .filter(PoorFit::isRejected)
+                .filter(Findings::rejects)
                 .ifPresent(p -> findings.note(PoorFit.note(fit.model(), p)));
         List<Note> warnings = findings.notes().stream()
                 .filter(note -> note.level() == Note.Level.WARNING)

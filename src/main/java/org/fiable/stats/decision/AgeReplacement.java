@@ -66,12 +66,12 @@ public record AgeReplacement(Law law, double plannedCost, double failureCost) {
         double start = Math.min(guess, law.timeAtHazard(law.cumulativeHazard(0) + plannedCost / failureCost));
         double last = law.timeAtHazard(law.cumulativeHazard(0) + LAST_HAZARD);
         double step = Math.min(0.2, Math.log(last / start) / 8);
-        if (!(start > 0 && step > 0)) {
+        if (!(start > 0 && step > 0) || Double.isNaN(slope(start))) {
             return bestAge().orElse(Double.POSITIVE_INFINITY);
         }
         DoubleUnaryOperator rising = log -> slope(Math.exp(log));
         return Math.exp(
-                slope(start) > 0
+                rising.applyAsDouble(Math.log(start)) > 0
                         ? Roots.descending(rising, Math.log(start), -step, Math.log(start) - 50)
                         : Roots.descending(log -> -rising.applyAsDouble(log), Math.log(start), step, Math.log(last)));
     }

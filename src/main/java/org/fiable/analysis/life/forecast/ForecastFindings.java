@@ -25,7 +25,7 @@ public record ForecastFindings(Findings findings, LifeData data, LawFits laws) {
         Optional<FittedLaw> lead = laws.lead();
         forecasts
                 .leadFit()
-                .filter(PoorFit::isRejected)
+                .filter(Findings::rejects)
                 .ifPresent(p ->
                         findings.note(PoorFit.flag(findings, lead.orElseThrow().model(), p)));
         if (lead.isPresent() && findings.get(CommonOptions.HORIZON).isPresent()) {

@@ -24,6 +24,7 @@ import org.fiable.analysis.life.parametric.PoorFit;
 import org.fiable.analysis.options.CommonOptions;
 import org.fiable.analysis.options.EnteredNumber;
 import org.fiable.analysis.result.NamedEstimate;
+import org.fiable.analysis.writing.Findings;
 import org.fiable.analysis.writing.GroupParts;
 import org.fiable.analysis.writing.LawNames;
 import org.fiable.analysis.writing.ReportWriter;
@@ -150,7 +151,7 @@ public final class FailureModes {
             // A mode's own leading law is flagged with the rest of its results.
             mode.tests()
                     .p(fit.model())
-                    .filter(p -> PoorFit.isRejected(p) && !mode.laws().lead().equals(Optional.of(fit)))
+                    .filter(p -> Findings.rejects(p) && !mode.laws().lead().equals(Optional.of(fit)))
                     .map(p -> PoorFit.note(fit.model(), p))
                     .ifPresent(note ->
                             writer.note(Note.warning(note.code(), Text.of("note.in_groups", name, note.text()))));

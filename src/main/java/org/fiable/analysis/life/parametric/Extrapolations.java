@@ -84,7 +84,7 @@ record Extrapolations(Findings findings, LifeData data, LawFits laws, FitTests t
         double floor = score.applyAsDouble(lead.criteria()) + MOST_BEHIND;
         return laws.leadFirst().stream()
                 .filter(fit -> !fit.model().hasThreshold() && score.applyAsDouble(fit.criteria()) <= floor)
-                .filter(fit -> tests.p(fit.model()).filter(PoorFit::isRejected).isEmpty())
+                .filter(fit -> tests.p(fit.model()).filter(Findings::rejects).isEmpty())
                 .toList();
     }
 

@@ -37,6 +37,7 @@ public final class Fitter {
     private final Job job;
     private final List<LifeModel> models;
     private final FitMethod method;
+    private final IntervalChoice choice;
     private final Optional<Double> shape;
     private final Function<Confidence, LimitChooser> choosers;
 
@@ -53,7 +54,7 @@ public final class Fitter {
                 .flatMap(Function.identity())
                 .distinct()
                 .toList();
-        IntervalChoice choice = job.get(LifeOptions.INTERVALS);
+        choice = job.get(LifeOptions.INTERVALS);
         var plain = new LimitChooser(choice, Confidence.USUAL, Optional.empty());
         boolean simulates =
                 all.stream().anyMatch(data -> models.stream().anyMatch(model -> plain.simulates(model, data.test())));
@@ -79,7 +80,8 @@ public final class Fitter {
                             fit,
                             confidence -> limits(choosers.apply(confidence), model, fit, known, data.test()),
                             known.map(law -> Uncertainties.of(law, fit.model(), data.test()))
-                                    .or(() -> uncertainty(model, fit, data.test())),
+                                    .or(() -> uncertainty(model, fit, data.test()))
+                                    .map(found -> choice == IntervalChoice.AUTO ? found : found.uncorrected()),
                             criteria(fit, parameters, data),
                             given));
             if (asked instanceof Fit.Missing<Law> missing) {

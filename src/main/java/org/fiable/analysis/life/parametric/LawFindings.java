@@ -86,7 +86,7 @@ public record LawFindings(Findings findings, LifeData data, LawFits laws, FitTes
         findings.get(CommonOptions.AT).stream()
                 .findFirst()
                 .ifPresent(time -> findings.reliability(time, fit.reliability(time.value())));
-        tests.p(fit.model()).filter(PoorFit::isRejected).ifPresent(p -> poorFit(fit.model(), p));
+        tests.p(fit.model()).filter(Findings::rejects).ifPresent(p -> poorFit(fit.model(), p));
         // A one-sided bound might not be the one that the verdict rests on.
         Ageing.of(findings, laws.weibullShape())
                 .ifPresent(ageing ->
@@ -147,7 +147,7 @@ public record LawFindings(Findings findings, LifeData data, LawFits laws, FitTes
     private void rejectedForecasts() {
         List<Text> rejected = laws.leadFirst().stream()
                 .skip(1)
-                .filter(fit -> tests.p(fit.model()).filter(PoorFit::isRejected).isPresent())
+                .filter(fit -> tests.p(fit.model()).filter(Findings::rejects).isPresent())
                 .map(FittedLaw::name)
                 .toList();
         boolean forecast = findings.get(CommonOptions.HORIZON).isPresent()

@@ -11,15 +11,9 @@ import org.fiable.report.Note;
 import org.fiable.stats.fit.model.LifeModel;
 import org.fiable.text.Text;
 
-/** The flag on a law that does not fit, which is the same wherever the law is used and at any confidence. */
+/** The flag on a law that does not fit, which is the same wherever the law is used. */
 public final class PoorFit {
-    private static final double LEVEL = 0.05;
-
     private PoorFit() {}
-
-    public static boolean isRejected(double p) {
-        return p < LEVEL;
-    }
 
     /** The p-value of a law's fit test, for a use of the law that does not come with the tests. */
     public static Optional<Double> test(Job job, LifeData data, FittedLaw fit, int samples) {

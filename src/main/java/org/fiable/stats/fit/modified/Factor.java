@@ -108,6 +108,11 @@ public final class Factor<M> {
         return new Factor<>(maximum, values -> new double[] {canonical.applyAsDouble(values[0]) / unit});
     }
 
+    /** The same likelihood with no φ, so that its limits are the plain ratio's. */
+    public Factor<M> uncorrected() {
+        return new Factor<>(maximum, values -> new double[size]);
+    }
+
     /** Rounding grows with the log-likelihood, which at the same time comes nearer to a parabola. */
     private static double step(Maximum<?> maximum) {
         return Math.min(0.3, Math.max(1e-3, 3e-4 * Math.cbrt(Math.abs(maximum.logLikelihood()))));

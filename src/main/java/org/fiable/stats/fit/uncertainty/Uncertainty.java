@@ -18,4 +18,9 @@ public record Uncertainty(Law law, Supplier<Optional<Factor<Law>>> likelihood, S
     public static Uncertainty of(Law law, Supplier<Optional<Factor<Law>>> likelihood, Supplier<List<Law>> draws) {
         return new Uncertainty(law, new Once<>(likelihood), new Once<>(draws));
     }
+
+    /** The same, for limits by the plain likelihood ratio. */
+    public Uncertainty uncorrected() {
+        return new Uncertainty(law, new Once<>(() -> likelihood.get().map(Factor::uncorrected)), draws);
+    }
 }
