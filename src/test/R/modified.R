@@ -89,7 +89,23 @@ motor_rows <- function(b10, slope, sigma) {
   ifelse(motors$status %in% c("F", FALSE), dlnorm(motors$time, mu, sigma, TRUE), plnorm(motors$time, mu, sigma, FALSE, TRUE))
 }
 
+# The three-parameter Weibull law's plain profile limits for B10, over shapes of 1 or more.
+spread_lives <- read("small/threshold")$time
+threshold_b10 <- function() {
+  x <- spread_lives
+  loglik <- function(b10, gap, shape) {
+    start <- min(x, b10) - exp(gap)
+    sum(dweibull(x - start, shape, (b10 - start) / (-log(0.9))^(1 / shape), log = TRUE))
+  }
+  best <- function(f, range) optimize(f, range, maximum = TRUE, tol = 1e-9)
+  profile <- function(b10) best(function(gap) best(function(shape) loglik(b10, gap, shape), c(1, 200))$objective, c(0, 8))$objective
+  top <- best(profile, quantile(x, c(0.02, 0.3)))
+  above <- function(b10) profile(b10) - top$objective + qchisq(0.95, 1) / 2
+  limits(top$maximum, c(root(above, top$maximum * c(0.7, 1)), root(above, top$maximum * c(1, 1.3))))
+}
+
 list(
+  case("A threshold", "life small/threshold.csv --model weibull3 --only fit", keyed("weibull3.b@10", threshold_b10()), 1e-3),
   weibull_case("Type I", "published/nist_weibull.csv --plan type1", units_of(read_lives("published/nist_weibull")), 200),
   weibull_case("Multi-censored", "published/generator_fans.csv", units_of(fans), 4000),
   weibull_case(

@@ -66,7 +66,10 @@ class AdviceTest {
     void fewFailuresAndFarTimesAreWarnedOf() {
         assertThat(Fixtures.codes(
                         Fixtures.life("time|20|60|150", "at", "900", "model", "weibull,gamma", "only", "fit")))
-                .contains("few_failures", "extrapolation", "narrow_limits");
+                .contains("few_failures", "extrapolation")
+                .doesNotContain("narrow_limits");
+        assertThat(Fixtures.codes(Fixtures.life("time|20|60|150", "model", "gamma", "intervals", "likelihood")))
+                .contains("narrow_limits");
     }
 
     @Test

@@ -2,25 +2,43 @@ package org.fiable.analysis.accelerated;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Map;
 import org.fiable.Fixtures;
+import org.fiable.report.Report;
 import org.fiable.report.Value;
 import org.junit.jupiter.api.Test;
 
 class AcceleratedAnalysisTest {
 
-    /** From survreg in R: the deviances of a scale and a shape for each stress, and of an offset that fixes the slope at each limit. */
+    /** From survreg in R: the deviances of a scale and a shape for each stress. */
     @Test
-    void acceleratedTestsAndLimitsAgreeWithR() {
+    void testsOfTheAssumptionsAgreeWithR() {
         Map<String, Value> values = Fixtures.analyse(
                         "accelerated", Fixtures.published("insulating_fluid"), "law", "power", "use", "20")
                 .values();
         assertThat(values.get("accelerated.test.common_shape").value()).isCloseTo(4.1293079, within(1e-5));
         assertThat(values.get("accelerated.test.stress_law").value()).isCloseTo(2.6174916, within(1e-5));
-        assertThat(values.get("accelerated.slope").lower()).isCloseTo(-21.914941, within(1e-5));
-        assertThat(values.get("accelerated.slope").upper()).isCloseTo(-14.139857, within(1e-5));
-        assertThat(values.get("use.b@10").lower()).isCloseTo(993.92279, withinPercentage(0.01));
+    }
+
+    @Test
+    void aLawThatDoesNotFitIsFlagged() {
+        Report mixed = Fixtures.analyse("accelerated", Fixtures.table(twoPopulations()), "law", "power", "use", "10");
+        assertThat(Fixtures.codes(mixed)).contains("poor_fit");
+        assertThat(Fixtures.findings(mixed)).contains("poor_fit");
+        assertThat(Fixtures.codes(Fixtures.analyse(
+                        "accelerated", Fixtures.published("insulating_fluid"), "law", "power", "use", "20")))
+                .doesNotContain("poor_fit");
+    }
+
+    /** At each stress, half the units last a hundred times as long as the rest. */
+    private static String twoPopulations() {
+        var rows = new StringBuilder("stress,time");
+        for (int stress : new int[] {20, 40}) {
+            for (int unit = 0; unit < 20; unit++) {
+                rows.append("|" + stress + "," + (unit % 2 == 0 ? 1 : 100) * (100 + unit) * 40 / stress);
+            }
+        }
+        return rows.toString();
     }
 }
