@@ -15,6 +15,9 @@ import org.fiable.stats.numeric.Special;
 public record TruncatedGamma(double shape, double exposure, double from, double to) {
     public static final TruncatedGamma FLAT = gamma(1, 0);
 
+    /** The log of a density, over that at the mode, below which there is no mass to speak of. */
+    private static final double NEGLIGIBLE = -41;
+
     public static TruncatedGamma gamma(double shape, double exposure) {
         return new TruncatedGamma(shape, exposure, 0, Double.POSITIVE_INFINITY);
     }
@@ -37,7 +40,7 @@ public record TruncatedGamma(double shape, double exposure, double from, double 
     }
 
     public double mean() {
-        return isCut() ? integral(rate -> rate * relative(rate), high()) / mass() : shape / exposure;
+        return isCut() ? mode() + integral(offset -> offset * relative(offset), edge(to)) / mass() : shape / exposure;
     }
 
     public double quantile(double p) {
@@ -45,7 +48,14 @@ public record TruncatedGamma(double shape, double exposure, double from, double 
             return Special.gammaQuantile(shape, p) / exposure;
         }
         double wanted = p * mass();
-        return Roots.between(rate -> integral(this::relative, rate) - wanted, low(), high(), high() * 1e-13);
+        double low = edge(from);
+        double high = edge(to);
+        return mode()
+                + Roots.between(
+                        offset -> (integral(this::relative, offset) - wanted) / (high - low),
+                        low,
+                        high,
+                        (high - low) * 1e-13);
     }
 
     /** The density, as a function. */
@@ -54,38 +64,42 @@ public record TruncatedGamma(double shape, double exposure, double from, double 
             return new GammaLaw(shape, exposure)::density;
         }
         double mass = mass();
-        return rate -> rate < from || rate > to ? 0 : relative(rate) / mass;
+        return rate -> rate < from || rate > to ? 0 : relative(rate - mode()) / mass;
     }
 
     private boolean isCut() {
         return Double.isFinite(to);
     }
 
-    /** The density over its value at the mode. Quadrature of this works even when the range is far in a tail. */
-    private double relative(double rate) {
-        return Math.exp((shape == 1 ? 0 : (shape - 1) * Math.log(rate / mode())) - exposure * (rate - mode()));
+    /**
+     * The density over its value at the mode, by the offset from the mode. Quadrature of this works even when the range is
+     * far in a tail, or so wide that the mass is a speck in it.
+     */
+    private double relative(double offset) {
+        return Math.exp(logRelative(offset));
+    }
+
+    private double logRelative(double offset) {
+        return (shape == 1 ? 0 : (shape - 1) * Math.log1p(offset / mode())) - exposure * offset;
     }
 
     private double mass() {
-        return integral(this::relative, high());
+        return integral(this::relative, edge(to));
     }
 
     private double integral(DoubleUnaryOperator function, double upTo) {
-        return Integrals.over(function, low(), upTo, 24);
+        return Integrals.over(function, edge(from), upTo, 24);
     }
 
-    private double low() {
-        return edge(from);
-    }
-
-    private double high() {
-        return edge(to);
-    }
-
-    /** The end of the range, or the point short of it past which the density is negligible. */
+    /** The offset of an end of the range, or of the point short of it past which the density is negligible. */
     private double edge(double end) {
-        return relative(end) > 1e-18
-                ? end
-                : Roots.between(rate -> Math.log(relative(rate) / 1e-18), mode(), end, to * 1e-15);
+        double reach = end - mode();
+        if (logRelative(reach) > NEGLIGIBLE) {
+            return reach;
+        }
+        double steepness =
+                shape == 1 ? exposure : Math.abs((shape - 1) / mode() - exposure) + Math.sqrt(shape - 1) / mode();
+        return Roots.descending(
+                offset -> logRelative(offset) - NEGLIGIBLE, 0, Math.copySign(1 / steepness, reach), reach);
     }
 }
