@@ -11,6 +11,9 @@ import java.util.function.ToDoubleFunction;
 public final class WaldLimits<M> {
     private static final double NUDGE = 1e-3;
 
+    /** The least fall of the log-likelihood, as a share of itself, that rounding leaves accurate. */
+    private static final double RESOLVED = 1e-11;
+
     private final M best;
     private final List<M> plus;
     private final List<M> minus;
@@ -22,24 +25,27 @@ public final class WaldLimits<M> {
      */
     public WaldLimits(Surface<M> surface) {
         double form = surface.bestForm();
-        double h = 2e-2 * Math.min(surface.formWidth(), 0.5);
         Surface.Slice centre = surface.slice(form);
+        // In standard errors. It matters only where counts in the millions make the log-likelihood huge.
+        double leastStep = Math.sqrt(RESOLVED * Math.abs(centre.height()));
+        double nudge = Math.max(NUDGE, leastStep);
+        double h = Math.max(2e-2, leastStep) * Math.min(surface.formWidth(), 0.5);
         Surface.Slice before = surface.slice(form - h);
         Surface.Slice after = surface.slice(form + h);
         double level = centre.peak();
         double top = centre.at(level);
-        double k = 5e-3 * centre.width();
+        double k = Math.max(5e-3, leastStep) * centre.width();
         double levelError = k / Math.sqrt(2 * top - centre.at(level + k) - centre.at(level - k));
         double near = 2 * top - before.height() - after.height();
         double far = 2 * top
                 - surface.slice(form - 2 * h).height()
                 - surface.slice(form + 2 * h).height();
         double formError = h / Math.sqrt((16 * near - far) / 12);
-        double formStep = NUDGE * Math.min(formError, 1);
+        double formStep = nudge * Math.min(formError, 1);
         best = surface.model(form, level);
-        plus = List.of(surface.model(form, level + NUDGE * levelError), onRidge(surface, form + formStep));
-        minus = List.of(surface.model(form, level - NUDGE * levelError), onRidge(surface, form - formStep));
-        reach = new double[] {2 * NUDGE, 2 * formStep / formError};
+        plus = List.of(surface.model(form, level + nudge * levelError), onRidge(surface, form + formStep));
+        minus = List.of(surface.model(form, level - nudge * levelError), onRidge(surface, form - formStep));
+        reach = new double[] {2 * nudge, 2 * formStep / formError};
     }
 
     private static <M> M onRidge(Surface<M> surface, double form) {

@@ -20,6 +20,9 @@ public record Simulation(long seed, int runs, Monitor monitor) {
     private static final long GOLDEN = 0x9e3779b97f4a7c15L;
     private static final int REPORT_EVERY = 32;
 
+    /** Past this variance a binomial count has a skewness under 0.01, and is drawn as normal. */
+    private static final double NORMAL_VARIANCE = 1e4;
+
     public static Simulation of(long seed, int runs) {
         return new Simulation(seed, runs, Monitor.NONE);
     }
@@ -63,6 +66,11 @@ public record Simulation(long seed, int runs, Monitor monitor) {
                 successes++;
             }
             return successes;
+        }
+        double variance = trials * chance * (1 - chance);
+        if (variance > NORMAL_VARIANCE) {
+            double deviate = Special.normalQuantile(Math.exp(-exponential(random)));
+            return Math.max(0, Math.min(trials, Math.rint(trials * chance + deviate * Math.sqrt(variance))));
         }
         double middle = Math.floor(trials / 2);
         double at = BetaDistribution.of(middle, trials - middle + 1)

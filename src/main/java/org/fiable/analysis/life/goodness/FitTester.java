@@ -42,7 +42,7 @@ import org.fiable.text.Text;
  */
 public record FitTester(Job job, LifeData data, int samples) {
     private static final int FEWEST_FAILURES = 3;
-    private static final double MOST_FAILURES = 1e8;
+    private static final double MOST_FOR_MSF = 5e6;
     private static final double MOST_TIED = 0.25;
     private static final double MOST_FOR_SPACINGS = 30_000;
 
@@ -89,12 +89,11 @@ public record FitTester(Job job, LifeData data, int samples) {
         if (!data.hasExactTimes()) {
             return new LawTests(pearson(law, refit, fit.criteria().parameters(), weight), Optional.empty());
         }
-        if (data.test().failures() > MOST_FAILURES) {
-            return new LawTests(Map.of(), Optional.empty());
-        }
+
         LifeSample sample = data.sample();
         boolean exponential = fit.model().has(LawTrait.CONSTANT_HAZARD);
-        FitTest test = fit.knownShape()
+        // The Mann–Scheuer–Fertig statistic has a term for every failure, tied or not.
+        FitTest test = fit.knownShape() || data.test().failures() > MOST_FOR_MSF
                 ? FitTest.of(data.test(), law, refit)
                 : FitTest.ofFamily(data.test(), fit.model(), law);
         Map<Statistic, TestResult> results = distances(

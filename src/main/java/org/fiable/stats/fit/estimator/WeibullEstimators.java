@@ -24,6 +24,7 @@ import org.fiable.stats.sample.LifeSample;
  */
 public final class WeibullEstimators {
     private static final int MOST_CACHED = 1000;
+    private static final double MOST_SIMULATED = 100_000;
     private static final Map<List<Double>, Constants> CACHE = new ConcurrentHashMap<>();
 
     /** What depends on n and r alone: the unbiasing factor, E[Y(r)] and E[Σ(Y(r) − Y(i))]. */
@@ -93,7 +94,9 @@ public final class WeibullEstimators {
                 from,
                 to,
                 24);
-        return new Constants(r < 3 ? Double.NaN : 1 / meanShapeRatio(n, r), last, (r - 1) * below);
+        // With huge counts the density's constant loses digits, which dividing by its integral gives back.
+        double mass = Integrals.over(density, from, to, 24);
+        return new Constants(r < 3 ? Double.NaN : 1 / meanShapeRatio(n, r), last / mass, (r - 1) * below / mass);
     }
 
     /**
@@ -101,6 +104,11 @@ public final class WeibullEstimators {
      * the mean over a few simulated samples gives four digits, where plain simulation would need millions.
      */
     private static double meanShapeRatio(double n, double r) {
+        if (r > MOST_SIMULATED) {
+            // The bias falls as 1/r, so that of a smaller test with the same share of failures gives it.
+            double share = MOST_SIMULATED / r;
+            return 1 + share * (meanShapeRatio(Math.rint(n * share), MOST_SIMULATED) - 1);
+        }
         var draw = Design.Ordered.toFailure(n, r).under(LocationScaleLaw.weibull(1, 1));
         var random = RandomSource.XO_RO_SHI_RO_128_PP.create(1L);
         return Stream.generate(() -> WeibullSurface.fit(draw.apply(random)))
