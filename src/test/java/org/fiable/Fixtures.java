@@ -74,6 +74,13 @@ public final class Fixtures {
                 .dataset();
     }
 
+    /** One of the tables on which a limit or a verdict is easily wrong. */
+    public static Dataset misleading(String name) {
+        return TablePreview.of(data("misleading/" + name + ".csv"), ImportChoices.NONE)
+                .read("")
+                .dataset();
+    }
+
     /** The lives that a table's reading gives. */
     public static List<Observation> rows(Dataset data) {
         return Observations.of(data, Purpose.LIVES, Filter.NONE).all();

@@ -57,7 +57,7 @@ class AnyInputTest {
     void repairedSystemsThatEnterLateAreAlwaysAnalysed(@ForAll long seed) {
         var random = new Random(seed);
         Dataset data = windows(random);
-        Settings settings = settings(random, "horizon 5 100", "mission 10", "windows 2 6", "sided lower upper");
+        Settings settings = settings(random, "horizon 5 100", "mission 10", "windows 2 6", "sided lower upper safe");
         answer("repairable", data, settings, seed % 8 == 0);
     }
 
@@ -124,7 +124,7 @@ class AnyInputTest {
                         random,
                         "plan type1 type2 multi multi-type2",
                         "replacement true false",
-                        "sided lower upper",
+                        "sided lower upper safe",
                         "confidence 50 99.99",
                         "method moments rrx rry",
                         "intervals wald likelihood",
@@ -170,7 +170,7 @@ class AnyInputTest {
         Dataset data = soundTable(random, "time,status,count,group");
         Settings settings = settings(
                 random,
-                "sided lower upper",
+                "sided lower upper safe",
                 "method rrx rry",
                 "intervals wald likelihood",
                 "shape 0.5 3",
@@ -229,11 +229,13 @@ class AnyInputTest {
                 settings(
                         random,
                         "stop 50 2e6",
-                        "sided lower upper",
+                        "sided lower upper safe",
                         "confidence 50 99.99",
                         "mission 1 1000",
                         "horizon 5 100",
                         "windows 2 7",
+                        "only fit empirical tests",
+                        "by unit",
                         "against exponential(0.2)"),
                 seed % 4 == 0);
     }
@@ -253,7 +255,7 @@ class AnyInputTest {
         check(
                 "accelerated",
                 data,
-                settings(random, "law power log-linear", "sided lower", "confidence 50 99.99")
+                settings(random, "law power log-linear", "sided lower safe", "confidence 50 99.99")
                         .with(Map.of(
                                 "model",
                                 pick(random, "weibull", "lognormal", "exponential"),

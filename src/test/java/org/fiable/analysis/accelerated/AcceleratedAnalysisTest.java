@@ -2,9 +2,11 @@ package org.fiable.analysis.accelerated;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Map;
 import org.fiable.Fixtures;
+import org.fiable.data.Dataset;
 import org.fiable.report.Report;
 import org.fiable.report.Value;
 import org.junit.jupiter.api.Test;
@@ -40,5 +42,28 @@ class AcceleratedAnalysisTest {
             }
         }
         return rows.toString();
+    }
+
+    /** With two stresses the exponential fit passes through both means: 20 and 10 for A, and 90 and 10 for B. */
+    @Test
+    void eachGroupGetsItsOwnFit() {
+        Dataset data = Fixtures.table("time,stress,design|15,1,A|25,1,A|8,2,A|12,2,A|80,1,B|100,1,B|10,2,B");
+        Report report = Fixtures.analyse(
+                "accelerated",
+                data,
+                "law",
+                "log-linear",
+                "model",
+                "exponential",
+                "use",
+                "0",
+                "by",
+                "design",
+                "only",
+                "fit");
+        assertThat(report.values().get("A/use.mttf").value()).isCloseTo(40, withinPercentage(1e-4));
+        assertThat(report.values().get("B/use.mttf").value()).isCloseTo(810, withinPercentage(1e-4));
+        assertThat(report.values().get("B/use.mttf").lower()).isPositive();
+        assertThat(report.values().keySet()).noneMatch(key -> key.contains(".test."));
     }
 }

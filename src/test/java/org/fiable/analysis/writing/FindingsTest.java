@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
+import java.util.Map;
 import org.fiable.Fixtures;
 import org.fiable.report.Finding;
 import org.fiable.report.Note;
@@ -27,7 +28,7 @@ class FindingsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"two", "lower", "upper"})
+    @ValueSource(strings = {"two", "lower", "upper", "safe"})
     void theSideShownChangesNoVerdict(String side) {
         Report early = Fixtures.life(EARLY, "only", "fit", "sided", side);
         assertThat(Fixtures.findings(early)).startsWith("early_failures");
@@ -39,7 +40,7 @@ class FindingsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"two", "lower", "upper"})
+    @ValueSource(strings = {"two", "lower", "upper", "safe"})
     void aReplacementAgeIsDoubtedOnEverySide(String side) {
         Report report = Fixtures.life("time|20|60|150|90", "only", "fit", "costs", "1,20", "sided", side);
         assertThat(Fixtures.findings(report)).contains("ageing_not_shown", "replace_early");
@@ -65,6 +66,36 @@ class FindingsTest {
         assertThat(value.lower()).isCloseTo(986 / 23.3367, within(1e-3));
         assertThat(value.upper()).isCloseTo(986 / 4.40379, within(1e-3));
         assertThat(Language.ENGLISH.say(mean.text())).contains("82.17", "42.25 to 223.9");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"60", "99.99"})
+    void theLevelChangesNoWarningOnAFit(String level) {
+        assertThat(warnings(Fixtures.analyse(
+                        "life", Fixtures.misleading("plain_weibull"), "model", "weibull", "confidence", level)))
+                .doesNotContain("poor_fit");
+        assertThat(warnings(Fixtures.analyse("repairable", Fixtures.published("ntds"), "confidence", level)))
+                .contains("poor_crow_fit");
+    }
+
+    /** 986/χ²(0.95; 12) = 986/21.0261 bounds the mean from below, and its inverse the rate from above. */
+    @Test
+    void theSafeSideIsLowerForLivesAndUpperForRisks() {
+        Map<String, Value> values = Fixtures.analyse(
+                        "life", Fixtures.published("boeing_7907"), "only", "fit", "at", "50", "sided", "safe")
+                .values();
+        assertThat(values.get("exponential.mttf").lower()).isCloseTo(986 / 21.0261, within(1e-3));
+        assertThat(values.get("exponential.rate").upper()).isCloseTo(21.0261 / 986, within(1e-6));
+        for (String life : List.of("exponential.mttf", "weibull.b@10", "weibull.reliability@50")) {
+            assertThat(values.get(life).fields()).as(life).containsOnlyKeys(Value.Field.VALUE, Value.Field.LOWER);
+        }
+        for (String risk : List.of("exponential.rate", "weibull.unreliability@50", "weibull.cumulative_hazard@50")) {
+            assertThat(values.get(risk).fields()).as(risk).containsOnlyKeys(Value.Field.VALUE, Value.Field.UPPER);
+        }
+        assertThat(values.get("weibull.shape"))
+                .isEqualTo(Fixtures.analyse("life", Fixtures.published("boeing_7907"), "only", "fit")
+                        .values()
+                        .get("weibull.shape"));
     }
 
     @Test
