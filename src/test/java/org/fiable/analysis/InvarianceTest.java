@@ -270,7 +270,10 @@ class InvarianceTest {
             Finding finding = expected.get(i);
             assertThat(found.get(i).numbers()).as(change + " " + finding.code()).hasSameSizeAs(finding.numbers());
             for (int k = 0; k < finding.numbers().size(); k++) {
-                double scale = k == 0 && TIMES.contains(finding.code()) ? factor : 1;
+                double scale = (k == 0 && TIMES.contains(finding.code()))
+                                || finding.code().equals("longer_life")
+                        ? factor
+                        : 1;
                 assertScaled(
                         finding.numbers().get(k).value(),
                         found.get(i).numbers().get(k).value(),

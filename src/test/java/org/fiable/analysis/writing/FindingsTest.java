@@ -98,6 +98,17 @@ class FindingsTest {
                         .get("weibull.shape"));
     }
 
+    /** Freireich's patients on 6-MP stayed in remission longer. */
+    @Test
+    void theLongerLivedOfTwoGroupsIsNamed() {
+        Report report =
+                Fixtures.analyse("life", Fixtures.published("freireich_6mp"), "by", "group", "model", "weibull");
+        assertThat(Fixtures.findings(report)).containsExactly("groups_differ", "longer_life");
+        assertThat(Language.ENGLISH.say(report.findings().get(1).verdict())).isEqualTo("“6-MP” lasts longer");
+        assertThat(Fixtures.findings(Fixtures.life("time,group|5,a|9,a|20,a|6,b|11,b|18,b", "by", "group")))
+                .containsExactly("difference_not_shown");
+    }
+
     @Test
     void jsonListsTheFindingsBesideTheConclusion() {
         JsonNode json = Fixtures.run("repairable", Fixtures.data("published/valve_seats.csv"), "--json")
