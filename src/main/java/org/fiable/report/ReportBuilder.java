@@ -89,9 +89,9 @@ public final class ReportBuilder {
         methods.addAll(part.methods);
     }
 
-    /** Takes in the charts of one section of a group's part, titled with the group's name. */
+    /** Takes the charts of a group's part into one section, titled with the group's name. */
     public void includeCharts(Section.Heading heading, String name, ReportBuilder part) {
-        for (Block block : part.sections.getOrDefault(heading, List.of())) {
+        for (Block block : part.sections.values().stream().flatMap(List::stream).toList()) {
             if (block instanceof Chart chart) {
                 int number = sections.getOrDefault(heading, List.of()).size() + 1;
                 add(

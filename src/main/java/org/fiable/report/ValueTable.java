@@ -106,7 +106,7 @@ public final class ValueTable {
     }
 
     /** A predicted count and its limits are whole numbers, and are shown so. */
-    private static Text cell(Value value, Value.Field field) {
+    public static Text cell(Value value, Value.Field field) {
         double number = value.get(field);
         boolean count = number == Math.rint(number)
                 && value.method()

@@ -56,6 +56,7 @@ public final class AcceleratedAnalysis implements Analysis {
     static final Heading MAIN = Heading.open("main");
     static final Heading CHECKS = Heading.open("checks");
 
+    private static final Heading GROUPS = Heading.open("group_plots");
     private static final int MOST_GROUPS_DRAWN = 4;
 
     @Override
@@ -120,7 +121,10 @@ public final class AcceleratedAnalysis implements Analysis {
                 .limit(MOST_GROUPS_DRAWN)
                 .forEach(test -> writer.report()
                         .includeCharts(
-                                MAIN, test.getKey(), test.getValue().writer().report()));
+                                GROUPS, test.getKey(), test.getValue().writer().report()));
+        if (tests.size() > MOST_GROUPS_DRAWN) {
+            writer.tell("some_groups_drawn", MOST_GROUPS_DRAWN, tests.size());
+        }
         table.toTable(groups.header(), Text.of("column.law")).ifPresent(made -> writer.add(MAIN, made));
         GroupParts.gather(writer, parts);
         return writer.finish(title(), Text.of("counts.groups", parts.size(), counts));

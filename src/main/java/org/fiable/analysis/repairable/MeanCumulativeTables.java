@@ -15,6 +15,7 @@ import org.fiable.report.Value;
 import org.fiable.report.ValueTable;
 import org.fiable.stats.numeric.Grid;
 import org.fiable.stats.repairable.Fleet;
+import org.fiable.stats.repairable.PoissonChecks;
 import org.fiable.stats.repairable.PoissonProcess;
 import org.fiable.text.Numbers;
 import org.fiable.text.Text;
@@ -57,6 +58,9 @@ record MeanCumulativeTables(ReportWriter writer, RepairableResult result) {
             } else {
                 writer.warn("few_systems_left", reach);
             }
+        }
+        if (PoissonChecks.differ(result.sharedRate())) {
+            table.footnote(Text.of("footnote.mcf_unlike"));
         }
         writer.method("mean_cumulative");
         writer.add(

@@ -136,13 +136,11 @@ record ProcessTables(ReportWriter writer, Fleet fleet, ProcessFits models) {
                     between,
                     confidence -> Optional.of(CrowInference.intensityRatio((int) fleet.count(), confidence, false)
                             .map(ratio -> between / ratio)));
+            var bounds = ValueTable.estimates("crow-tables", Text.of("table.crow_bounds"))
+                    .add(fit.key("mtbf_conservative"), writer.unit().time("row.mtbf_now"), writer.value(tabled));
             writer.add(
                     RepairableAnalysis.MODELS,
-                    ValueTable.estimates("crow-tables", Text.of("table.crow_bounds"))
-                            .add(
-                                    fit.key("mtbf_conservative"),
-                                    writer.unit().time("row.mtbf_now"),
-                                    writer.value(tabled)));
+                    fleet.isSingle() ? bounds : bounds.footnote(Text.of("footnote.if_alike")));
         }
         String name = fleet.isCounted() ? "pearson" : "cvm";
         models.crowTest()

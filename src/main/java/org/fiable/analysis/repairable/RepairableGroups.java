@@ -88,7 +88,9 @@ record RepairableGroups(ReportWriter writer, Text header, Map<String, Repairable
     private void estimates(GroupEstimates table, String name, RepairableResult result) {
         var tables = new ProcessTables(writer, result.fleet(), result.models());
         for (FittedProcess fit : result.models().fitted()) {
-            Stream.concat(tables.parameters(fit).stream(), tables.present(fit).stream())
+            Stream.concat(
+                            tables.parameters(fit).stream(),
+                            fit.speaksForFleet() ? tables.present(fit).stream() : Stream.empty())
                     .forEach(one -> table.add(name, fit.name(), one.label(), one.estimate()));
         }
         for (FleetForecast forecast : result.forecasts()) {

@@ -8,6 +8,7 @@ import java.util.Set;
 import org.fiable.analysis.result.Estimate;
 import org.fiable.report.Table;
 import org.fiable.report.Value;
+import org.fiable.report.ValueTable;
 import org.fiable.text.Text;
 
 /** Builds the long table of every group's estimates, one a row, with their limits. */
@@ -24,7 +25,13 @@ public final class GroupEstimates {
     public void add(String group, Text model, Text label, Estimate estimate) {
         Value value = display.value(estimate);
         if (value.isDefined()) {
-            rows.add(Table.row(group, model, label, value.value(), value.lower(), value.upper()));
+            rows.add(Table.row(
+                    group,
+                    model,
+                    label,
+                    ValueTable.cell(value, Value.Field.VALUE),
+                    ValueTable.cell(value, Value.Field.LOWER),
+                    ValueTable.cell(value, Value.Field.UPPER)));
             value.method().ifPresent(method -> methods.add(method.name()));
         }
     }
