@@ -30,7 +30,7 @@ public record ComponentFit(FittedLaw fit, Text description, String unit, List<No
      * Fits the analysis's data under its plan.
      *
      * @param model empty for the law that leads the analysis
-     * @param system the run that needs the law, whose effort its fit test takes
+     * @param system the run that needs the law, whose effort its fit test takes and whose times its warnings are for
      * @param fits how many fits share that effort
      */
     public static ComponentFit of(Job source, Optional<LifeModel> model, Job system, int fits) {
@@ -41,6 +41,8 @@ public record ComponentFit(FittedLaw fit, Text description, String unit, List<No
                 .with(Map.of(
                         LifeOptions.ONLY.name(),
                         "fit",
+                        CommonOptions.AT.name(),
+                        system.settings().text(CommonOptions.AT.name()),
                         CommonOptions.HORIZON.name(),
                         "",
                         LifeOptions.COSTS.name(),
