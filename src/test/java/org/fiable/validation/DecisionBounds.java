@@ -43,7 +43,7 @@ public final class DecisionBounds {
 
     /** For the slope, σ, and at use B10, R at the true B20 life and the mean. */
     public static BoundRow accelerated(LifeModel model, int units, double stop) {
-        var truth = (LocationScaleLaw) (model == LifeModel.WEIBULL ? LawBounds.WEIBULL : model.law(6.5, 0.8));
+        var truth = (LocationScaleLaw) (model == LifeModel.WEIBULL ? IntervalCoverage.WEIBULL : model.law(6.5, 0.8));
         String label = Language.ENGLISH.say(LawNames.of(model)) + ": 3 × " + units
                 + (Double.isFinite(stop) ? " units, about a fifth suspended" : " units, complete");
         return new BoundRow(
@@ -108,7 +108,7 @@ public final class DecisionBounds {
     }
 
     static List<BoundTable> forecasts() {
-        Law weibull = LawBounds.WEIBULL;
+        Law weibull = IntervalCoverage.WEIBULL;
         Law lognormal = LifeModel.LOGNORMAL.law(6.5, 0.8);
         Law rate = LocationScaleLaw.exponential(0.001);
         Law wearing = LocationScaleLaw.weibull(2.5, 900);

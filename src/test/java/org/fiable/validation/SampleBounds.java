@@ -1,10 +1,14 @@
 package org.fiable.validation;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.fiable.stats.empirical.KaplanMeier;
 import org.fiable.stats.empirical.NelsonAalen;
+import org.fiable.stats.empirical.SimultaneousBand;
 import org.fiable.stats.fit.exponential.RateInference;
 import org.fiable.stats.fit.exponential.TruncatedGamma;
 import org.fiable.stats.fit.exponential.TypeTwoDuration;
@@ -16,12 +20,16 @@ import org.fiable.stats.law.LocationScaleLaw;
 import org.fiable.stats.numeric.Integrals;
 import org.fiable.stats.numeric.Simulation;
 import org.fiable.stats.plan.LifeTest;
+import org.fiable.stats.repairable.Fleet;
+import org.fiable.stats.repairable.MeanCumulative;
+import org.fiable.stats.repairable.ProcessLimits;
+import org.fiable.stats.repairable.ProcessModel;
 import org.fiable.stats.sample.LifeSample;
 import org.fiable.stats.sample.RiskTable;
 
-/** How often the bounds that need no fitted shape hold: those without a model, and those of a constant rate. */
+/** How often the bounds that need no fitted life law hold: those without a model, and those of rates. */
 final class SampleBounds {
-    private static final Law WEIBULL = LawBounds.WEIBULL;
+    private static final Law WEIBULL = IntervalCoverage.WEIBULL;
     private static final double RATE = 0.001;
     private static final Law EXPONENTIAL = LocationScaleLaw.exponential(RATE);
     private static final double AGE = WEIBULL.quantile(0.3);
@@ -64,6 +72,25 @@ final class SampleBounds {
         return Trial.of(new Interval(found.lower(), upper, found.method()), AGE);
     }
 
+    /** A band of 90% is two bounds of about 95%. Each is given as its worst excess over the true curve. */
+    private static BoundRow band(String label, SimultaneousBand.Kind kind) {
+        return modelFree(label + " band, over its whole range", sample -> {
+            var curve = new KaplanMeier(sample);
+            SimultaneousBand band =
+                    SimultaneousBand.of(curve, kind, Trial.LEVEL.level()).orElseThrow();
+            return new Trial(
+                    IntStream.range(0, curve.risk().size())
+                            .mapToDouble(curve.risk()::time)
+                            .flatMap(time -> DoubleStream.of(Math.nextDown(time), time))
+                            .boxed()
+                            .flatMap(time -> band.at(time).stream()
+                                    .map(limits -> limits.map(limit -> limit - WEIBULL.reliability(time))))
+                            .reduce((a, b) -> new Interval(
+                                    Math.max(a.lower(), b.lower()), Math.min(a.upper(), b.upper()), a.method())),
+                    0);
+        });
+    }
+
     private static BoundTable withoutModel() {
         double hazard = WEIBULL.cumulativeHazard(AGE);
         return new BoundTable(
@@ -75,6 +102,8 @@ final class SampleBounds {
                         pointwise("log", KaplanMeier.Pointwise.LOG),
                         pointwise("plain", KaplanMeier.Pointwise.PLAIN),
                         pointwise("exact until a suspension", KaplanMeier.Pointwise.EXACT),
+                        band("Equal-precision", SimultaneousBand.Kind.EQUAL_PRECISION),
+                        band("Hall–Wellner", SimultaneousBand.Kind.HALL_WELLNER),
                         modelFree("B30, Brookmeyer–Crowley", SampleBounds::quantile),
                         modelFree("Mean, or restricted mean", SampleBounds::mean),
                         modelFree(
@@ -141,7 +170,30 @@ final class SampleBounds {
                         new BoundRow("Wait for the next failure: Type II, n = 10, r = 4", SampleBounds::nextFailure)));
     }
 
+    /** Under Λ(t) = t^0.6. */
+    private static List<Trial> intensity(UniformRandomProvider random) {
+        Fleet fleet = ProcessCoverage.powerLaw(random, true);
+        return ProcessModel.CROW.fit(fleet).ifFound().stream()
+                .map(fit -> new ProcessLimits(ProcessModel.CROW, fit, fleet, Trial.LEVEL, Optional.empty()))
+                .map(limits -> new Trial(limits.intensity(), 0.6 * Math.pow(fleet.end(), -0.4)))
+                .toList();
+    }
+
+    private static List<Trial> meanCount(UniformRandomProvider random) {
+        Fleet fleet = new ProcessCoverage.Layout(7, 0.7, 8, false).draw(1, random);
+        return List.of(new Trial(new MeanCumulative(fleet).limits(800, Trial.LEVEL), 6.4));
+    }
+
     static List<BoundTable> tables() {
-        return List.of(withoutModel(), constantRate());
+        return List.of(
+                withoutModel(),
+                constantRate(),
+                new BoundTable(
+                        "Repaired systems",
+                        List.of("Bounds"),
+                        5,
+                        List.of(
+                                new BoundRow("Crow intensity, mid-p: about 15 failures", SampleBounds::intensity),
+                                new BoundRow("Mean count: 7 unlike systems", SampleBounds::meanCount))));
     }
 }

@@ -105,7 +105,7 @@ public final class SystemBounds {
     }
 
     static List<BoundTable> tables() {
-        Law weibull = LawBounds.WEIBULL;
+        Law weibull = IntervalCoverage.WEIBULL;
         Law rate = LocationScaleLaw.exponential(0.001);
         var censored = new Part(LifeModel.WEIBULL, weibull, Experiment.typeOne(weibull, 20, 0.25));
         var complete = new Part(LifeModel.WEIBULL, weibull, Experiment.complete(5));
@@ -117,10 +117,10 @@ public final class SystemBounds {
         return List.of(new BoundTable(
                 "Systems",
                 List.of("R(t)", "B10", "MTTF"),
-                10,
+                20,
                 List.of(
                         row("One Weibull fit, complete, n = 5", series, 0, List.of(complete)),
-                        row("Ten in series, complete, n = 5", series, 0, Collections.nCopies(10, complete)),
+                        row("Five in series, complete, n = 5", series, 0, Collections.nCopies(5, complete)),
                         row("Ten in series, 5 of 20 fail", series, 0, Collections.nCopies(10, censored)),
                         row(
                                 "Three in parallel, complete, n = 5",

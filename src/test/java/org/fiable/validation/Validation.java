@@ -1,30 +1,47 @@
 package org.fiable.validation;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntConsumer;
 
-/** Prints the tables of docs/validation.md. Arguments name some of them: intervals, tests, bands, growth, entry. */
+/** Prints the tables that docs/validation.md sums up. Arguments name some of the parts; with none, all are run. */
 public final class Validation {
     private static final int RUNS = 10_000;
 
     private Validation() {}
 
+    /** The parts that measure bounds, each side apart. */
+    static Map<String, List<BoundTable>> bounds() {
+        Map<String, List<BoundTable>> parts = new LinkedHashMap<>();
+        parts.put("weibull", IntervalCoverage.weibull());
+        parts.put("laws", IntervalCoverage.otherLaws());
+        parts.put("thresholds", IntervalCoverage.thresholdLaws());
+        parts.put("samples", SampleBounds.tables());
+        parts.put("accelerated", DecisionBounds.acceleratedTests());
+        parts.put("forecasts", DecisionBounds.forecasts());
+        parts.put("systems", SystemBounds.tables());
+        return parts;
+    }
+
+    /** Every part, as a function of the number of runs. */
+    static Map<String, IntConsumer> parts() {
+        Map<String, IntConsumer> parts = new LinkedHashMap<>();
+        bounds().forEach((name, tables) -> parts.put(name, runs -> tables.forEach(table -> table.print(runs))));
+        parts.put("bands", BandCoverage::print);
+        parts.put("tests", TestLevels::print);
+        parts.put("assumptions", AssumptionLevels::print);
+        parts.put("growth", ProcessCoverage::print);
+        parts.put("entry", LateEntryLevels::print);
+        return parts;
+    }
+
     public static void main(String[] arguments) {
-        Map<String, IntConsumer> parts = Map.of(
-                "intervals",
-                IntervalCoverage::print,
-                "tests",
-                TestLevels::print,
-                "bands",
-                BandCoverage::print,
-                "growth",
-                ProcessCoverage::print,
-                "entry",
-                LateEntryLevels::print);
-        for (String part : arguments.length == 0
-                ? List.of("intervals", "tests", "bands", "growth", "entry")
-                : List.of(arguments)) {
+        Map<String, IntConsumer> parts = parts();
+        for (String part : arguments.length == 0 ? parts.keySet() : List.of(arguments)) {
+            if (!parts.containsKey(part)) {
+                throw new IllegalArgumentException("The parts are " + parts.keySet());
+            }
             parts.get(part).accept(RUNS);
         }
     }

@@ -12,29 +12,30 @@ import org.fiable.stats.interval.IntervalChoice;
 import org.fiable.stats.law.GammaLaw;
 import org.fiable.stats.law.Law;
 import org.fiable.validation.Experiment;
-import org.fiable.validation.LawBounds;
+import org.fiable.validation.IntervalCoverage;
 import org.junit.jupiter.api.Test;
 
 class LimitChooserTest {
     private static List<Double> sides(LifeModel model, Law truth, Experiment test, IntervalChoice choice, int runs) {
-        return LawBounds.row(model, truth, test, choice).measure(runs).everySide();
+        return IntervalCoverage.row(model, truth, test, choice).measure(runs).everySide();
     }
 
     @Test
     void smallFailureStoppedTestsHoldTheirLevelWhereWaldDoesNot() {
         Experiment test = Experiment.typeTwo(20, 4);
-        assertThat(sides(LifeModel.WEIBULL, LawBounds.WEIBULL, test, IntervalChoice.AUTO, 600))
+        assertThat(sides(LifeModel.WEIBULL, IntervalCoverage.WEIBULL, test, IntervalChoice.AUTO, 600))
                 .allSatisfy(share -> assertThat(share).isBetween(92.0, 98.0));
-        assertThat(Collections.min(sides(LifeModel.WEIBULL, LawBounds.WEIBULL, test, IntervalChoice.WALD, 600)))
+        assertThat(Collections.min(sides(LifeModel.WEIBULL, IntervalCoverage.WEIBULL, test, IntervalChoice.WALD, 600)))
                 .isLessThan(78);
     }
 
     @Test
     void smallTimeStoppedTestsHoldEachSideWhereThePlainRatioDoesNot() {
-        Experiment test = Experiment.multi(LawBounds.WEIBULL, 7, 0.9996, "");
-        assertThat(sides(LifeModel.WEIBULL, LawBounds.WEIBULL, test, IntervalChoice.AUTO, 1000))
+        Experiment test = Experiment.multi(IntervalCoverage.WEIBULL, 7, 0.9996, "");
+        assertThat(sides(LifeModel.WEIBULL, IntervalCoverage.WEIBULL, test, IntervalChoice.AUTO, 1000))
                 .allSatisfy(share -> assertThat(share).isBetween(91.5, 97.5));
-        assertThat(Collections.min(sides(LifeModel.WEIBULL, LawBounds.WEIBULL, test, IntervalChoice.LIKELIHOOD, 500)))
+        assertThat(Collections.min(
+                        sides(LifeModel.WEIBULL, IntervalCoverage.WEIBULL, test, IntervalChoice.LIKELIHOOD, 500)))
                 .isLessThan(90);
     }
 

@@ -23,13 +23,13 @@ import org.fiable.stats.plan.Observation;
 import org.fiable.stats.plan.PlanKind;
 import org.fiable.stats.plan.TestPlan;
 import org.fiable.validation.Experiment;
-import org.fiable.validation.LawBounds;
+import org.fiable.validation.IntervalCoverage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class ModifiedLimitsTest {
-    private static final Law TRUTH = LawBounds.WEIBULL;
+    private static final Law TRUTH = IntervalCoverage.WEIBULL;
     private static final Quantity B10 = new Quantity.Quantile(0.1);
 
     private static LawLimits limits(LifeModel model, LifeTest test, Confidence confidence) {

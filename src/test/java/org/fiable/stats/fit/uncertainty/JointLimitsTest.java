@@ -20,7 +20,7 @@ import org.fiable.stats.system.Structure;
 import org.fiable.stats.system.SystemLimits;
 import org.fiable.validation.DecisionBounds;
 import org.fiable.validation.Experiment;
-import org.fiable.validation.LawBounds;
+import org.fiable.validation.IntervalCoverage;
 import org.fiable.validation.SystemBounds;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -75,7 +75,7 @@ class JointLimitsTest {
     @Test
     void aSeriesOfCensoredFitsHoldsEachSide() {
         var part = new SystemBounds.Part(
-                LifeModel.WEIBULL, LawBounds.WEIBULL, Experiment.typeOne(LawBounds.WEIBULL, 20, 0.25));
+                LifeModel.WEIBULL, IntervalCoverage.WEIBULL, Experiment.typeOne(IntervalCoverage.WEIBULL, 20, 0.25));
         assertThat(SystemBounds.row("", Structure.Kind.SERIES, 0, List.of(part, part))
                         .measure(200)
                         .everySide())
@@ -85,7 +85,10 @@ class JointLimitsTest {
     @Test
     void forecastsWithLateEntryHoldEachSide() {
         assertThat(DecisionBounds.spares(
-                                LifeModel.WEIBULL, LawBounds.WEIBULL, Experiment.lateEntry(LawBounds.WEIBULL, 40), 1)
+                                LifeModel.WEIBULL,
+                                IntervalCoverage.WEIBULL,
+                                Experiment.lateEntry(IntervalCoverage.WEIBULL, 40),
+                                1)
                         .measure(150)
                         .everySide())
                 .allSatisfy(share -> assertThat(share).isBetween(91.0, 99.5));
