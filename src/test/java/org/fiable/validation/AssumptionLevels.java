@@ -34,9 +34,9 @@ final class AssumptionLevels {
             }));
         }
         Shares.header("Accelerated tests, Weibull", "One shape", "Stress law", "Life law");
-        Shares.row("3 × 5 units, complete", accelerated(5, Double.POSITIVE_INFINITY, Math.max(2, runs / 5)));
-        Shares.row("3 × 8 units, about a fifth suspended", accelerated(8, 170, Math.max(2, runs / 5)));
-        Shares.row("3 × 20 units, about half suspended", accelerated(20, 80, Math.max(2, runs / 5)));
+        Shares.row("3 × 5 units, complete", accelerated(5, Double.POSITIVE_INFINITY, Math.max(2, runs / 20)));
+        Shares.row("3 × 8 units, about a fifth suspended", accelerated(8, 170, Math.max(2, runs / 20)));
+        Shares.row("3 × 20 units, about half suspended", accelerated(20, 80, Math.max(2, runs / 20)));
     }
 
     private static List<Double> accelerated(int units, double stop, int runs) {

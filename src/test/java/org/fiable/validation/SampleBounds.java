@@ -96,7 +96,7 @@ final class SampleBounds {
         return new BoundTable(
                 "Without a model, n = 50",
                 List.of("Complete", "About 30 fail"),
-                1,
+                5,
                 List.of(
                         pointwise("log-log", KaplanMeier.Pointwise.LOG_LOG),
                         pointwise("log", KaplanMeier.Pointwise.LOG),
@@ -150,7 +150,7 @@ final class SampleBounds {
         return new BoundTable(
                 "A constant rate",
                 List.of("Bounds"),
-                1,
+                5,
                 List.of(
                         rate(
                                 "χ²",

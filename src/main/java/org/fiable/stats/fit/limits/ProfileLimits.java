@@ -31,11 +31,7 @@ record ProfileLimits(Maximum<Law> maximum, Confidence confidence) implements Law
         if (quantity instanceof Quantity.Parameter parameter) {
             return LawDefinition.transform(parameter, law);
         }
-        return quantity instanceof Quantity.Hazard
-                        || law.cumulativeHazard(0) == 0
-                                && !(law instanceof LocationScaleLaw own
-                                        && !own.family().isLogarithmic())
-                ? Transform.LOG
-                : Transform.IDENTITY;
+        boolean positive = law instanceof LocationScaleLaw own ? own.family().isLogarithmic() : law.failed(0) == 0;
+        return quantity instanceof Quantity.Hazard || positive ? Transform.LOG : Transform.IDENTITY;
     }
 }

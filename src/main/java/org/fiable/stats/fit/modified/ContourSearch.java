@@ -26,6 +26,7 @@ final class ContourSearch<M> {
     record Extreme(double value, double correction) {}
 
     /** @param curvature that of the Lagrangian within the tangent plane, and 1 across it */
+    @SuppressWarnings("ArrayRecordComponent")
     private record Plane(double[] normal, double[] pull, double[][] curvature) {}
 
     private final Product<M> product;

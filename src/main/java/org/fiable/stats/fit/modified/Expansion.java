@@ -3,6 +3,7 @@ package org.fiable.stats.fit.modified;
 import java.util.function.BiPredicate;
 
 /** A function's value, gradient and Hessian at one point, from central differences. */
+@SuppressWarnings("ArrayRecordComponent")
 record Expansion(double value, double[] gradient, double[][] hessian) {
 
     /** The function with two coordinates moved by one step each, in one direction; one coordinate if they are equal. */

@@ -163,6 +163,7 @@ public final class Factor<M> {
      * @param distance φ(point) − φ(fit), carried back to the coordinates by φ's slope at the point
      * @param volume the determinant of that slope over the same at the fit; NaN where either is singular
      */
+    @SuppressWarnings("ArrayRecordComponent")
     record Departure(double[] distance, double volume) {}
 
     Departure departure(double[] point) {
