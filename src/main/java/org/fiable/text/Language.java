@@ -23,6 +23,7 @@ public final class Language {
             "analysis",
             "life",
             "limits",
+            "answers",
             "repairable",
             "engineering",
             "teaching",
@@ -84,6 +85,9 @@ public final class Language {
         }
         if (text instanceof Text.Score score) {
             return numbers.score(score.value());
+        }
+        if (text instanceof Text.Rounded rounded) {
+            return numbers.write(rounded.value());
         }
         if (text instanceof Text.Exact exact) {
             return numbers.exact(exact.value());

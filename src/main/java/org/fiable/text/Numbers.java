@@ -80,7 +80,7 @@ public final class Numbers {
         return point == ',';
     }
 
-    private String write(BigDecimal value) {
+    String write(BigDecimal value) {
         int exponent = exponent(value);
         if (needsExponent(value)) {
             return withExponent(value);

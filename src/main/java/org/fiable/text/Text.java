@@ -1,5 +1,6 @@
 package org.fiable.text;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -23,6 +24,9 @@ public sealed interface Text {
 
     /** A computed number whose differences matter, such as a log-likelihood, shown to two decimal places. */
     record Score(double value) implements Text {}
+
+    /** A computed number that has been rounded already, shown with just these digits. */
+    record Rounded(BigDecimal value) implements Text {}
 
     /** A count or a number that the user gave, shown in full. */
     record Exact(double value) implements Text {}

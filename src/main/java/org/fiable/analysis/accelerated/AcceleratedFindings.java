@@ -59,14 +59,18 @@ record AcceleratedFindings(Findings findings, AcceleratedResult result) {
         Display display = findings.display();
         findings.get(CommonOptions.B_LIFE).stream().findFirst().ifPresent(percent -> {
             Estimate life = use.bLife(percent.value());
-            findings.find(
+            findings.state(
                     "life_in_use",
-                    Text.exact(use.stress()),
-                    findings.time(Text.of("row.b_life", percent.shown()), life));
+                    percent.shown(),
+                    findings.time(Text.of("row.b_life", percent.shown()), life),
+                    Text.of("finding.at_stress", Text.exact(use.stress()), LawNames.of(result.model())));
             findings.conclude("conclusion.at_use", Text.exact(use.stress()), percent.shown(), display.timePhrase(life));
         });
         Text law = LawNames.inSentence(result.model());
-        findings.find("mean_life", law, findings.time(Text.of("row.mttf"), use.mean()));
+        findings.meanLife(
+                "mean_life",
+                use.mean(),
+                Text.of("finding.at_stress", Text.exact(use.stress()), LawNames.of(result.model())));
         findings.conclude("conclusion.mean", law, display.timePhrase(use.mean()));
         DoubleSummaryStatistics seen = result.levels().entrySet().stream()
                 .filter(level -> level.getValue().sample().failureCount() > 0)

@@ -83,7 +83,11 @@ public record SampleResult(
         Estimate median =
                 nonparametric.map(estimates -> estimates.quantile(0.5)).orElse(Estimate.NONE);
         if (median.isDefined()) {
-            findings.find("median_life", findings.time(Text.of("row.median"), median));
+            findings.state(
+                    "median_life",
+                    Text.empty(),
+                    findings.time(Text.of("row.median"), median),
+                    Text.of("finding.without_law"));
             findings.conclude("conclusion.median", findings.display().timePhrase(median));
         } else {
             findings.find("no_law");

@@ -63,7 +63,7 @@ record DemonstrationReport(ReportWriter writer) {
         double time = test.totalTime(target);
         var table = ValueTable.estimates("plan", Text.of("table.plan"))
                 .add("plan.total_time", Text.of("fact.total_time"), time);
-        findSize(target, Text.of("fact.total_time"), time, roundedUp(time));
+        findSize("test_time", target, Text.of("fact.total_time"), time, roundedUp(time));
         writer.conclude(
                 "conclusion.plan_time", Text.exact(target), writer.level(), roundedUp(time), Text.exact(allowed()));
         writer.get(PlanningAnalysis.UNITS).ifPresent(units -> {
@@ -84,8 +84,13 @@ record DemonstrationReport(ReportWriter writer) {
                 design);
     }
 
-    private void findSize(double target, Text label, double size, Text shown) {
-        writer.findings().find("test_size", Text.exact(target), new Finding.Measure(label, Value.of(size), shown));
+    private void findSize(String code, double target, Text label, double size, Text shown) {
+        writer.findings()
+                .state(
+                        code,
+                        Text.exact(target),
+                        Finding.Measure.plain(label, size, shown),
+                        Text.of("finding.test_passed", Text.exact(allowed()), writer.level()));
     }
 
     private void remaining(ValueTable table, double done, double left) {
@@ -124,7 +129,7 @@ record DemonstrationReport(ReportWriter writer) {
         if (Double.isInfinite(needed)) {
             throw InputException.of("planning.too_many").forOption(PlanningAnalysis.TARGET.name());
         }
-        findSize(target, Text.of("column.units"), needed, Text.exact(needed));
+        findSize("test_size", target, Text.of("column.units"), needed, Text.exact(needed));
         writer.conclude(
                 "conclusion.plan_units",
                 Text.exact(target),

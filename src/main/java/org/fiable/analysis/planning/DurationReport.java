@@ -31,8 +31,11 @@ record DurationReport(ReportWriter writer) {
         var test = new TypeTwoDuration(units, failures, rate);
         Estimate duration = Estimate.of(test.expected(), confidence -> Optional.of(test.limits(confidence)));
         Findings findings = writer.findings();
-        findings.find(
-                "test_duration", Text.exact(failures), findings.number(Text.of("row.expected_duration"), duration));
+        findings.state(
+                "test_duration",
+                Text.exact(failures),
+                findings.number(Text.of("row.expected_duration"), duration),
+                Text.empty());
         writer.add(
                 PlanningAnalysis.MAIN,
                 ValueTable.estimates("plan", Text.of("table.plan"))

@@ -92,19 +92,26 @@ record ProcessFindings(Findings findings, RepairableResult result) {
                     display.unit().amount(bound),
                     display.boundLevel(between));
         } else if (between.isDefined()) {
-            findings.find("mtbf", lead.name(), findings.time(Text.of(constant ? "row.mtbf" : "row.mtbf_now"), between));
+            Text label = Text.of(constant ? "row.mtbf" : "row.mtbf_now");
+            findings.state(
+                    "mtbf", Text.empty(), findings.time(label, between), Text.join(", ", List.of(label, lead.name())));
             findings.conclude(
                     constant ? "conclusion.mtbf" : "conclusion.mtbf_now", lead.name(), display.timePhrase(between));
         } else {
-            findings.find("next_failure", lead.name(), findings.time(Text.of("row.time_to_next"), lead.timeToNext()));
+            findings.state(
+                    "next_failure",
+                    Text.empty(),
+                    findings.time(Text.of("row.time_to_next"), lead.timeToNext()),
+                    lead.name());
             findings.conclude("conclusion.time_to_next", lead.name(), display.timePhrase(lead.timeToNext()));
         }
         findings.get(RepairableAnalysis.MISSION).ifPresent(length -> {
             Estimate chance = lead.reliability(length);
-            findings.find(
+            findings.state(
                     "mission",
                     display.exactTime(length),
-                    findings.number(Text.of("row.mission", Text.exact(length)), chance));
+                    findings.chance(Text.of("row.mission", Text.exact(length)), chance),
+                    lead.name());
             findings.conclude("conclusion.mission", display.exactTime(length), display.phrase(chance));
         });
     }
@@ -121,8 +128,11 @@ record ProcessFindings(Findings findings, RepairableResult result) {
             }
             Estimate count = forecast.predicted();
             if (result.models().leads(forecast.fit()) && count.isDefined()) {
-                findings.find(
-                        "failures_ahead", display.exactTime(horizon), findings.count(Text.of("axis.failures"), count));
+                findings.state(
+                        "failures_ahead",
+                        display.exactTime(horizon),
+                        findings.count(Text.of("axis.failures"), count),
+                        forecast.fit().name());
                 findings.conclude(
                         "conclusion.forecast",
                         display.exactTime(horizon),

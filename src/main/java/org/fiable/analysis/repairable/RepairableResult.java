@@ -108,7 +108,11 @@ public record RepairableResult(
         double age = mean.wellObservedAge();
         Estimate count = meanCount(age);
         Text when = findings.display().exactTime(age);
-        findings.find("mean_count", when, findings.number(Text.of("axis.failures_per_system"), count));
+        findings.state(
+                "mean_count",
+                when,
+                findings.number(Text.of("axis.failures_per_system"), count),
+                Text.of("finding.without_law"));
         findings.conclude("conclusion.mean_count", when, findings.display().phrase(count));
     }
 }

@@ -89,13 +89,16 @@ final class SystemResult {
             findings.get(CommonOptions.AT).stream()
                     .findFirst()
                     .ifPresent(time -> findings.reliability(time, estimates.reliability(time.value())));
-            findings.find("system_life", findings.time(Text.of("row.mttf"), mean));
+            findings.meanLife("system_life", mean, Text.empty());
             findings.conclude(
                     Double.isInfinite(mean.value()) ? "conclusion.system_endless" : "conclusion.system_mean",
                     findings.display().timePhrase(mean));
         } else {
-            findings.find(
-                    "system_works", findings.number(Text.of("column.reliability"), Estimate.of(system.reliability(0))));
+            findings.state(
+                    "system_works",
+                    Text.empty(),
+                    findings.chance(Text.of("column.reliability"), Estimate.of(system.reliability(0))),
+                    Text.empty());
             findings.conclude("conclusion.system_works", system.reliability(0));
         }
         weakest().ifPresent(first -> {
@@ -106,7 +109,7 @@ final class SystemResult {
             findings.find(
                     "weakest_component",
                     Text.literal(first.name),
-                    findings.number(Text.of("column.criticality"), Estimate.of(first.criticality)));
+                    findings.chance(Text.of("column.criticality"), Estimate.of(first.criticality)));
             findings.conclude(
                     others == 0 ? "conclusion.weakest" : "conclusion.weakest_tied",
                     first.name,

@@ -5,7 +5,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.DoubleFunction;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.fiable.analysis.Job;
 import org.fiable.analysis.Option;
@@ -13,6 +14,7 @@ import org.fiable.analysis.options.EnteredNumber;
 import org.fiable.analysis.result.Estimate;
 import org.fiable.report.Finding;
 import org.fiable.report.Note;
+import org.fiable.report.Value;
 import org.fiable.stats.fit.Obstacle;
 import org.fiable.stats.interval.Interval;
 import org.fiable.text.Text;
@@ -21,6 +23,8 @@ import org.fiable.text.Text;
 public final class Findings {
     /** The level of every check on a model. A user who wants narrower limits does not want more warnings. */
     public static final double CHECK_LEVEL = 0.05;
+
+    private static final double SMALLEST_P = 0.001;
 
     private final Job job;
     private final Display display;
@@ -66,7 +70,27 @@ public final class Findings {
         add(new Finding(
                 code,
                 Text.of("finding." + code, subject),
-                Stream.of(numbers).filter(number -> number.value().isDefined()).toList()));
+                Stream.of(numbers).filter(number -> number.value().isDefined()).toList(),
+                Optional.empty()));
+    }
+
+    /**
+     * Adds a finding whose verdict holds its number, unless that is undefined.
+     *
+     * @param gloss goes beside the verdict, such as the name of the law
+     */
+    public void state(String code, Text subject, Finding.Measure number, Text gloss) {
+        if (number.value().isDefined()) {
+            add(new Finding(
+                    code, Text.of("finding." + code, subject, number.amount()), List.of(number), Optional.of(gloss)));
+        }
+    }
+
+    /** A mean with no end, as where some part never fails, is no finding. */
+    public void meanLife(String code, Estimate mean, Text gloss) {
+        if (Double.isFinite(mean.value())) {
+            state(code, Text.empty(), time(Text.of("row.mttf"), mean), gloss);
+        }
     }
 
     public void add(Finding finding) {
@@ -74,11 +98,16 @@ public final class Findings {
     }
 
     public Finding.Measure number(Text label, Estimate estimate) {
-        return measure(label, estimate, Text::figure, Text::figure);
+        return measure(label, estimate, Rounding::number, amount -> amount);
     }
 
     public Finding.Measure time(Text label, Estimate estimate) {
-        return measure(label, estimate, display.unit()::amount, Text::figure);
+        return measure(label, estimate, Rounding::number, display.unit()::amount);
+    }
+
+    /** A probability or a share, in percent. */
+    public Finding.Measure chance(Text label, Estimate estimate) {
+        return measure(label, estimate, Rounding::percent, amount -> amount);
     }
 
     /** A predicted count, whose limits are whole numbers. */
@@ -86,19 +115,37 @@ public final class Findings {
         return measure(
                 label,
                 estimate,
-                count -> count == Math.rint(count) ? Text.exact(count) : Text.figure(count),
-                Text::exact);
+                (rounding, count) -> count == Math.rint(count) ? Text.exact(count) : rounding.number(count),
+                amount -> amount);
     }
 
     /** The p-value of a named test. */
     public Finding.Measure pValue(Text test, double p) {
-        return number(Text.of("finding.p", test), Estimate.of(p));
+        Text shown = p < SMALLEST_P
+                ? Text.of("finding.below", Text.exact(SMALLEST_P))
+                : Text.of("finding.equal", new Rounding(p, Math.abs(p - CHECK_LEVEL)).number(p));
+        return Finding.Measure.plain(Text.of("finding.p", test), p, shown);
     }
 
     private Finding.Measure measure(
-            Text label, Estimate estimate, DoubleFunction<Text> amount, DoubleFunction<Text> limit) {
+            Text label, Estimate estimate, BiFunction<Rounding, Double, Text> write, UnaryOperator<Text> withUnit) {
         Display both = display.twoSided();
-        return new Finding.Measure(label, both.value(estimate), both.phrase(estimate, amount, limit));
+        Value value = both.value(estimate);
+        Rounding rounding = Rounding.of(value);
+        Text lower = write.apply(rounding, value.lower());
+        if (Double.isInfinite(value.value()) && value.lower() > 0 && Double.isFinite(value.lower())) {
+            return new Finding.Measure(
+                    label,
+                    value,
+                    Text.of("finding.at_least", withUnit.apply(lower)),
+                    Text.of("finding.sure", both.boundLevel(estimate)));
+        }
+        Text limits = Double.isNaN(value.lower()) || Double.isNaN(value.upper())
+                ? Text.empty()
+                : Double.isInfinite(value.upper())
+                        ? Text.of("finding.or_more", both.level(), lower)
+                        : Text.of("finding.limits", both.level(), lower, write.apply(rounding, value.upper()));
+        return new Finding.Measure(label, value, withUnit.apply(write.apply(rounding, value.value())), limits);
     }
 
     public void conclude(String key, Object... arguments) {
@@ -108,7 +155,7 @@ public final class Findings {
     /** Finds, and concludes with, the chance of surviving a time. */
     public void reliability(EnteredNumber time, Estimate chance) {
         Text age = display.exactTime(time.value());
-        find("reliability", age, number(Text.of("row.reliability", time.shown()), chance));
+        state("reliability", age, chance(Text.of("row.reliability", time.shown()), chance), Text.empty());
         conclude("conclusion.reliability", age, display.phrase(chance));
     }
 

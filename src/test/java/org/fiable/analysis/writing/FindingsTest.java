@@ -65,7 +65,7 @@ class FindingsTest {
         Value value = mean.numbers().get(0).value();
         assertThat(value.lower()).isCloseTo(986 / 23.3367, within(1e-3));
         assertThat(value.upper()).isCloseTo(986 / 4.40379, within(1e-3));
-        assertThat(Language.ENGLISH.say(mean.text())).contains("82.17", "42.25 to 223.9");
+        assertThat(Language.ENGLISH.say(mean.text())).isEqualTo("The mean life is 82: Exponential (95%: 42 to 220).");
     }
 
     @ParameterizedTest

@@ -60,7 +60,11 @@ public record ForecastFindings(Findings findings, LifeData data, LawFits laws) {
         Display display = findings.display();
         Estimate total = forecast.total();
         Text length = display.exactTime(forecast.horizon());
-        findings.find("failures_ahead", length, findings.count(Text.of("series.expected"), total));
+        findings.state(
+                "failures_ahead",
+                length,
+                findings.count(Text.of("series.expected"), total),
+                forecast.fit().name());
         findings.conclude(
                 "conclusion.spares",
                 Text.exact(forecast.survivors()),
@@ -84,10 +88,13 @@ public record ForecastFindings(Findings findings, LifeData data, LawFits laws) {
             return;
         }
         double age = policy.bestAge().getAsDouble();
-        findings.find(
+        Text saving = findings.chance(Text.of("row.saving"), Estimate.of(policy.saving()))
+                .amount();
+        findings.state(
                 "replace_early",
+                Text.empty(),
                 findings.time(Text.of("row.best_age"), policy.age()),
-                findings.number(Text.of("row.saving"), Estimate.of(policy.saving())));
+                Text.of("finding.saves", saving));
         findings.conclude("conclusion.replace_at", findings.display().timePhrase(policy.age()), 100 * policy.saving());
         Estimate shape = laws.weibullShape().isDefined() ? laws.weibullShape() : Fitter.weibullShape(data);
         if (Ageing.of(findings, shape)

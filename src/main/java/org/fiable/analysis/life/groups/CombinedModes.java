@@ -44,7 +44,11 @@ record CombinedModes(Map<String, FittedLaw> laws, SystemEstimates all, Map<Strin
         Display display = findings.display();
         Text label = Text.of("row.b_life", percent.shown());
         Estimate life = all.bLife(percent.value());
-        findings.find("b_life", percent.shown(), findings.time(label, life));
+        findings.state(
+                "b_life",
+                percent.shown(),
+                findings.time(label, life),
+                Text.of("finding.all_modes", label, laws.size()));
         findings.conclude(
                 "conclusion.modes",
                 laws.size(),
@@ -56,7 +60,10 @@ record CombinedModes(Map<String, FittedLaw> laws, SystemEstimates all, Map<Strin
                 .map(mode -> Map.entry(mode.getKey(), mode.getValue().bLife(percent.value())))
                 .max(Comparator.comparingDouble(mode -> mode.getValue().value()))
                 .ifPresent(best -> {
-                    findings.find("main_mode", Text.literal(best.getKey()), findings.time(label, best.getValue()));
+                    findings.find(
+                            "main_mode",
+                            Text.literal(best.getKey()),
+                            findings.time(Text.of("finding.without_it", label), best.getValue()));
                     findings.conclude("conclusion.remove_mode", best.getKey(), display.timePhrase(best.getValue()));
                 });
     }

@@ -75,10 +75,12 @@ public record LawFindings(Findings findings, LifeData data, LawFits laws, FitTes
         Text law = LawNames.inSentence(fit.model());
         findings.get(CommonOptions.B_LIFE).stream().findFirst().ifPresent(percent -> {
             Estimate life = fit.bLife(percent.value());
-            findings.find("b_life", percent.shown(), findings.time(Text.of("row.b_life", percent.shown()), life));
+            Text label = Text.of("row.b_life", percent.shown());
+            findings.state(
+                    "b_life", percent.shown(), findings.time(label, life), Text.join(", ", List.of(label, fit.name())));
             findings.conclude("conclusion.b_life", percent.shown(), display.timePhrase(life));
         });
-        findings.find("mean_life", law, findings.time(Text.of("row.mttf"), fit.mean()));
+        findings.meanLife("mean_life", fit.mean(), fit.name());
         findings.conclude(
                 laws.fitted().size() > 2 ? "conclusion.mean_best" : "conclusion.mean",
                 law,
