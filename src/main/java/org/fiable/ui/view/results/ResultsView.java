@@ -11,7 +11,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
 import javafx.scene.Node;
-import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
@@ -46,7 +45,7 @@ public final class ResultsView extends VBox {
     private final BlockViews views;
     private final Controllers controllers;
     private final Consumer<List<Integer>> showRows;
-    private final Label conclusion = Widgets.named("conclusion", Widgets.paragraph("", "conclusion"));
+    private final FindingsView findings;
     private final VBox notes = Widgets.named("warnings", new VBox(5));
     private final VBox remarks = new VBox(5);
     private final VBox sections = new VBox();
@@ -80,14 +79,13 @@ public final class ResultsView extends VBox {
             own.setText(state.task().map(Study.Task::notes).orElse("").strip());
             Widgets.show(own, !own.getText().isEmpty());
         });
+        findings = new FindingsView(language);
         page = Widgets.named(
-                "report", Widgets.styled(new VBox(own, conclusion, notes, sections, working.node(), about), "report"));
+                "report", Widgets.styled(new VBox(own, findings, notes, sections, working.node(), about), "report"));
         scroller = Widgets.named("results", Widgets.grown(Widgets.scrolling(page)));
         var banner = Widgets.named("fault", Widgets.styled(Widgets.row(8), "note", "banner"));
         getStyleClass().add("results");
         getChildren().addAll(banner, scroller);
-        conclusion.setContextMenu(new ContextMenu(
-                Widgets.item(language.say("menu.copy_conclusion"), () -> Widgets.copy(conclusion.getText()))));
         Widgets.follow(results.fault(), fault -> {
             Widgets.show(banner, fault.isPresent());
             fault.ifPresent(found -> explain(banner, found, showOptions));
@@ -193,7 +191,7 @@ public final class ResultsView extends VBox {
     }
 
     private void show(Report report) {
-        conclusion.setText(language.say(Text.join(" ", report.conclusion())));
+        findings.show(report);
         Map<Boolean, List<Note>> urgent = report.notes().stream()
                 .collect(Collectors.partitioningBy(note -> note.level() == Note.Level.WARNING
                         || note.remedy().isPresent()
