@@ -129,6 +129,8 @@ record DemonstrationReport(ReportWriter writer) {
         if (Double.isInfinite(needed)) {
             throw InputException.of("planning.too_many").forOption(PlanningAnalysis.TARGET.name());
         }
+        var table = ValueTable.estimates("plan", Text.of("table.plan"));
+        writer.get(PlanningAnalysis.UNITS).ifPresent(count -> length(table, target, count));
         findSize("test_size", target, Text.of("column.units"), needed, Text.exact(needed));
         writer.conclude(
                 "conclusion.plan_units",
@@ -144,7 +146,7 @@ record DemonstrationReport(ReportWriter writer) {
         writer.publish("plan.units", Value.of(needed));
         Map<Demonstration, Double> sizes = new ConcurrentHashMap<>();
         finish(
-                ValueTable.estimates("plan", Text.of("table.plan")),
+                table,
                 new Sizing(
                         Text.of("axis.true_reliability"),
                         Text.of("column.units"),
@@ -154,6 +156,26 @@ record DemonstrationReport(ReportWriter writer) {
                         goodness -> Math.exp(-Math.exp(-goodness)),
                         -Math.log(-Math.log(target))),
                 read(PlanningAnalysis.DESIGN, EnteredNumber::fraction));
+    }
+
+    /** How long these units must run, in lives. */
+    private void length(ValueTable table, double target, double units) {
+        if (units <= allowed()) {
+            writer.warn("too_few_units", Text.exact(units), Text.exact(allowed()));
+            return;
+        }
+        Optional<Double> shape = writer.get(PlanningAnalysis.SHAPE);
+        double lives = Math.pow(test(allowed()).hazard(units) / -Math.log(target), 1 / shape.orElse(1.0));
+        Text label = Text.of("row.lives_each", Text.exact(units));
+        table.add("plan.lives", label, lives);
+        writer.findings()
+                .state(
+                        "test_length",
+                        Text.exact(units),
+                        Finding.Measure.plain(label, lives, roundedUp(lives)),
+                        Text.of("finding.test_passed", Text.exact(allowed()), writer.level()));
+        writer.conclude("conclusion.plan_lives", Text.exact(units), roundedUp(lives));
+        shape.ifPresentOrElse(given -> writer.tell("shape_assumed"), () -> writer.warn("constant_rate_assumed"));
     }
 
     private void finish(ValueTable table, Sizing sizing, Optional<Double> design) {

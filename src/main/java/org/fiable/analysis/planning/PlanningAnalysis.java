@@ -113,7 +113,7 @@ public final class PlanningAnalysis implements Analysis {
     public boolean applies(Option<?> option, Settings settings) {
         List<Option<?>> used = switch (settings.orDefault(KIND)) {
             case MTBF -> List.of(TARGET, UNITS, DONE, DESIGN);
-            case RELIABILITY -> List.of(TARGET, LIVES, SHAPE, DESIGN);
+            case RELIABILITY -> List.of(TARGET, UNITS, LIVES, SHAPE, DESIGN);
             case TYPE2 -> List.of(UNITS, RATE);
             case PRECISION -> List.of(TRUTH, UNITS, STOP, CommonOptions.B_LIFE);
         };

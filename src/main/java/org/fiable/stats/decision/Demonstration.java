@@ -2,6 +2,7 @@ package org.fiable.stats.decision;
 
 import java.util.function.DoublePredicate;
 import org.apache.commons.numbers.gamma.RegularizedBeta;
+import org.fiable.stats.numeric.Roots;
 import org.fiable.stats.numeric.Special;
 
 /**
@@ -25,6 +26,15 @@ public record Demonstration(double allowed, double confidence) {
     /** The chance of passing when each of these units has this cumulative hazard by the end. */
     public double passes(double units, double hazard) {
         return units <= allowed ? 1 : RegularizedBeta.complement(-Math.expm1(-hazard), allowed + 1, units - allowed);
+    }
+
+    /** The cumulative hazard that each of these units must reach, for a pass to have a chance of 1 − confidence. */
+    public double hazard(double units) {
+        return Math.exp(Roots.increasing(
+                log -> 1 - confidence - passes(units, Math.exp(log)),
+                Math.log(Special.gammaQuantile(allowed + 1, confidence) / units),
+                0.5,
+                60));
     }
 
     /** The fewest units that would pass with a chance of at most 1 − confidence at that hazard; infinite if absurdly many. */
