@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.fiable.analysis.Analysis;
 import org.fiable.analysis.Job;
 import org.fiable.analysis.Option;
+import org.fiable.analysis.Settings;
 import org.fiable.analysis.input.Observations;
 import org.fiable.analysis.life.groups.FailureModes;
 import org.fiable.analysis.life.groups.GroupComparison;
@@ -29,6 +30,16 @@ public final class LifeAnalysis implements Analysis {
     @Override
     public List<Option<?>> options() {
         return LifeOptions.ALL;
+    }
+
+    @Override
+    public boolean applies(Option<?> option, Settings settings) {
+        if (option.equals(LifeOptions.SERVICE_LEVEL) || option.equals(LifeOptions.NEW_UNITS)) {
+            return settings.has(CommonOptions.HORIZON);
+        }
+        return !option.name().equals(LifeOptions.REFERENCE.name())
+                || settings.has(LifeOptions.BY)
+                || settings.has(option);
     }
 
     /** Where only failures are listed, an empty table with the units and the stop time is a test in which none failed. */

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.fiable.analysis.Job;
 import org.fiable.analysis.Option;
 import org.fiable.analysis.Settings;
 import org.fiable.analysis.options.CommonOptions;
@@ -63,6 +64,18 @@ public final class LifeOptions {
             text -> EnteredNumber.checked(
                     text, value -> value >= 0.01 && value <= 1e4, "bad.between", "0.01", "10000"));
     public static final Option<String> BY = CommonOptions.BY;
+    public static final Option<String> REFERENCE = Option.field("reference", "NAME", "", text -> text);
+    public static final Option<Double> SERVICE_LEVEL = Option.field("service-level", "P", "95%", text -> {
+                double level = EnteredNumber.fraction(text);
+                if (level < 0.5 || level > 0.999) {
+                    throw InputException.of("bad.between", text, "50%", "99.9%");
+                }
+                return level;
+            })
+            .common();
+    public static final Option<Optional<Double>> NEW_UNITS = Option.optional(
+                    "new-units", "N", EnteredNumber.whole(0, 1_000_000_000))
+            .common();
     public static final Option<Boolean> MODES = Option.toggle("modes");
     public static final Option<Double> PERIODS = Option.field("periods", "N", "10", EnteredNumber.whole(1, 120));
     public static final Option<Optional<List<Double>>> COSTS = Option.optional(
@@ -84,8 +97,11 @@ public final class LifeOptions {
             CommonOptions.AT,
             CommonOptions.B_LIFE,
             BY,
+            REFERENCE.common(),
             CommonOptions.WHERE,
             CommonOptions.HORIZON.common(),
+            SERVICE_LEVEL,
+            NEW_UNITS,
             MODES,
             COSTS,
             PERIODS,
@@ -105,6 +121,11 @@ public final class LifeOptions {
             CommonOptions.SEED);
 
     private LifeOptions() {}
+
+    /** The B-life by which groups and modes are ranked. */
+    public static EnteredNumber leadingPercent(Job job) {
+        return job.get(CommonOptions.B_LIFE).stream().findFirst().orElse(new EnteredNumber("10", 10));
+    }
 
     /** Whether a prior or a required value was given for a constant rate. */
     public static boolean asksOfRate(Settings settings) {

@@ -54,13 +54,13 @@ public record SurvivorForecast(Tally survivors) {
         return Interval.of(p -> Math.rint(Simulation.quantile(counts, p)), confidence, IntervalMethod.PREDICTION);
     }
 
-    private static double chance(Law law, double age, double until) {
+    static double chance(Law law, double age, double until) {
         double spent = law.cumulativeHazard(age);
         return Double.isInfinite(spent) ? 1 : -Math.expm1(spent - law.cumulativeHazard(until));
     }
 
     /** Neighbouring ages taken together at their mean, when there are too many to simulate one by one. */
-    private Tally merged() {
+    Tally merged() {
         if (survivors.size() <= MOST_AGES) {
             return survivors;
         }

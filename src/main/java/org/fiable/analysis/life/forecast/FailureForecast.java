@@ -5,6 +5,7 @@ import org.fiable.analysis.Job;
 import org.fiable.analysis.life.LifeOptions;
 import org.fiable.analysis.life.parametric.FittedLaw;
 import org.fiable.analysis.result.Estimate;
+import org.fiable.stats.decision.SparesForecast;
 import org.fiable.stats.decision.SurvivorForecast;
 import org.fiable.stats.fit.uncertainty.Uncertainty;
 import org.fiable.stats.numeric.Grid;
@@ -21,15 +22,20 @@ public final class FailureForecast {
     private final double horizon;
     private final double[] lengths;
     private final Optional<double[][]> counts;
+    private final Spares spares;
 
     /** Forecasts one of so many samples, which share the budget for simulation. */
     FailureForecast(Job job, FittedLaw fit, Tally survivors, double horizon, int samples) {
         this.fit = fit;
         this.horizon = horizon;
         forecast = new SurvivorForecast(survivors);
+        spares = new Spares(
+                job,
+                fit,
+                new SparesForecast(forecast, job.get(LifeOptions.NEW_UNITS).orElse(0.0), horizon),
+                samples);
         lengths = Grid.linear(0, horizon, job.get(LifeOptions.PERIODS).intValue() + 1);
-        Optional<Uncertainty> uncertainty =
-                fit.byLikelihood().flatMap(FittedLaw::uncertainty).filter(found -> !survivors.isEmpty());
+        Optional<Uncertainty> uncertainty = fit.uncertainty().filter(found -> !survivors.isEmpty());
         counts = uncertainty.flatMap(found -> job.simulation(samples > MANY_SAMPLES ? RUNS_FOR_MANY : RUNS)
                 .map(simulation -> forecast.simulate(found.draws().get(), lengths, simulation)));
     }
@@ -57,18 +63,13 @@ public final class FailureForecast {
 
     /** The failures expected up to the end of a period, with prediction limits if they were simulated for this fit. */
     public Estimate within(double ahead) {
-        return fit.isByLikelihood() ? predicted(fit, ahead) : Estimate.of(forecast.expected(fit.law(), ahead));
-    }
-
-    /** The total by maximum likelihood, whose upper limit is the stock to hold whatever the method of the estimates. */
-    public Estimate toStock() {
-        return fit.byLikelihood().map(found -> predicted(found, horizon)).orElse(Estimate.NONE);
-    }
-
-    private Estimate predicted(FittedLaw by, double ahead) {
         Optional<double[]> sorted = counts.map(all -> all[Tally.floor(lengths, ahead)]);
         return Estimate.ofRisk(
-                forecast.expected(by.law(), ahead),
+                forecast.expected(fit.law(), ahead),
                 confidence -> sorted.map(runs -> SurvivorForecast.limits(runs, confidence)));
+    }
+
+    public Spares spares() {
+        return spares;
     }
 }

@@ -1,5 +1,6 @@
 package org.fiable.analysis.life.forecast;
 
+import java.util.List;
 import java.util.Optional;
 import org.fiable.analysis.life.LifeData;
 import org.fiable.analysis.life.LifeOptions;
@@ -13,6 +14,7 @@ import org.fiable.analysis.result.Estimate;
 import org.fiable.analysis.writing.Display;
 import org.fiable.analysis.writing.Findings;
 import org.fiable.analysis.writing.LawNames;
+import org.fiable.report.Finding;
 import org.fiable.stats.fit.Obstacle;
 import org.fiable.text.Text;
 
@@ -46,7 +48,7 @@ public record ForecastFindings(Findings findings, LifeData data, LawFits laws) {
     }
 
     private void failures(FailureForecast forecast) {
-        if (forecast.survivors() > 0) {
+        if (forecast.survivors() > 0 || findings.get(LifeOptions.NEW_UNITS).orElse(0.0) > 0) {
             spares(forecast);
         } else {
             findings.tell("no_survivors");
@@ -60,23 +62,29 @@ public record ForecastFindings(Findings findings, LifeData data, LawFits laws) {
         Display display = findings.display();
         Estimate total = forecast.total();
         Text length = display.exactTime(forecast.horizon());
-        findings.state(
-                "failures_ahead",
-                length,
-                findings.count(Text.of("series.expected"), total),
-                forecast.fit().name());
+
         findings.conclude(
                 "conclusion.spares",
                 Text.exact(forecast.survivors()),
                 length,
                 display.phrase(total, Text::figure, Text::exact));
-        double stock = display.value(forecast.toStock()).upper();
-        if (!Double.isNaN(stock)) {
-            findings.conclude("conclusion.stock", Text.exact(stock), display.boundLevel(total));
+        Spares spares = forecast.spares();
+        Finding.Measure used = findings.count(Text.of("row.spares"), spares.used());
+        if (Double.isFinite(spares.stock())) {
+            Text stock = Text.exact(spares.stock());
+            findings.add(new Finding(
+                    "stock",
+                    Text.of("finding.stock", length, stock, spares.level()),
+                    List.of(used),
+                    Optional.of(Text.of("gloss.stock", used.amount()))));
+            findings.conclude(
+                    "conclusion.stock", stock, spares.level(), spares.used().value());
+        } else {
+            findings.state("failures_ahead", length, used, forecast.fit().name());
         }
         double share = forecast.fit().law().failed(forecast.horizon());
         if (share > NOTABLE_SHARE) {
-            findings.warn("replacements_fail", 100 * share, length);
+            findings.tell("replacements_fail", 100 * share, length);
         }
     }
 

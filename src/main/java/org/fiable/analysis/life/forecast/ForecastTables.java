@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import org.fiable.analysis.life.LifeData;
+import org.fiable.analysis.life.LifeOptions;
 import org.fiable.analysis.life.LifeSections;
 import org.fiable.analysis.life.parametric.FittedLaw;
 import org.fiable.analysis.plot.Bands;
@@ -60,6 +61,27 @@ public record ForecastTables(ReportWriter writer, LifeData data) {
         }
         writer.method("survivors");
         writer.add(LifeSections.FORECAST, table.footnote(Text.of("footnote.survivors", Text.exact(lead.survivors()))));
+        spares(all);
+    }
+
+    private void spares(List<FailureForecast> all) {
+        var table = ValueTable.estimates(
+                "spares",
+                Text.of("table.spares", writer.display().exactTime(all.get(0).horizon())));
+        for (FailureForecast forecast : all) {
+            table.add(
+                    forecast.fit().key() + ".spares",
+                    forecast.fit().name(),
+                    writer.value(forecast.spares().used()));
+            writer.publish(
+                    forecast.fit().key() + ".stock", Value.of(forecast.spares().stock()));
+        }
+        double arrivals = writer.get(LifeOptions.NEW_UNITS).orElse(0.0);
+        writer.method("spares");
+        writer.add(
+                LifeSections.FORECAST,
+                table.footnote(
+                        Text.of(arrivals > 0 ? "footnote.spares_new" : "footnote.spares", Text.exact(arrivals))));
     }
 
     private void periods(FailureForecast forecast) {
