@@ -115,7 +115,8 @@ public final class Findings {
         return measure(
                 label,
                 estimate,
-                (rounding, count) -> count == Math.rint(count) ? Text.exact(count) : rounding.number(count),
+                (rounding, count) ->
+                        count == Math.rint(count) && count < 100 ? Text.exact(count) : rounding.number(count),
                 amount -> amount);
     }
 

@@ -32,12 +32,13 @@ record Rounding(double estimate, double gap) {
         return Double.isFinite(value) && value != 0 ? new Text.Rounded(rounded(value)) : Text.exact(value);
     }
 
-    /** A chance, in percent. */
+    /** A chance, in percent. Without limits, it keeps about two digits of the chance against. */
     Text percent(double chance) {
+        Rounding fine = Double.isNaN(gap) && chance < 1 ? new Rounding(chance, (1 - chance) / 4) : this;
         return Text.of(
                 "finding.percent",
                 Double.isFinite(chance) && chance != 0
-                        ? new Text.Rounded(rounded(chance).movePointRight(2))
+                        ? new Text.Rounded(fine.rounded(chance).movePointRight(2))
                         : Text.exact(chance));
     }
 

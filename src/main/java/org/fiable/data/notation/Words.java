@@ -2,6 +2,7 @@ package org.fiable.data.notation;
 
 import java.text.Normalizer;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -18,6 +19,11 @@ public final class Words {
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}]+");
 
     private Words() {}
+
+    /** The first of some names that differs from this one in case and accents at most. */
+    public static Optional<String> among(String name, Collection<String> names) {
+        return names.stream().filter(other -> fold(other).equals(fold(name))).findFirst();
+    }
 
     /** Lower case, without accents, with single spaces between words. */
     public static String fold(String text) {

@@ -23,6 +23,8 @@ import org.fiable.analysis.life.parametric.LawPlots;
 import org.fiable.analysis.life.parametric.PoorFit;
 import org.fiable.analysis.options.CommonOptions;
 import org.fiable.analysis.options.EnteredNumber;
+import org.fiable.analysis.plot.RankedPlot;
+import org.fiable.analysis.result.Estimate;
 import org.fiable.analysis.result.NamedEstimate;
 import org.fiable.analysis.writing.Findings;
 import org.fiable.analysis.writing.GroupParts;
@@ -118,12 +120,13 @@ public final class FailureModes {
         Optional<CombinedModes> combined =
                 laws.size() == modes.size() ? Optional.of(CombinedModes.of(job, laws)) : Optional.empty();
         combined.ifPresentOrElse(
-                all -> all.judge(writer.findings(), percent()),
+                all -> all.judge(writer.findings(), LifeOptions.leadingPercent(job)),
                 () -> writer.conclude("conclusion.modes_apart", modes.size()));
 
         Map<String, ReportWriter> written = results.parts(job);
         var groups = new GroupTables(writer, results);
         SampleSummary.write(writer, whole);
+        combined.filter(all -> !all.without().isEmpty()).ifPresent(this::ranking);
         groups.probabilityPlot();
         groups.tables(Text.of("column.mode"));
         combined.ifPresent(all -> write(all, groups));
@@ -159,9 +162,8 @@ public final class FailureModes {
         return laws;
     }
 
-    /** The B-life by which modes are ranked. */
-    private EnteredNumber percent() {
-        return job.get(CommonOptions.B_LIFE).stream().findFirst().orElse(new EnteredNumber("10", 10));
+    Map<String, LifeData> samples() {
+        return modes;
     }
 
     private void write(CombinedModes combined, GroupTables groups) {
@@ -173,6 +175,25 @@ public final class FailureModes {
             gains(combined);
         }
         writer.chart(LifeSections.MAIN, "reliability", () -> curves(combined, groups));
+    }
+
+    /** What each mode costs in life: the B-life without it, against that with all. */
+    private void ranking(CombinedModes combined) {
+        EnteredNumber percent = LifeOptions.leadingPercent(job);
+        Map<String, Estimate> lives = new LinkedHashMap<>();
+        combined.without().forEach((name, rest) -> lives.put(name, rest.bLife(percent.value())));
+        Map.Entry<Text, Double> today = Map.entry(
+                Text.of("table.combined"), combined.all().bLife(percent.value()).value());
+        writer.chart(
+                LifeSections.MAIN,
+                "mode-ranking",
+                Text.of("chart.mode-ranking", percent.shown()),
+                () -> RankedPlot.of(
+                        writer,
+                        writer.unit().time("row.b_life", percent.shown()),
+                        Text.of("column.mode"),
+                        lives,
+                        Optional.of(today)));
     }
 
     private Plot curves(CombinedModes combined, GroupTables groups) {
@@ -220,7 +241,7 @@ public final class FailureModes {
     }
 
     private void gains(CombinedModes combined) {
-        EnteredNumber percent = percent();
+        EnteredNumber percent = LifeOptions.leadingPercent(job);
         double before = combined.all().bLife(percent.value()).value();
         List<List<Text>> rows = new ArrayList<>();
         combined.without().forEach((name, rest) -> {

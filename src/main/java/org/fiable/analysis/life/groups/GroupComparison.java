@@ -1,14 +1,12 @@
 package org.fiable.analysis.life.groups;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import java.util.function.Function;
 import org.fiable.analysis.Job;
 import org.fiable.analysis.Option;
 import org.fiable.analysis.input.Observations;
@@ -21,8 +19,9 @@ import org.fiable.analysis.life.SampleSummary;
 import org.fiable.analysis.life.nonparametric.NonparametricPlots;
 import org.fiable.analysis.life.parametric.FittedLaw;
 import org.fiable.analysis.life.parametric.LawPlots;
+import org.fiable.analysis.options.EnteredNumber;
 import org.fiable.analysis.options.Part;
-import org.fiable.analysis.plot.Timelines;
+import org.fiable.analysis.plot.RankedPlot;
 import org.fiable.analysis.result.Estimate;
 import org.fiable.analysis.writing.GroupParts;
 import org.fiable.analysis.writing.LawNames;
@@ -35,7 +34,6 @@ import org.fiable.report.Note;
 import org.fiable.report.Plot;
 import org.fiable.report.Report;
 import org.fiable.report.Series;
-import org.fiable.report.Value;
 import org.fiable.report.ValueTable;
 import org.fiable.stats.fit.model.LifeModel;
 import org.fiable.stats.plan.Observation;
@@ -44,8 +42,6 @@ import org.fiable.text.Text;
 
 /** One analysis a group, overlaid plots, and tests of whether the groups share one law. */
 public final class GroupComparison {
-
-    private static final int MOST_WITH_BANDS = 3;
 
     private final Job job;
     private final ReportWriter writer;
@@ -102,6 +98,10 @@ public final class GroupComparison {
         return split;
     }
 
+    Map<String, LifeData> samples() {
+        return samples;
+    }
+
     public Report report() {
         List<LifeData> all = List.copyOf(samples.values());
         List<Part> parts = job.get(LifeOptions.ONLY);
@@ -109,6 +109,8 @@ public final class GroupComparison {
         Optional<EqualityTests> tests = parts.contains(Part.TESTS) && all.size() > 1
                 ? Optional.of(EqualityTests.of(job, all))
                 : Optional.empty();
+        Contrasts contrasts = Contrasts.of(job, results);
+        contrasts.judge(writer.findings());
         tests.ifPresentOrElse(
                 found -> found.judge(writer.findings()), () -> writer.conclude("conclusion.groups_apart", all.size()));
 
@@ -118,18 +120,22 @@ public final class GroupComparison {
         var groups = new GroupTables(writer, results);
         SampleSummary.facts(writer, all);
         writer.fact(Text.of("fact.groups"), Text.of("fact.groups_by", all.size(), header));
-        tests.ifPresent(this::tests);
+        results.lead()
+                .filter(model -> all.size() > GroupTables.MOST_WITH_BANDS)
+                .ifPresent(model -> ranking(results, model));
+        groups.probabilityPlot();
         if (parts.contains(Part.EMPIRICAL) && !groups.drawn().isEmpty()) {
             writer.chart(LifeSections.MAIN, "reliability", () -> curves(groups));
         }
-        groups.probabilityPlot();
         results.lead()
                 .ifPresent(model -> writer.chart(
                         LifeSections.GROUPS,
                         "group-means",
                         Text.of("chart.group-means", LawNames.of(model)),
-                        () -> means(results.samples(), model)));
+                        () -> ranked(results, model, writer.unit().time("row.mttf"), FittedLaw::mean)));
         groups.tables(header);
+        contrasts.write(writer);
+        tests.ifPresent(this::tests);
         GroupParts.gather(writer, written);
         return writer.finish(Text.of("analysis.life"), Text.of("counts.groups", all.size(), SampleSummary.counts(all)));
     }
@@ -152,7 +158,8 @@ public final class GroupComparison {
         for (Map.Entry<String, SampleResult> group : groups.drawn()) {
             var plots = new NonparametricPlots(writer, group.getValue().data());
             int colour = groups.colour(group.getKey());
-            if (samples.size() <= MOST_WITH_BANDS && group.getValue().data().hasExactTimes()) {
+            if (samples.size() <= GroupTables.MOST_WITH_BANDS
+                    && group.getValue().data().hasExactTimes()) {
                 series.addAll(0, plots.pointwiseLimits(colour));
                 strips.add(plots.atRisk(Text.literal(group.getKey()), colour));
             }
@@ -166,40 +173,23 @@ public final class GroupComparison {
                 .withCaption(groups.caption());
     }
 
-    /** Each group's mean life with its limits, one under another. */
-    private Plot means(Map<String, SampleResult> results, LifeModel model) {
-        List<Map.Entry<String, SampleResult>> shown =
-                results.entrySet().stream().limit(Timelines.MOST_TRACKS).toList();
-        List<Value> means = shown.stream()
-                .map(group ->
-                        group.getValue().laws().of(model).map(FittedLaw::mean).orElse(Estimate.NONE))
-                .map(writer.display()::value)
-                .toList();
-        double[] rows = IntStream.range(0, shown.size()).asDoubleStream().toArray();
-        return Plot.of(
-                Axis.log(writer.unit().time("row.mttf")),
-                Axis.rows(
-                        header,
-                        shown.stream()
-                                .map(group -> Text.literal(group.getKey()))
-                                .toList()),
-                List.of(
-                        Series.of(
-                                Text.of("series.limits", writer.level()),
-                                Series.Mark.LINE,
-                                1,
-                                means.stream()
-                                        .flatMapToDouble(mean ->
-                                                DoubleStream.of(mean.lower(), mean.value(), mean.upper(), Double.NaN))
-                                        .toArray(),
-                                Arrays.stream(rows)
-                                        .flatMap(row -> DoubleStream.of(row, row, row, row))
-                                        .toArray()),
-                        Series.of(
-                                Text.of("column.estimate"),
-                                Series.Mark.DOTS,
-                                Series.INK,
-                                means.stream().mapToDouble(Value::value).toArray(),
-                                rows)));
+    private void ranking(GroupResults results, LifeModel model) {
+        EnteredNumber percent = LifeOptions.leadingPercent(job);
+        writer.chart(
+                LifeSections.MAIN,
+                "group-ranking",
+                Text.of("chart.group-ranking", percent.shown(), LawNames.of(model)),
+                () -> ranked(
+                        results,
+                        model,
+                        writer.unit().time("row.b_life", percent.shown()),
+                        fit -> fit.bLife(percent.value())));
+    }
+
+    private Plot ranked(GroupResults results, LifeModel model, Text across, Function<FittedLaw, Estimate> life) {
+        Map<String, Estimate> lives = new LinkedHashMap<>();
+        results.samples()
+                .forEach((name, group) -> group.laws().of(model).ifPresent(fit -> lives.put(name, life.apply(fit))));
+        return RankedPlot.of(writer, across, header, lives, Optional.empty());
     }
 }

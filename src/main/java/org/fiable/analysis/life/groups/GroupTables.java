@@ -13,6 +13,7 @@ import org.fiable.analysis.life.SampleResult;
 import org.fiable.analysis.life.parametric.FittedLaw;
 import org.fiable.analysis.life.parametric.LawTables;
 import org.fiable.analysis.life.parametric.PaperSheet;
+import org.fiable.analysis.plot.Bands;
 import org.fiable.analysis.result.Estimate;
 import org.fiable.analysis.result.NamedEstimate;
 import org.fiable.analysis.writing.GroupEstimates;
@@ -28,6 +29,8 @@ import org.fiable.text.Text;
 
 /** The tables and the probability plot that set several samples side by side. */
 record GroupTables(ReportWriter writer, GroupResults groups) {
+    static final int MOST_WITH_BANDS = 3;
+
     private static final int MOST_OVERLAID = 16;
     private static final int MOST_COLUMNS = 4;
 
@@ -92,10 +95,19 @@ record GroupTables(ReportWriter writer, GroupResults groups) {
         var table = new GroupEstimates(writer.display());
         groups.samples().forEach((name, sample) -> {
             for (FittedLaw fit : sample.laws().fitted()) {
-                sample.forecasts()
-                        .failuresUnder(fit)
-                        .ifPresent(
-                                forecast -> table.add(name, fit.name(), Text.of("series.expected"), forecast.total()));
+                sample.forecasts().failuresUnder(fit).ifPresent(forecast -> {
+                    table.add(name, fit.name(), Text.of("series.expected"), forecast.total());
+                    table.add(
+                            name,
+                            fit.name(),
+                            Text.of("row.spares"),
+                            forecast.spares().used());
+                    table.add(
+                            name,
+                            fit.name(),
+                            Text.of("row.stock"),
+                            Estimate.of(forecast.spares().stock()));
+                });
                 sample.forecasts()
                         .replacementUnder(fit)
                         .ifPresent(policy -> table.add(name, fit.name(), Text.of("row.best_age"), policy.age()));
@@ -133,6 +145,20 @@ record GroupTables(ReportWriter writer, GroupResults groups) {
         List<Series> series = new ArrayList<>();
         for (Map.Entry<String, SampleResult> group : drawn) {
             int colour = colour(group.getKey());
+            group.getValue()
+                    .laws()
+                    .of(model)
+                    .filter(fit -> drawn.size() <= MOST_WITH_BANDS)
+                    .ifPresent(fit -> series.addAll(
+                            0,
+                            new Bands(writer)
+                                    .of(
+                                            Series.Mark.BAND,
+                                            colour,
+                                            sheet.times(24, reach),
+                                            fit.law()::reliability,
+                                            time -> fit.reliabilityToDraw(time, writer.confidence()),
+                                            alive -> 1 - alive)));
             group.getValue()
                     .laws()
                     .of(model)

@@ -1,0 +1,96 @@
+package org.fiable.analysis.life.groups;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.fiable.Fixtures;
+import org.fiable.report.Report;
+import org.fiable.report.Value;
+import org.fiable.text.Language;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ContrastsTest {
+    /** The mean lives are 20, 200 and 25. */
+    private static final String OLD = "|10,Old|15,Old|20,Old|25,Old|30,Old";
+
+    private static final String NEW = "|100,New|150,New|200,New|250,New|300,New";
+    private static final String USED = "|15,Used|20,Used|25,Used|30,Used|35,Used";
+
+    private static Report compare(String rows, String... more) {
+        return Fixtures.life(
+                "time,group" + rows,
+                Stream.concat(Stream.of("by", "group", "model", "exponential", "only", "fit"), Stream.of(more))
+                        .toArray(String[]::new));
+    }
+
+    private static String verdict(Report report) {
+        return Language.ENGLISH.say(report.findings().get(0).verdict());
+    }
+
+    /** The ratio of two exponential means over its truth is F(10, 10), and R gives qf(0.975, 10, 10) as 3.7168. */
+    @Test
+    void theWinnerIsNamedWhicheverGroupIsTheReference() {
+        Report report = compare(OLD + NEW);
+        Value ratio = report.values().get("New/exponential.ratio.b@10");
+        assertThat(ratio.value()).isCloseTo(10, within(1e-9));
+        assertThat(ratio.lower()).isCloseTo(10 / 3.7168, withinPercentage(1));
+        assertThat(ratio.upper()).isCloseTo(10 * 3.7168, withinPercentage(1));
+        assertThat(report.values().get("New/exponential.outlasts").value()).isCloseTo(10 / 11.0, within(1e-7));
+        assertThat(verdict(report)).isEqualTo("New lasts 10 times as long as Old at B10");
+        Report turned = compare(OLD + NEW, "reference", "new");
+        assertThat(turned.values().get("Old/exponential.ratio.b@10").value()).isCloseTo(0.1, within(1e-9));
+        assertThat(verdict(turned)).isEqualTo(verdict(report));
+    }
+
+    @Test
+    void closeGroupsHaveNoWinner() {
+        assertThat(Fixtures.findings(compare(OLD + USED)))
+                .contains("longer_life_not_shown")
+                .doesNotContain("longer_life");
+    }
+
+    /** Three pairs share the 5%, and R gives qf(1 - 0.025/3, 10, 10) as 5.099. */
+    @Test
+    void theBestAndWorstOfSeveralAllowForTheirNumber() {
+        Report report = compare(USED + OLD + NEW);
+        assertThat(verdict(report)).startsWith("New lasts 10 times as long as Old");
+        assertThat(report.findings().get(0).numbers().get(0).value().lower())
+                .isCloseTo(10 / 5.099, withinPercentage(1));
+    }
+
+    @Test
+    void anUnknownReferenceGetsTheNames() {
+        assertThatThrownBy(() -> compare(OLD + NEW, "reference", "Spare")).hasMessageContaining("Old, New");
+    }
+
+    /** In series the rates add: 1/20 + 1/200 for the groups, and 2/60 + 1/60 for the modes. */
+    @Test
+    void aGroupOrAModeIsABlockOfASystem(@TempDir Path folder) throws IOException {
+        Path groups = Files.writeString(folder.resolve("g.csv"), ("time,group" + OLD + NEW).replace('|', '\n'));
+        Path modes = Files.writeString(folder.resolve("m.csv"), "time,mode\n10,seal\n20,shaft\n30,seal\n");
+        assertThat(mean(groups, "old", "New")).isCloseTo(1 / 0.055, withinPercentage(1e-3));
+        assertThat(mean(modes, "seal", "shaft")).isCloseTo(20, withinPercentage(1e-3));
+    }
+
+    private static double mean(Path file, String first, String second) {
+        String fit = "=fit(" + file + ", exponential)";
+        return Fixtures.run(
+                        "system",
+                        "series(A, B)",
+                        "--component",
+                        "A" + fit + "[" + first + "]",
+                        "--component",
+                        "B" + fit + "[" + second + "]",
+                        "--json")
+                .json()
+                .at("/values/system.mttf/value")
+                .asDouble();
+    }
+}

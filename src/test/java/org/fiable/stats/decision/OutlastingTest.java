@@ -1,0 +1,31 @@
+package org.fiable.stats.decision;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.apache.commons.statistics.distribution.NormalDistribution;
+import org.fiable.stats.fit.model.LifeModel;
+import org.fiable.stats.law.LocationScaleLaw;
+
+class OutlastingTest {
+    /** Under one Weibull shape the odds are the ratio of the hazards, and two lognormal laws give Φ(Δμ/√(σ₁² + σ₂²)). */
+    @Property(seed = "1", tries = 100)
+    void itAgreesWithTheClosedForms(@ForAll long seed) {
+        var random = new Random(seed);
+        double shape = random.nextDouble(0.4, 6);
+        double ratio = Math.exp(random.nextDouble(-4, 4) / shape);
+        assertThat(Outlasting.odds(LocationScaleLaw.weibull(shape, 50 * ratio), LocationScaleLaw.weibull(shape, 50)))
+                .isCloseTo(Math.pow(ratio, shape), withinPercentage(1e-3));
+        double one = Math.exp(random.nextDouble(-4, 1));
+        double other = Math.exp(random.nextDouble(-4, 1));
+        double z = random.nextDouble(-2.5, 2.5);
+        double odds = Outlasting.odds(
+                LifeModel.LOGNORMAL.law(3 + z * Math.hypot(one, other), one), LifeModel.LOGNORMAL.law(3, other));
+        assertThat(Outlasting.chance(odds))
+                .isCloseTo(NormalDistribution.of(0, 1).cumulativeProbability(z), within(1e-6));
+    }
+}
