@@ -10,7 +10,9 @@ import org.fiable.analysis.input.Observations;
 import org.fiable.analysis.life.LifeAnalysis;
 import org.fiable.analysis.life.LifeOptions;
 import org.fiable.analysis.life.SampleResult;
+import org.fiable.analysis.life.groups.Subsample;
 import org.fiable.analysis.life.parametric.FittedLaw;
+import org.fiable.analysis.life.parametric.Fitter;
 import org.fiable.analysis.life.parametric.PoorFit;
 import org.fiable.analysis.options.CommonOptions;
 import org.fiable.analysis.writing.Findings;
@@ -30,11 +32,12 @@ public record ComponentFit(FittedLaw fit, Text description, String unit, List<No
      * Fits the analysis's data under its plan.
      *
      * @param model empty for the law that leads the analysis
+     * @param part the group or the failure mode to take, if not the whole
      * @param system the run that needs the law, whose effort its fit test takes and whose times its warnings are for
      * @param fits how many fits share that effort
      */
-    public static ComponentFit of(Job source, Optional<LifeModel> model, Job system, int fits) {
-        if (LifeAnalysis.isGrouped(source) || source.get(LifeOptions.MODES)) {
+    public static ComponentFit of(Job source, Optional<LifeModel> model, Optional<String> part, Job system, int fits) {
+        if (part.isEmpty() && (LifeAnalysis.isGrouped(source) || source.get(LifeOptions.MODES))) {
             throw InputException.of("system.fit_has_groups");
         }
         Settings settings = source.settings()
@@ -54,7 +57,9 @@ public record ComponentFit(FittedLaw fit, Text description, String unit, List<No
                 source.effort().nested(),
                 source.others());
         Observations rows = LifeAnalysis.rows(job);
-        SampleResult result = SampleResult.of(job, rows);
+        SampleResult result = part.map(name -> Subsample.named(job, rows, name))
+                .map(data -> SampleResult.of(job, data, new Fitter(job, List.of(data)), 1))
+                .orElseGet(() -> SampleResult.of(job, rows));
         FittedLaw fit = (model.isPresent()
                         ? result.laws().of(model.get())
                         : result.laws().lead())

@@ -18,13 +18,17 @@ import org.fiable.stats.system.Component;
 import org.fiable.text.InputException;
 import org.fiable.text.Text;
 
-/** What the user says of a component: a probability, a law, or {@code fit(ANALYSIS)} with perhaps the law to take. */
+/** What the user says of a component: a probability, a law, or {@code fit(ANALYSIS)} with perhaps the law to take, and a group or mode in brackets. */
 sealed interface ComponentText {
     /** Known outright. */
     record Given(Component component) implements ComponentText {}
 
-    /** Taken from a life analysis. */
-    record Fitted(String analysis, Optional<LifeModel> model) implements ComponentText {}
+    /** Taken from a life analysis, or from one of its groups or failure modes. */
+    record Fitted(String analysis, Optional<LifeModel> model, Optional<String> part) implements ComponentText {
+        String source() {
+            return part.map(name -> analysis + " [" + name + "]").orElse(analysis);
+        }
+    }
 
     /** Lines of NAME=…, as they are written. */
     static Map<String, String> lines(String text) {
@@ -77,7 +81,7 @@ sealed interface ComponentText {
     private static Matcher fit(String text) {
         return Pattern.compile("(?i)\\s*fit\\s*\\((.*?)(?:,\\s*("
                         + Arrays.stream(LifeModel.values()).map(Option::id).collect(Collectors.joining("|"))
-                        + ")\\s*)?\\)\\s*")
+                        + ")\\s*)?\\)\\s*(?:\\[(.*)]\\s*)?")
                 .matcher(text);
     }
 
@@ -86,7 +90,8 @@ sealed interface ComponentText {
         if (fit.matches()) {
             return new Fitted(
                     fit.group(1).strip(),
-                    Optional.ofNullable(fit.group(2)).map(name -> LifeModel.valueOf(name.toUpperCase(Locale.ROOT))));
+                    Optional.ofNullable(fit.group(2)).map(name -> LifeModel.valueOf(name.toUpperCase(Locale.ROOT))),
+                    Optional.ofNullable(fit.group(3)).map(String::strip));
         }
         if (text.contains("(")) {
             return new Given(new Component.Ageing(StatedLaw.parse(text).law()));

@@ -67,6 +67,7 @@ final class Components {
                             .apply(fitted.analysis())
                             .orElseThrow(() -> InputException.of("system.no_such_fit", fitted.analysis())),
                     fitted.model(),
+                    fitted.part(),
                     job,
                     count);
         } catch (InputException e) {
@@ -119,7 +120,7 @@ final class Components {
             writer.warn("unused_components", String.join(", ", unused));
         }
         fits.forEach((text, fit) -> {
-            String source = ((ComponentText.Fitted) text).analysis();
+            String source = ((ComponentText.Fitted) text).source();
             writer.fact(Text.of("fact.fit"), Text.of("fault.in", source, fit.description()));
             fit.warnings()
                     .forEach(note ->
