@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.fiable.analysis.life.LifeData;
+import org.fiable.analysis.life.LifeOptions;
 import org.fiable.analysis.life.LifeSections;
 import org.fiable.analysis.life.nonparametric.NonparametricPlots;
 import org.fiable.analysis.options.CommonOptions;
@@ -19,6 +20,7 @@ import org.fiable.report.Plot;
 import org.fiable.report.Section;
 import org.fiable.report.Series;
 import org.fiable.stats.fit.Fit;
+import org.fiable.stats.fit.estimator.FitMethod;
 import org.fiable.stats.interval.LikelihoodRegion;
 import org.fiable.stats.interval.Surface;
 import org.fiable.stats.law.Law;
@@ -56,12 +58,13 @@ public record LawPlots(ReportWriter writer, LifeData data) {
             series.replaceAll(sheet::shifted);
             series.add(sheet.points(data, Text.named("positions", data.points().rule()), Series.INK));
             series.addAll(sheet.suspensions(data));
-            Line line = sheet.paper().line(data.points());
+            double correlation = sheet.paper().line(data.points()).correlation();
+            Text method = Text.named("fitting", fit.isByLikelihood() ? FitMethod.MLE : writer.get(LifeOptions.METHOD));
             return sheet.plot(series)
-                    .withCaption(
-                            Double.isFinite(line.slope())
-                                    ? equation(line, Text.literal(sheet.paper().logTime() ? "ln t" : "t"))
-                                    : Text.empty());
+                    .withCaption(Text.of(
+                            Double.isFinite(correlation) ? "caption.fitted_line" : "caption.fitted",
+                            method,
+                            correlation));
         });
     }
 
