@@ -79,11 +79,11 @@ record LifeRanking(Job job, Findings findings, Map<String, FittedLaw> fits) {
         Text amount = verdict.number.amount();
         Text law = contrast.fit().name();
         Text gloss = !verdict.shown
-                ? words.apply("gloss." + verdict.kind + "_open", amount)
+                ? words.apply("gloss." + verdict.kind, amount)
                 : fits.size() > 2 ? Text.of("gloss.extremes", fits.size(), law) : law;
         findings.add(new Finding(
                 code,
-                words.apply("finding." + verdict.kind + (verdict.shown ? "_shown" : "_open"), amount),
+                words.apply((verdict.shown ? "finding." : "undecided.") + verdict.kind, amount),
                 List.of(verdict.number),
                 Optional.of(gloss)));
         findings.conclude(
