@@ -44,6 +44,10 @@ final class Lives {
     }
 
     void derive() {
+if (LifeTable.isOne(records)) {
+new LifeTable(records).derive(purpose);
+return;
+}
         if (records.has(Role.FAILURES) || records.has(Role.SUSPENSIONS)) {
             twoLists();
             return;
@@ -74,9 +78,13 @@ final class Lives {
         if (isIgnored(row)) {
             return statuses.of(row).flatMap(meaning -> Optional.empty());
         }
-        double own = records.number(time, row);
-        double from = records.number(lower, row);
-        double to = records.number(upper, row);
+        double origin = records.has(Role.ORIGIN) ? records.number(records.column(Role.ORIGIN), row) : 0;
+double own = records.number(time, row) - origin;
+double from = records.number(lower, row) - origin;
+double to = records.number(upper, row) - origin;
+if (Double.isNaN(origin) || own < 0 || from < 0 || to < 0) {
+return records.problem(row, records.column(Role.ORIGIN), Double.isNaN(origin) ? "cell.no_number" : "cell.origin_too_late");
+}
         if (!Double.isNaN(from) || !Double.isNaN(to)) {
             // Beside one limit, a time serves as the other.
             return between(row, Double.isNaN(from) ? own : from, Double.isNaN(to) && !Double.isNaN(from) ? own : to);

@@ -22,7 +22,7 @@ public enum Layout {
             Role.MODE,
             Role.STRESS,
             Role.FAILURES,
-            Role.SUSPENSIONS),
+            Role.SUSPENSIONS, Role.ORIGIN, Role.TESTED, Role.SURVIVORS, Role.CUMULATIVE),
     /** A row for each unit, with the dates on which it started and ended. */
     REGISTER(
             Role.START,

@@ -1,0 +1,145 @@
+package org.fiable.data.layout;
+
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.fiable.data.reading.Role;
+import java.util.stream.Stream;
+import org.fiable.text.Text;
+/**
+ * Rows that count the units of a whole sample at one age: how many were tested, still work, or have failed so far. Unless
+ * a column counts each row's failures at its own age, those between two rows are known only to lie between their ages.
+ */
+final class LifeTable {
+    private final Records records;
+    private final Ledger ledger;
+    private final int time;
+
+    LifeTable(Records records) {
+        this.records = records;
+        ledger = records.ledger();
+        time = records.column(records.has(Role.TIME) ? Role.TIME : Role.UPPER);
+    }
+
+    static boolean isOne(Records records) {
+        return Stream.of(Role.TESTED, Role.SURVIVORS, Role.CUMULATIVE).anyMatch(records::has) && (records.has(Role.TIME) || records.has(Role.UPPER));
+    }
+
+    void derive(Purpose purpose) {
+        Role kind = records.has(Role.SURVIVORS) ? Role.SURVIVORS : records.has(Role.CUMULATIVE) ? Role.CUMULATIVE : Role.TESTED;
+        int column = records.column(kind);
+        if (kind == Role.TESTED && failures() < 0 || (kind == Role.CUMULATIVE && purpose == Purpose.LIVES && !records.has(Role.TESTED))) {
+            Role missing = kind == Role.TESTED ? Role.FAILURES : Role.TESTED;
+            Question question = new Question(Question.Topic.ROLES, Text.of(kind == Role.TESTED ? "ask.no_column" : "doubt.none_tested", missing.label()), Text.of("hint.role", missing.id()), -1);
+            if (kind == Role.TESTED) {
+                ledger.question(question);
+                return;
+            }
+            ledger.doubt(question);
+        }
+        Map<List<String>, List<Integer>> samples = records.rows()
+                .filter(row -> isSound(row, column))
+                .boxed()
+                .sorted(Comparator.comparingDouble(row -> records.number(time, row)))
+                .collect(Collectors.groupingBy(this::sample, LinkedHashMap::new, Collectors.toList()));
+        for (List<Integer> rows : samples.values()) {
+            switch (kind) {
+                case SURVIVORS -> survivors(rows, column);
+                case CUMULATIVE -> cumulative(rows, column, purpose);
+                default -> rows.forEach(row -> tested(row, column));
+            }
+        }
+        ledger.remark("remark." + kind.id(), records.data().nameOf(column));
+    }
+
+    private int failures() {
+        return records.column(records.has(Role.FAILURES) ? Role.FAILURES : Role.COUNT);
+    }
+
+    private boolean isSound(int row, int column) {
+        if (!records.checkNumbers(row)) {
+            return false;
+        }
+        int blank = records.numbers(time).isBlank(row) ? time : records.numbers(column).isBlank(row) ? column : -1;
+        if (blank >= 0) {
+            ledger.problem(row, blank, blank == time ? "cell.no_time" : "cell.no_number");
+        }
+        return blank < 0;
+    }
+
+    private List<String> sample(int row) {
+        return Stream.of(Role.UNIT, Role.GROUP, Role.STRESS).filter(records::has).map(role -> records.labels(records.column(role)).name(row)).toList();
+    }
+
+    private void tested(int row, int column) {
+        double age = records.number(time, row);
+        double failed = records.numbers(failures()).isBlank(row) ? 0 : records.number(failures(), row);
+        double left = records.number(column, row) - failed;
+        if (left < 0) {
+            ledger.problem(row, column, "cell.fewer_than_failed", Text.exact(failed));
+            return;
+        }
+        add(row, 0, age, failed);
+        add(row, age, Double.POSITIVE_INFINITY, left);
+    }
+
+    /** Units that go missing without a failure to account for them were taken out. */
+    private void survivors(List<Integer> rows, int column) {
+        double before = Double.NaN;
+        double since = 0;
+        for (int row : rows) {
+            double age = records.number(time, row);
+            double left = records.number(column, row);
+            double gone = Double.isNaN(before) ? 0 : before - left;
+            double failed = failures() < 0 ? gone : records.numbers(failures()).isBlank(row) ? 0 : records.number(failures(), row);
+            if (gone < 0 || (gone < failed && !Double.isNaN(before))) {
+                ledger.problem(row, column, "cell.too_many_survivors", Text.exact(before - Math.max(0, failed)));
+                return;
+            }
+            if (Double.isNaN(before) && failures() < 0 && age > 0) {
+                ledger.doubt(Question.aboutRows("doubt.no_first_count", new Text.Row(row)));
+            }
+            ledger.use(row);
+            add(row, failures() < 0 || !records.has(Role.TIME) ? since : age, age, failed);
+            if (gone > failed) {
+                ledger.add(Event.suspension(row, age, gone - failed, records.unit(row)).asRemoved(true));
+            }
+            before = left;
+            since = age;
+        }
+        add(rows.get(rows.size() - 1), since, Double.POSITIVE_INFINITY, before);
+    }
+
+    private void cumulative(List<Integer> rows, int column, Purpose purpose) {
+        double before = 0;
+        double since = 0;
+        for (int row : rows) {
+            double age = records.number(time, row);
+            double total = records.number(column, row);
+            if (total < before) {
+                ledger.problem(row, column, "cell.total_falls", Text.exact(before));
+                return;
+            }
+            ledger.use(row);
+            if (total > before || (purpose == Purpose.HISTORIES && age > since)) {
+                ledger.add(new Event(row, since, age, total - before, 0, records.unit(row), false));
+            }
+            before = total;
+            since = age;
+        }
+        int last = rows.get(rows.size() - 1);
+        double left = records.number(records.column(Role.TESTED), rows.get(0)) - before;
+        if (left < 0) {
+            ledger.problem(rows.get(0), records.column(Role.TESTED), "cell.fewer_than_failed", Text.exact(before));
+        }
+        add(last, since, Double.POSITIVE_INFINITY, purpose == Purpose.LIVES ? left : 0);
+    }
+
+    private void add(int row, double lower, double upper, double count) {
+        if (count > 0) {
+            ledger.add(new Event(row, lower, upper, count, 0, records.unit(row), false));
+        }
+    }
+}
