@@ -121,10 +121,18 @@ public final class Header {
     }
 
     public boolean startsAnInterval() {
-        return is("lower_limit") || is("entry_age");
+        return is("lower_limit") || is("entry_age") || has("new");
     }
 
-    public boolean namesShipments() {
+    public boolean namesSites() {
+return is("site");
+}
+
+public boolean namesParts() {
+return is("part");
+}
+
+public boolean namesShipments() {
         return has("shipped");
     }
 

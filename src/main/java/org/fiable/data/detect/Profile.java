@@ -154,7 +154,13 @@ public final class Profile {
         return IntStream.range(1, all.length).noneMatch(i -> all[i] < all[i - 1]);
     }
 
-    boolean isRowNumbers() {
+    /** Whether its numbers go down, but for the starts of further samples. */
+boolean falls() {
+double[] all = numbers();
+return distinct.size() > 1 && IntStream.range(1, all.length).filter(i -> all[i] > all[i - 1]).count() <= all.length / 5;
+}
+
+boolean isRowNumbers() {
         return values.size() > 2
                 && values.get(0).matches("[01]")
                 && IntStream.range(0, values.size())
@@ -175,7 +181,7 @@ public final class Profile {
         return known.computeIfAbsent(
                 "statuses",
                 unused -> isCodes()
-                        && mostly(cell -> LabelWords.plain(cell).isPresent())
+                        && (mostly(cell -> LabelWords.plain(cell).isPresent()) || (all(LabelWords::isCondition) && any(LabelWords::isPlainFailure)))
                         && !any(cell ->
                                 cell.length() == 1 && LabelWords.plain(cell).isEmpty())
                         && !all(cell -> cell.matches("[CDILcdil]")));

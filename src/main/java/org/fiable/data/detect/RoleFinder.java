@@ -183,9 +183,7 @@ public final class RoleFinder {
 
     /** "Failures" beside a time is a count, unless it could be a flag; alone, it is the list of times. */
     private void findCounts() {
-        if (claims.isTaken(Role.FAILURES)
-                || claims.isAsked(Role.COUNT)
-                || (layout == Layout.LIVES && !claims.hasTime())) {
+        if (claims.isTaken(Role.FAILURES) || claims.isTaken(Role.CUMULATIVE) || claims.isAsked(Role.COUNT) || (layout == Layout.LIVES && !claims.hasTime())) {
             return;
         }
         likely(
@@ -193,7 +191,7 @@ public final class RoleFinder {
                 column -> layout == Layout.LIVES
                         && column.header().names(Role.FAILURES)
                         && column.isNumbers()
-                        && (!column.isFlags() || claims.isTaken(Role.UPPER)));
+                        && (!column.isFlags() || claims.isTaken(Role.UPPER) || claims.isTaken(Role.TESTED)));
         likely(
                 Role.COUNT,
                 column -> column.header().is("likely_count")

@@ -26,7 +26,8 @@ import org.fiable.data.reading.StressUnit;
  */
 final class Suspicions {
     private static final int FEWEST_PERIODS = 4;
-    private static final int MOST_LABELS = 30;
+    private static final int FEW_LABELS = 4;
+private static final int MOST_LABELS = 30;
     private static final int MOST_LABELS_SEARCHED = 2000;
     private static final int HEAVY_ROW = 10;
     private static final double ICE_POINT = 273;
@@ -47,7 +48,11 @@ final class Suspicions {
     }
 
     Optional<Doubt> about(int index) {
-        Profile column = columns.get(index);
+return new TableShapes(reading, columns, time < 0 ? reading.indexOf(Role.UPPER) : time).about(index).or(() -> aboutRole(index));
+}
+
+private Optional<Doubt> aboutRole(int index) {
+Profile column = columns.get(index);
         return switch (reading.role(index)) {
             case IGNORE ->
                 column.isEmpty() && data.rowCount() <= Proposal.ROWS_SEEN ? Optional.empty() : unused(index, column);
@@ -190,9 +195,8 @@ final class Suspicions {
                                 && isBelow(index, i))) {
             return looksLike(Role.LOWER, !header.text().equalsIgnoreCase("min"), true);
         }
-        if (time >= 0
-                && header.is("entry_age")
-                && isBelow(index, time)
+        int age = time < 0 ? reading.indexOf(Role.UPPER) : time;
+if (age >= 0 && header.is("entry_age") && isBelow(index, age)
                 && column.any(cell -> !cell.matches("0([.,]0*)?"))) {
             return looksLike(
                     Role.ENTRY,
@@ -233,7 +237,7 @@ final class Suspicions {
                 (named && least <= 1 && areGrouped())
                         || (small && areGrouped() && hasHeavySuspension(values))
                         || (areEvenPeriods() && hasNoStatus() && (named || least <= HEAVY_ROW)),
-                (named || header.is("counting_things")) && small);
+                (named || header.is("counting_things") || (header.is("several_units") && areGrouped())) && small);
     }
 
     /** Whether no two rows have the same time and status, as when like units share a row. */
@@ -301,10 +305,10 @@ final class Suspicions {
             return looksLike(Role.STATUS, said && few, false);
         }
         boolean dated = reading.layout() == Layout.REGISTER;
-        return looksLike(
-                Role.STATUS,
-                said
-                        || (named
+boolean splits = reading.layout() == Layout.LOG && column.isFlags()
+? column.distinct().size() > 1
+: labels.size() <= FEW_LABELS && labels.stream().anyMatch(LabelWords::saysOnlyThatItFailed) && labels.stream().anyMatch(label -> !label.isEmpty() && !LabelWords.saysFailure(label) && !LabelWords.isPlainFailure(label));
+return looksLike(Role.STATUS, said || splits || (named
                                 && !dated
                                 && (marks
                                         || (column.isCodes()

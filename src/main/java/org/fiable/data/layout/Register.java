@@ -62,7 +62,7 @@ final class Register {
         } else if (Calendar.isDate(calendar.until())) {
             ledger.remark("remark.until", running.cardinality(), Calendar.written(calendar.until()));
             ledger.doubt(
-                    running.isEmpty() ? running : endedLate, "doubt.ended_late", Calendar.written(calendar.until()));
+                    endedLate, "doubt.ended_late", Calendar.written(calendar.until()));
         }
         if (Calendar.isDate(calendar.since())) {
             ledger.remark("remark.since_register", Calendar.written(calendar.since()));

@@ -24,7 +24,7 @@ import org.fiable.text.Text;
  * were shipped in mid-period, and the intervals are (0, ½], (½, 1½] and so on.
  */
 final class Warranty {
-    private static final int FEWEST_RISES_TO_DOUBT = 10;
+    private static final int FEWEST_RISES_TO_DOUBT = 4;
 
     private final Records records;
     private final Ledger ledger;

@@ -31,7 +31,7 @@ class DoubtsTest {
                 "hours,remark|10,seal|20,still running|30,bearing#--column status=remark#column=status=remark; meaning=still running=working; meaning=*=failed#10 20+ 30",
                 "hours,failure date|10,2024-01-05|20,#--column 'status=failure date'#column=status=2; meaning==working; meaning=*=failed#10 20+",
                 "hours,cause|10,Seal|20,#--meaning =working#meaning==working#10 20+",
-                "hours,cause|10,Seal|20,Suspension#--meaning Suspension=failed#meaning=Suspension=failed#10 20",
+                "hours,cause|10,Seal|20,Suspension#--meaning Suspension=#meaning=Suspension=failed#10 20",
                 "hours,cause|10,Seal|20,Scrapped with line#--meaning#meaning=scrapped with line=removed#10 20!",
                 "hours,status|10,Failure|20,Replacement#--meaning Replacement=failed#meaning=Replacement=removed#10 20!",
                 "order no,name|4711,Pump|4790,Fan#--column 'time=order no'#column=time=1#4711 4790",
