@@ -41,7 +41,7 @@ class InvarianceTest {
             "next_failure",
             "life_in_use",
             "system_life",
-            "test_size",
+            "test_time",
             "test_duration");
 
     /** The options whose value is a time. */
@@ -270,10 +270,7 @@ class InvarianceTest {
             Finding finding = expected.get(i);
             assertThat(found.get(i).numbers()).as(change + " " + finding.code()).hasSameSizeAs(finding.numbers());
             for (int k = 0; k < finding.numbers().size(); k++) {
-                double scale = (k == 0 && TIMES.contains(finding.code()))
-                                || finding.code().equals("longer_life")
-                        ? factor
-                        : 1;
+                double scale = k == 0 && TIMES.contains(finding.code()) ? factor : 1;
                 assertScaled(
                         finding.numbers().get(k).value(),
                         found.get(i).numbers().get(k).value(),

@@ -45,6 +45,6 @@ class RunningUnitsTest {
         assertThat(Fixtures.run("life", file, "--until", "soon").err()).contains("not a date");
         assertThat(Fixtures.run("life", file("time|5|9"), "--until", "2026-03-31")
                         .err())
-                .contains("no start and end dates");
+                .contains("not read as a register or a log");
     }
 }

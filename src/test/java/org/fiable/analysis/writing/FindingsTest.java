@@ -103,10 +103,10 @@ class FindingsTest {
     void theLongerLivedOfTwoGroupsIsNamed() {
         Report report =
                 Fixtures.analyse("life", Fixtures.published("freireich_6mp"), "by", "group", "model", "weibull");
-        assertThat(Fixtures.findings(report)).containsExactly("groups_differ", "longer_life");
-        assertThat(Language.ENGLISH.say(report.findings().get(1).verdict())).isEqualTo("“6-MP” lasts longer");
+        assertThat(Fixtures.findings(report)).containsExactly("longer_life", "ratio", "groups_differ");
+        assertThat(Language.ENGLISH.say(report.findings().get(0).verdict())).startsWith("6-MP outlasts control");
         assertThat(Fixtures.findings(Fixtures.life("time,group|5,a|9,a|20,a|6,b|11,b|18,b", "by", "group")))
-                .containsExactly("difference_not_shown");
+                .containsExactly("longer_life_not_shown", "outlasts", "difference_not_shown");
     }
 
     @Test

@@ -114,8 +114,6 @@ public final class GroupComparison {
         tests.ifPresentOrElse(
                 found -> found.judge(writer.findings()), () -> writer.conclude("conclusion.groups_apart", all.size()));
 
-        tests.ifPresent(found -> LongerLife.judge(writer.findings(), results, found));
-
         Map<String, ReportWriter> written = results.parts(job);
         var groups = new GroupTables(writer, results);
         SampleSummary.facts(writer, all);
