@@ -29,8 +29,16 @@ public record Note(Level level, String code, Text text, Optional<Remedy> remedy)
         INFO
     }
 
-    /** A change that acts on the note: an analysis to run, and options to set on it. */
-    public record Remedy(Text label, String analysis, Map<String, String> settings) {}
+    /**
+     * A change that acts on the note: an analysis to run, and options to set on it.
+     *
+     * @param beside the name of a new analysis to make the change in, so that the present one stays
+     */
+    public record Remedy(Text label, String analysis, Map<String, String> settings, Optional<Text> beside) {
+        public Remedy(Text label, String analysis, Map<String, String> settings) {
+            this(label, analysis, settings, Optional.empty());
+        }
+    }
 
     public static Note warning(String code, Text text) {
         return new Note(Level.WARNING, code, text, Optional.empty());

@@ -233,8 +233,10 @@ public record Study(List<Sheet> sheets, PageSetup setup) {
 
     /** The name, or the name with the first number that makes it new. */
     public static String unused(String name, List<String> taken) {
+        String unnumbered = name.replaceFirst(" [2-9]$", "");
+        String stem = taken.contains(unnumbered) ? unnumbered : name;
         return IntStream.iterate(1, n -> n + 1)
-                .mapToObj(n -> n == 1 ? name : name + " " + n)
+                .mapToObj(n -> n == 1 ? name : stem + " " + n)
                 .filter(candidate -> !taken.contains(candidate))
                 .findFirst()
                 .orElseThrow();

@@ -118,7 +118,10 @@ final class PlanAdvice {
         if (ModeColumn.areNamed(data)) {
             findings.note(Note.info("modes_pooled", Text.of("note.modes_pooled"))
                     .offering(new Note.Remedy(
-                            Text.of("remedy.modes"), LifeAnalysis.COMMAND, Map.of(LifeOptions.MODES.name(), "true"))));
+                            Text.of("remedy.modes"),
+                            LifeAnalysis.COMMAND,
+                            Map.of(LifeOptions.MODES.name(), "true"),
+                            Optional.of(Text.of("name.by_mode")))));
         }
         if (data.has(Role.STRESS)
                 && labels(rows, data.indexOf(Role.STRESS)).skip(1).findAny().isPresent()) {
@@ -139,7 +142,8 @@ final class PlanAdvice {
                                 .offering(new Note.Remedy(
                                         Text.of("remedy.groups"),
                                         LifeAnalysis.COMMAND,
-                                        Map.of(LifeOptions.BY.name(), header))));
+                                        Map.of(LifeOptions.BY.name(), header),
+                                        Optional.of(Text.of("name.by_group", header)))));
                     }
                 });
     }

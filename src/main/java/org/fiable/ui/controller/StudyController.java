@@ -80,6 +80,12 @@ public record StudyController(
                     true);
         } else if (results.outdated().get()) {
             activity.say(Text.of("status.outdated"));
+        } else if (remedy.beside().isPresent()) {
+            beside(new Study.Task(
+                    language.say(remedy.beside().get()),
+                    wanted,
+                    state.settings().with(remedy.settings()),
+                    ""));
         } else if (state.task().orElseThrow().analysis().equals(wanted)) {
             workspace.set("", remedy.settings());
         } else {
@@ -89,6 +95,18 @@ public record StudyController(
                     .findFirst()
                     .ifPresentOrElse(workspace::show, () -> add(wanted));
         }
+    }
+
+    /** If the table has that very analysis already, it is shown instead. */
+    private void beside(Study.Task task) {
+        Study study = workspace.study();
+        int sheet = workspace.state().place().sheet();
+        study.places().stream()
+                .filter(place -> place.sheet() == sheet
+                        && study.task(place).analysis().equals(task.analysis())
+                        && study.task(place).settings().equals(task.settings()))
+                .findFirst()
+                .ifPresentOrElse(workspace::show, () -> add(sheet, task));
     }
 
     public void renameAnalysis() {

@@ -34,6 +34,27 @@ class StudyControllerTest extends ControllerCase {
     }
 
     @Test
+    void aCopyOfACopyTakesTheNextNumber() {
+        study.duplicate();
+        study.duplicate();
+        assertThat(workspace.state().task().orElseThrow().name()).isEqualTo("Life 3");
+    }
+
+    @Test
+    void anotherViewOfTheDataIsAddedOnceBesideTheFirst() {
+        var remedy = new Note.Remedy(
+                Text.empty(), "life", Map.of("model", "weibull"), Optional.of(Text.literal("Weibull alone")));
+        for (int press = 0; press < 2; press++) {
+            study.show(new Study.Place(0, 0));
+            finishWork();
+            study.apply(remedy);
+        }
+        assertThat(workspace.study().sheets().get(0).tasks())
+                .extracting(task -> task.name() + ":" + task.settings().text("model"))
+                .containsExactly("Life:", "Weibull alone:weibull");
+    }
+
+    @Test
     void theLastAnalysisTakesItsTableOnlyWithConsent() {
         answers.addAll(List.of(false, true));
         study.removeAnalysis();
