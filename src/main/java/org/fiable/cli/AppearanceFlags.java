@@ -4,12 +4,14 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fiable.data.notation.Words;
 import org.fiable.render.pdf.Logo;
 import org.fiable.report.Chart;
 import org.fiable.report.PageSetup;
@@ -35,6 +37,7 @@ record AppearanceFlags(Flags flags) {
                 flags.one("logo")
                         .map(file -> under("logo", () -> Logo.read(Path.of(file))))
                         .orElse(saved.logo()),
+                saved.detail(),
                 saved.omitted()));
         for (Change change : changes()) {
             for (Study.Place place : study.places()) {
@@ -60,8 +63,14 @@ record AppearanceFlags(Flags flags) {
                         return chart;
                     }));
         }
-        if (!flags.has("sections") && !flags.has("brief")) {
-            return study;
+        if (!flags.has("sections")) {
+            Optional<PageSetup.Detail> detail = flags.one("detail")
+                    .map(id -> Words.constant(PageSetup.Detail.values(), id)
+                            .orElseThrow(
+                                    () -> InputException.of("choice.one_of", "detail", id, "summary, standard, full")))
+                    .or(() -> Optional.of(PageSetup.Detail.SUMMARY).filter(unused -> flags.has("brief")));
+            return detail.map(level -> study.with(study.setup().holding(level, Set.of())))
+                    .orElse(study);
         }
         List<Section.Heading> all = reports.stream()
                 .flatMap(report -> PageSetup.sectionsOf(report).stream())
@@ -77,8 +86,7 @@ record AppearanceFlags(Flags flags) {
                     require("sections", id, all.stream().map(Section.Heading::id));
                     omitted.remove(id);
                 });
-        PageSetup setup = study.setup();
-        return study.with(new PageSetup(setup.title(), setup.author(), setup.paper(), setup.logo(), omitted));
+        return study.with(study.setup().holding(PageSetup.Detail.FULL, omitted));
     }
 
     private record Change(String plot, PlotEdit.Field field, String text) {}

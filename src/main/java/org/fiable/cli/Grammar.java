@@ -114,6 +114,7 @@ record Grammar(Language language) {
                         "author TEXT",
                         "paper a4|letter",
                         "logo FILE",
+                        "detail summary|standard|full",
                         "sections NAME,...",
                         "brief ",
                         "plot PLOT.FIELD=VALUE",

@@ -15,14 +15,24 @@ import org.fiable.text.Text;
  *
  * @param title empty for the analysis's own
  * @param logo a PNG image in Base64, or empty
- * @param omitted the ids of the sections to leave out. The data summary, conclusion and warnings always stay.
+ * @param omitted the ids of the sections that a full report leaves out. The summary always stays.
  */
-public record PageSetup(String title, String author, Paper paper, String logo, Set<String> omitted) {
-    public static final PageSetup USUAL = new PageSetup("", "", Paper.A4, "", Set.of());
+public record PageSetup(String title, String author, Paper paper, String logo, Detail detail, Set<String> omitted) {
+    public static final PageSetup USUAL = new PageSetup("", "", Paper.A4, "", Detail.FULL, Set.of());
 
     /** The methods and the notes on how the file was read, which close each report and can be left out as a section can. */
     public static final Section.Heading METHODS =
             new Section.Heading("methods", Text.of("pdf.methods"), true, List.of());
+
+    /** The folded sections that bear out the main results, and so are in a standard report. */
+    private static final Set<String> SUPPORTING = Set.of("fit", "groups", METHODS.id());
+
+    /** How much a report holds. */
+    public enum Detail {
+        SUMMARY,
+        STANDARD,
+        FULL
+    }
 
     /** The size of the pages. */
     public enum Paper {
@@ -55,6 +65,12 @@ public record PageSetup(String title, String author, Paper paper, String logo, S
     }
 
     public boolean keeps(Section.Heading heading) {
-        return !omitted.contains(heading.id());
+        return detail == Detail.FULL
+                ? !omitted.contains(heading.id())
+                : !heading.folded() || SUPPORTING.contains(heading.id());
+    }
+
+    public PageSetup holding(Detail level, Set<String> without) {
+        return new PageSetup(title, author, paper, logo, level, without);
     }
 }

@@ -94,6 +94,7 @@ final class StudyReader {
                 report.text("author"),
                 PageSetup.Paper.byId(report.text("paper")).orElseThrow(report::tooNew),
                 report.text("logo"),
+                report.has("detail") ? report.constant("detail", PageSetup.Detail.values()) : PageSetup.Detail.FULL,
                 report.texts("omitted").collect(Collectors.toSet()));
     }
 

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.fiable.data.Dataset;
 import org.fiable.data.cell.Column;
+import org.fiable.data.notation.Words;
 import org.fiable.report.PageSetup;
 import org.fiable.text.Language;
 import org.fiable.text.Product;
@@ -46,6 +47,7 @@ final class StudyWriter {
         json.writeStringField("author", setup.author());
         json.writeStringField("paper", setup.paper().id());
         json.writeStringField("logo", setup.logo());
+        json.writeStringField("detail", Words.id(setup.detail()));
         json.writeFieldName("omitted");
         json.writeArray(
                 setup.omitted().toArray(String[]::new), 0, setup.omitted().size());

@@ -62,7 +62,8 @@ class StudyFileTest {
                                 .with(
                                         "reliability",
                                         PlotEdit.NONE.with(PlotEdit.Field.values()[random.nextInt(7)], notes)))
-                .with(new PageSetup(notes, notes, PageSetup.Paper.LETTER, "", Set.of(notes)));
+                .with(new PageSetup(
+                        notes, notes, PageSetup.Paper.LETTER, "", PageSetup.Detail.STANDARD, Set.of(notes)));
         Path file = Files.createTempFile("study", StudyFile.ENDING);
         try {
             StudyFile.save(study, file, Language.ENGLISH);
@@ -93,6 +94,7 @@ class StudyFileTest {
                         "Maintenance",
                         PageSetup.Paper.LETTER,
                         study.setup().logo(),
+                        PageSetup.Detail.FULL,
                         Set.of("fit")));
         assertThat(Base64.getDecoder().decode(study.setup().logo())).hasSize(683);
         assertThat(study.run(new Study.Place(0, 0), Effort.full())

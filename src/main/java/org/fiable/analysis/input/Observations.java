@@ -12,6 +12,7 @@ import org.fiable.data.Filter;
 import org.fiable.data.layout.Derivation;
 import org.fiable.data.layout.Purpose;
 import org.fiable.data.reading.Labels;
+import org.fiable.data.reading.ObservationDates;
 import org.fiable.report.Note;
 import org.fiable.stats.plan.Observation;
 import org.fiable.text.InputException;
@@ -77,6 +78,15 @@ public record Observations(Dataset data, List<Observation> all, Filter filter, D
 
     /** Tells a report which rows these are, how they were read, and what is in doubt. */
     public void describe(ReportWriter writer) {
+        ObservationDates observed = data.reading().observed();
+        if (data.reading().layout().isDated() && !observed.until().isBlank()) {
+            writer.fact(
+                    Text.of("fact.observed"),
+                    Text.of(
+                            observed.since().isBlank() ? "fact.until" : "fact.between",
+                            observed.since(),
+                            observed.until()));
+        }
 
         if (!filter.isEmpty()) {
             int kept = filter.rows(data).cardinality();

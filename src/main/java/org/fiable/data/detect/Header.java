@@ -125,14 +125,14 @@ public final class Header {
     }
 
     public boolean namesSites() {
-return is("site");
-}
+        return is("site");
+    }
 
-public boolean namesParts() {
-return is("part");
-}
+    public boolean namesParts() {
+        return is("part");
+    }
 
-public boolean namesShipments() {
+    public boolean namesShipments() {
         return has("shipped");
     }
 

@@ -39,21 +39,21 @@ public final class LabelWords {
     }
 
     /** Whether it is a whole word that says "failed". */
-static boolean isPlainFailure(String label) {
-return label.length() > 1 && !isWorkflow(label) && plain(label).equals(Optional.of(Meaning.FAILED));
-}
+    static boolean isPlainFailure(String label) {
+        return label.length() > 1 && !isWorkflow(label) && plain(label).equals(Optional.of(Meaning.FAILED));
+    }
 
-/** Whether it says "failed" in a way that no cause does, as "broken" might. */
-static boolean saysOnlyThatItFailed(String label) {
-return WORDS.is("bare_failed", Words.fold(label));
-}
+    /** Whether it says "failed" in a way that no cause does, as "broken" might. */
+    static boolean saysOnlyThatItFailed(String label) {
+        return WORDS.is("bare_failed", Words.fold(label));
+    }
 
-/** Whether it is a status, or could be one beside another that plainly is. */
-static boolean isCondition(String label) {
-return plain(label).isPresent() || WORDS.is("short_working", Words.fold(label));
-}
+    /** Whether it is a status, or could be one beside another that plainly is. */
+    static boolean isCondition(String label) {
+        return plain(label).isPresent() || WORDS.is("short_working", Words.fold(label));
+    }
 
-/** The truth of a 0/1 or yes/no cell. */
+    /** The truth of a 0/1 or yes/no cell. */
     public static Optional<Boolean> flag(String label) {
         String word = label.startsWith("-") || label.startsWith(".") ? "" : Words.fold(label);
         return WORDS.is("yes", word) ? Optional.of(true) : WORDS.is("no", word) ? Optional.of(false) : Optional.empty();
@@ -75,7 +75,10 @@ return plain(label).isPresent() || WORDS.is("short_working", Words.fold(label));
     /** Whether one of its words says that something failed, and none denies it. */
     public static boolean saysFailure(String label) {
         String word = Words.fold(label);
-        return WORDS.has("failed", word) && !WORDS.has("unsure", word) && !WORDS.has("negation", word) && !WORDS.has("no_real_failure", word);
+        return WORDS.has("failed", word)
+                && !WORDS.has("unsure", word)
+                && !WORDS.has("negation", word)
+                && !WORDS.has("no_real_failure", word);
     }
 
     public static boolean isCancelled(String label) {
@@ -88,7 +91,10 @@ return plain(label).isPresent() || WORDS.is("short_working", Words.fold(label));
     }
 
     /** Whether some of its words suggest that nothing failed. */
-    public static boolean hintsAtNoFailure(String label) { return isNoFailure(label) || WORDS.is("unsure_alone", Words.fold(label)) || WORDS.has("unsure", Words.fold(label))
+    public static boolean hintsAtNoFailure(String label) {
+        return isNoFailure(label)
+                || WORDS.is("unsure_alone", Words.fold(label))
+                || WORDS.has("unsure", Words.fold(label))
                 || Words.fold(label).equals("suspension");
     }
 

@@ -155,12 +155,16 @@ public final class Profile {
     }
 
     /** Whether its numbers go down, but for the starts of further samples. */
-boolean falls() {
-double[] all = numbers();
-return distinct.size() > 1 && IntStream.range(1, all.length).filter(i -> all[i] > all[i - 1]).count() <= all.length / 5;
-}
+    boolean falls() {
+        double[] all = numbers();
+        return distinct.size() > 1
+                && IntStream.range(1, all.length)
+                                .filter(i -> all[i] > all[i - 1])
+                                .count()
+                        <= all.length / 5;
+    }
 
-boolean isRowNumbers() {
+    boolean isRowNumbers() {
         return values.size() > 2
                 && values.get(0).matches("[01]")
                 && IntStream.range(0, values.size())
@@ -181,7 +185,8 @@ boolean isRowNumbers() {
         return known.computeIfAbsent(
                 "statuses",
                 unused -> isCodes()
-                        && (mostly(cell -> LabelWords.plain(cell).isPresent()) || (all(LabelWords::isCondition) && any(LabelWords::isPlainFailure)))
+                        && (mostly(cell -> LabelWords.plain(cell).isPresent())
+                                || (all(LabelWords::isCondition) && any(LabelWords::isPlainFailure)))
                         && !any(cell ->
                                 cell.length() == 1 && LabelWords.plain(cell).isEmpty())
                         && !all(cell -> cell.matches("[CDILcdil]")));

@@ -183,7 +183,10 @@ public final class RoleFinder {
 
     /** "Failures" beside a time is a count, unless it could be a flag; alone, it is the list of times. */
     private void findCounts() {
-        if (claims.isTaken(Role.FAILURES) || claims.isTaken(Role.CUMULATIVE) || claims.isAsked(Role.COUNT) || (layout == Layout.LIVES && !claims.hasTime())) {
+        if (claims.isTaken(Role.FAILURES)
+                || claims.isTaken(Role.CUMULATIVE)
+                || claims.isAsked(Role.COUNT)
+                || (layout == Layout.LIVES && !claims.hasTime())) {
             return;
         }
         likely(

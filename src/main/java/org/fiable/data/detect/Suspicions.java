@@ -27,7 +27,7 @@ import org.fiable.data.reading.StressUnit;
 final class Suspicions {
     private static final int FEWEST_PERIODS = 4;
     private static final int FEW_LABELS = 4;
-private static final int MOST_LABELS = 30;
+    private static final int MOST_LABELS = 30;
     private static final int MOST_LABELS_SEARCHED = 2000;
     private static final int HEAVY_ROW = 10;
     private static final double ICE_POINT = 273;
@@ -48,11 +48,13 @@ private static final int MOST_LABELS = 30;
     }
 
     Optional<Doubt> about(int index) {
-return new TableShapes(reading, columns, time < 0 ? reading.indexOf(Role.UPPER) : time).about(index).or(() -> aboutRole(index));
-}
+        return new TableShapes(reading, columns, time < 0 ? reading.indexOf(Role.UPPER) : time)
+                .about(index)
+                .or(() -> aboutRole(index));
+    }
 
-private Optional<Doubt> aboutRole(int index) {
-Profile column = columns.get(index);
+    private Optional<Doubt> aboutRole(int index) {
+        Profile column = columns.get(index);
         return switch (reading.role(index)) {
             case IGNORE ->
                 column.isEmpty() && data.rowCount() <= Proposal.ROWS_SEEN ? Optional.empty() : unused(index, column);
@@ -196,7 +198,9 @@ Profile column = columns.get(index);
             return looksLike(Role.LOWER, !header.text().equalsIgnoreCase("min"), true);
         }
         int age = time < 0 ? reading.indexOf(Role.UPPER) : time;
-if (age >= 0 && header.is("entry_age") && isBelow(index, age)
+        if (age >= 0
+                && header.is("entry_age")
+                && isBelow(index, age)
                 && column.any(cell -> !cell.matches("0([.,]0*)?"))) {
             return looksLike(
                     Role.ENTRY,
@@ -305,10 +309,19 @@ if (age >= 0 && header.is("entry_age") && isBelow(index, age)
             return looksLike(Role.STATUS, said && few, false);
         }
         boolean dated = reading.layout() == Layout.REGISTER;
-boolean splits = reading.layout() == Layout.LOG && column.isFlags()
-? column.distinct().size() > 1
-: labels.size() <= FEW_LABELS && labels.stream().anyMatch(LabelWords::saysOnlyThatItFailed) && labels.stream().anyMatch(label -> !label.isEmpty() && !LabelWords.saysFailure(label) && !LabelWords.isPlainFailure(label));
-return looksLike(Role.STATUS, said || splits || (named
+        boolean splits = reading.layout() == Layout.LOG && column.isFlags()
+                ? column.distinct().size() > 1
+                : labels.size() <= FEW_LABELS
+                        && labels.stream().anyMatch(LabelWords::saysOnlyThatItFailed)
+                        && labels.stream()
+                                .anyMatch(label -> !label.isEmpty()
+                                        && !LabelWords.saysFailure(label)
+                                        && !LabelWords.isPlainFailure(label));
+        return looksLike(
+                Role.STATUS,
+                said
+                        || splits
+                        || (named
                                 && !dated
                                 && (marks
                                         || (column.isCodes()

@@ -1,21 +1,21 @@
 package org.fiable.data.detect;
 
-import java.util.stream.DoubleStream;
 import java.util.Arrays;
-import org.fiable.data.reading.Doubt;
-import java.util.stream.IntStream;
-import org.fiable.data.reading.Labels;
-import org.fiable.data.reading.Layout;
 import java.util.List;
 import java.util.Map;
-import org.fiable.data.reading.Meaning;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.fiable.data.reading.Reading;
-import org.fiable.data.reading.Role;
-import java.util.stream.Stream;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.fiable.data.cell.TextCells;
 import org.fiable.data.notation.Words;
+import org.fiable.data.reading.Doubt;
+import org.fiable.data.reading.Labels;
+import org.fiable.data.reading.Layout;
+import org.fiable.data.reading.Meaning;
+import org.fiable.data.reading.Reading;
+import org.fiable.data.reading.Role;
+
 /** Looks for signs that a table's rows are not one life each, or that its times are not all ages in one unit. */
 record TableShapes(Reading reading, List<Profile> columns, int time) {
     Optional<Doubt> about(int index) {
@@ -25,7 +25,9 @@ record TableShapes(Reading reading, List<Profile> columns, int time) {
         Profile column = columns.get(index);
         Role role = reading.role(index);
         boolean label = role == Role.IGNORE || role == Role.UNIT;
-        if (label && column.distinct().stream().map(Words::fold).distinct().count() > 1 && column.all(Header::isTimeUnit)) {
+        if (label
+                && column.distinct().stream().map(Words::fold).distinct().count() > 1
+                && column.all(Header::isTimeUnit)) {
             return Optional.of(Doubt.question(Doubt.Kind.MIXED_UNITS, role));
         }
         if ((role == Role.UNIT || (role == Role.IGNORE && column.header().is("likely_unit"))) && areSnapshots(column)) {
@@ -37,7 +39,9 @@ record TableShapes(Reading reading, List<Profile> columns, int time) {
         if (role != Role.IGNORE || !column.isNumbers()) {
             return Optional.empty();
         }
-        return index == 0 && endsInWords(column) ? Optional.of(Doubt.warning(Doubt.Kind.SUMMARY_ROWS, role)) : unusedNumbers(column);
+        return index == 0 && endsInWords(column)
+                ? Optional.of(Doubt.warning(Doubt.Kind.SUMMARY_ROWS, role))
+                : unusedNumbers(column);
     }
 
     private Optional<Doubt> counted(Profile column) {
@@ -45,21 +49,35 @@ record TableShapes(Reading reading, List<Profile> columns, int time) {
             return Optional.of(Doubt.question(Doubt.Kind.LOOKS_LIKE, Role.CUMULATIVE));
         }
         boolean oneRowEach = IntStream.range(0, columns.size())
-                .filter(i -> reading.role(i) == Role.UNIT || (reading.role(i) == Role.IGNORE && columns.get(i).header().is("likely_unit")))
+                .filter(i -> reading.role(i) == Role.UNIT
+                        || (reading.role(i) == Role.IGNORE
+                                && columns.get(i).header().is("likely_unit")))
                 .mapToObj(columns::get)
-                .anyMatch(units -> !units.repeats() && units.distinct().size() > 1 && !(units.isRowNumbers() && columns.get(time).rises()));
-        boolean ofFailures = column.header().names(Role.FAILURES) && reading.statusColumns().isEmpty();
+                .anyMatch(units -> !units.repeats()
+                        && units.distinct().size() > 1
+                        && !(units.isRowNumbers() && columns.get(time).rises()));
+        boolean ofFailures =
+                column.header().names(Role.FAILURES) && reading.statusColumns().isEmpty();
         // Times in order are more likely those of a table of grouped failures.
-return Optional.of(new Doubt(Doubt.Kind.EXPOSURE, Role.COUNT, !columns.get(time).rises())).filter(doubt -> ofFailures && oneRowEach && !reading.has(Role.UPPER));
+        return Optional.of(new Doubt(
+                        Doubt.Kind.EXPOSURE, Role.COUNT, !columns.get(time).rises()))
+                .filter(doubt -> ofFailures && oneRowEach && !reading.has(Role.UPPER));
     }
 
     private Optional<Doubt> unusedNumbers(Profile column) {
         Header header = column.header();
-        boolean tally = column.isWholeNumbers() && !column.isFlags() && reading.statusColumns().isEmpty();
+        boolean tally = column.isWholeNumbers()
+                && !column.isFlags()
+                && reading.statusColumns().isEmpty();
         boolean counted = reading.has(Role.COUNT) || reading.has(Role.FAILURES);
-Optional<Role> role = Optional.empty(); if (tally && !counted && isRunningTotal(column) && !column.isSerial()) {
+        Optional<Role> role = Optional.empty();
+        if (tally && !counted && isRunningTotal(column) && !column.isSerial()) {
             role = Optional.of(Role.CUMULATIVE);
-        } else if (tally && header.has("survivors") && !header.has("time_unit") && column.falls() && !areAllAccountedFor(column)) {
+        } else if (tally
+                && header.has("survivors")
+                && !header.has("time_unit")
+                && column.falls()
+                && !areAllAccountedFor(column)) {
             role = Optional.of(Role.SURVIVORS);
         } else if (tally && header.has("tested") && (counted || reading.has(Role.CUMULATIVE))) {
             role = Optional.of(Role.TESTED);
@@ -70,14 +88,16 @@ Optional<Role> role = Optional.empty(); if (tally && !counted && isRunningTotal(
     }
 
     /** Whether the failures as they are read take a count of survivors, or of units at risk, down to none. */
-private boolean areAllAccountedFor(Profile survivors) {
-double[] left = survivors.numbers();
-double[] failed = reading.has(Role.COUNT) ? columns.get(reading.indexOf(Role.COUNT)).numbers() : DoubleStream.generate(() -> 1).limit(left.length).toArray();
-double total = Arrays.stream(failed).sum();
-return reading.has(Role.SUSPENSIONS) || total == left[0] || total == left[0] + failed[0];
-}
+    private boolean areAllAccountedFor(Profile survivors) {
+        double[] left = survivors.numbers();
+        double[] failed = reading.has(Role.COUNT)
+                ? columns.get(reading.indexOf(Role.COUNT)).numbers()
+                : DoubleStream.generate(() -> 1).limit(left.length).toArray();
+        double total = Arrays.stream(failed).sum();
+        return reading.has(Role.SUSPENSIONS) || total == left[0] || total == left[0] + failed[0];
+    }
 
-private static boolean isRunningTotal(Profile column) {
+    private static boolean isRunningTotal(Profile column) {
         return column.header().has("cumulative") && column.header().has("counting") && column.rises();
     }
 
@@ -92,21 +112,32 @@ private static boolean isRunningTotal(Profile column) {
 
     /** Whether units come back at rising ages, still working in every row but their last. */
     private boolean areSnapshots(Profile units) {
-        if (!reading.has(Role.STATUS) || reading.role(time) != Role.TIME || reading.has(Role.ENTRY) || reading.has(Role.COUNT)) {
+        if (!reading.has(Role.STATUS)
+                || reading.role(time) != Role.TIME
+                || reading.has(Role.ENTRY)
+                || reading.has(Role.COUNT)) {
             return false;
         }
-        var labels = new Labels(TextCells.of(columns.get(reading.indexOf(Role.STATUS)).cells()), Map.of(), false);
+        var labels = new Labels(
+                TextCells.of(columns.get(reading.indexOf(Role.STATUS)).cells()), Map.of(), false);
         List<Optional<Meaning>> meanings = reading.meanings().of(labels.all());
         double[] ages = columns.get(time).numbers();
         Predicate<List<Integer>> followed = rows -> IntStream.range(1, rows.size())
-                .allMatch(i -> ages[rows.get(i)] > ages[rows.get(i - 1)] && meanings.get(labels.index(rows.get(i - 1))).equals(Optional.of(Meaning.WORKING)));
-        return ages.length >= 2 * units.distinct().size() && !units.isEmpty() && units.rowsByLabel().stream().allMatch(followed);
+                .allMatch(i -> ages[rows.get(i)] > ages[rows.get(i - 1)]
+                        && meanings.get(labels.index(rows.get(i - 1))).equals(Optional.of(Meaning.WORKING)));
+        return ages.length >= 2 * units.distinct().size()
+                && !units.isEmpty()
+                && units.rowsByLabel().stream().allMatch(followed);
     }
 
     /** Whether rows that are numbered 1, 2, 3 are followed by some that are named. */
     private static boolean endsInWords(Profile column) {
         List<String> cells = column.cells();
-        int numbered = (int) IntStream.range(0, cells.size()).takeWhile(row -> cells.get(row).equals(String.valueOf(row + 1))).count();
-        return numbered > 2 && numbered < cells.size() && cells.stream().skip(numbered).allMatch(cell -> cell.matches("\\p{L}.*"));
+        int numbered = (int) IntStream.range(0, cells.size())
+                .takeWhile(row -> cells.get(row).equals(String.valueOf(row + 1)))
+                .count();
+        return numbered > 2
+                && numbered < cells.size()
+                && cells.stream().skip(numbered).allMatch(cell -> cell.matches("\\p{L}.*"));
     }
 }

@@ -8,7 +8,7 @@ import org.fiable.data.source.RawRow;
 final class Asides {
     private static final Pattern ASIDE = Pattern.compile(
             "(?isu)(grand |sub-?|sous[- ])?(totals?|totaux|sum|somme|mean|average|moyenne|median|médiane)\\b.{0,20}|# .*|(source|notes?) ?:.*"
-+ "|(min|max|minimum|maximum|avg|mt[tb]f|st(d|andard)?\\.? ?dev\\w*\\.?|[ée]cart[- ]type|variance|count|effectif)( ?\\(.*\\))? ?[:=]?");
+                    + "|(min|max|minimum|maximum|avg|mt[tb]f|st(d|andard)?\\.? ?dev\\w*\\.?|[ée]cart[- ]type|variance|count|effectif)( ?\\(.*\\))? ?[:=]?");
 
     private Asides() {}
 

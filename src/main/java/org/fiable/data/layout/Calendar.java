@@ -1,6 +1,5 @@
 package org.fiable.data.layout;
 
-import java.util.Set;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.HashMap;
@@ -9,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Function;
 import org.fiable.data.Dataset;
 import org.fiable.data.cell.DateCells;
@@ -30,10 +30,11 @@ final class Calendar {
     static final long BAD = NONE + 1;
 
     private static final long FAR_FUTURE = DateCells.secondsTo(LocalDateTime.of(2099, 1, 1, 0, 0));
-private static final long FAR_PAST = DateCells.secondsTo(LocalDateTime.of(1901, 1, 1, 0, 0));
-private static final Set<String> EMPTY_DATES = Set.of("1753-01-01", "1800-01-01", "1899-12-30", "1899-12-31", "1900-01-01", "1901-01-01");
+    private static final long FAR_PAST = DateCells.secondsTo(LocalDateTime.of(1901, 1, 1, 0, 0));
+    private static final Set<String> EMPTY_DATES =
+            Set.of("1753-01-01", "1800-01-01", "1899-12-30", "1899-12-31", "1900-01-01", "1901-01-01");
 
-private final Records records;
+    private final Records records;
     private final Ledger ledger;
     private final Reading reading;
     private final @Nullable DateCells[] dates;
@@ -81,11 +82,12 @@ private final Records records;
     }
 
     /** Whether it is a date that databases put for "none" or for "not yet". */
-private static boolean isPlaceholder(long seconds) {
-return isDate(seconds) && (seconds >= FAR_FUTURE || (seconds <= FAR_PAST && EMPTY_DATES.contains(written(seconds))));
-}
+    private static boolean isPlaceholder(long seconds) {
+        return isDate(seconds)
+                && (seconds >= FAR_FUTURE || (seconds <= FAR_PAST && EMPTY_DATES.contains(written(seconds))));
+    }
 
-static String written(long seconds) {
+    static String written(long seconds) {
         return Dates.write(LocalDateTime.ofEpochSecond(seconds, 0, ZoneOffset.UTC));
     }
 
@@ -105,16 +107,16 @@ static String written(long seconds) {
     /** The day in a cell, for a row that can do without one. */
     long atIfDate(int row, int column) {
         long day = Objects.requireNonNull(dates[column]).seconds(row);
-return isPlaceholder(day) ? NONE : day;
+        return isPlaceholder(day) ? NONE : day;
     }
 
     /** The moment in a cell, with the time of day in the next column if that holds one. A bad cell is reported. */
     long at(int row, int column) {
         DateCells cells = column < 0 ? null : dates[column];
         long day = cells == null ? NONE : cells.seconds(row);
-if (isPlaceholder(day)) {
-return NONE;
-}
+        if (isPlaceholder(day)) {
+            return NONE;
+        }
         if (cells != null
                 && day == NONE
                 && cells.isUnread(row)

@@ -1,13 +1,14 @@
 package org.fiable.data.layout;
 
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.fiable.data.reading.Role;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fiable.data.reading.Role;
 import org.fiable.text.Text;
+
 /**
  * Rows that count the units of a whole sample at one age: how many were tested, still work, or have failed so far. Unless
  * a column counts each row's failures at its own age, those between two rows are known only to lie between their ages.
@@ -24,15 +25,23 @@ final class LifeTable {
     }
 
     static boolean isOne(Records records) {
-        return Stream.of(Role.TESTED, Role.SURVIVORS, Role.CUMULATIVE).anyMatch(records::has) && (records.has(Role.TIME) || records.has(Role.UPPER));
+        return Stream.of(Role.TESTED, Role.SURVIVORS, Role.CUMULATIVE).anyMatch(records::has)
+                && (records.has(Role.TIME) || records.has(Role.UPPER));
     }
 
     void derive(Purpose purpose) {
-        Role kind = records.has(Role.SURVIVORS) ? Role.SURVIVORS : records.has(Role.CUMULATIVE) ? Role.CUMULATIVE : Role.TESTED;
+        Role kind = records.has(Role.SURVIVORS)
+                ? Role.SURVIVORS
+                : records.has(Role.CUMULATIVE) ? Role.CUMULATIVE : Role.TESTED;
         int column = records.column(kind);
-        if (kind == Role.TESTED && failures() < 0 || (kind == Role.CUMULATIVE && purpose == Purpose.LIVES && !records.has(Role.TESTED))) {
+        if (kind == Role.TESTED && failures() < 0
+                || (kind == Role.CUMULATIVE && purpose == Purpose.LIVES && !records.has(Role.TESTED))) {
             Role missing = kind == Role.TESTED ? Role.FAILURES : Role.TESTED;
-            Question question = new Question(Question.Topic.ROLES, Text.of(kind == Role.TESTED ? "ask.no_column" : "doubt.none_tested", missing.label()), Text.of("hint.role", missing.id()), -1);
+            Question question = new Question(
+                    Question.Topic.ROLES,
+                    Text.of(kind == Role.TESTED ? "ask.no_column" : "doubt.none_tested", missing.label()),
+                    Text.of("hint.role", missing.id()),
+                    -1);
             if (kind == Role.TESTED) {
                 ledger.question(question);
                 return;
@@ -62,7 +71,9 @@ final class LifeTable {
         if (!records.checkNumbers(row)) {
             return false;
         }
-        int blank = records.numbers(time).isBlank(row) ? time : records.numbers(column).isBlank(row) ? column : -1;
+        int blank = records.numbers(time).isBlank(row)
+                ? time
+                : records.numbers(column).isBlank(row) ? column : -1;
         if (blank >= 0) {
             ledger.problem(row, blank, blank == time ? "cell.no_time" : "cell.no_number");
         }
@@ -70,7 +81,10 @@ final class LifeTable {
     }
 
     private List<String> sample(int row) {
-        return Stream.of(Role.UNIT, Role.GROUP, Role.STRESS).filter(records::has).map(role -> records.labels(records.column(role)).name(row)).toList();
+        return Stream.of(Role.UNIT, Role.GROUP, Role.STRESS)
+                .filter(records::has)
+                .map(role -> records.labels(records.column(role)).name(row))
+                .toList();
     }
 
     private void tested(int row, int column) {
@@ -93,7 +107,9 @@ final class LifeTable {
             double age = records.number(time, row);
             double left = records.number(column, row);
             double gone = Double.isNaN(before) ? 0 : before - left;
-            double failed = failures() < 0 ? gone : records.numbers(failures()).isBlank(row) ? 0 : records.number(failures(), row);
+            double failed = failures() < 0
+                    ? gone
+                    : records.numbers(failures()).isBlank(row) ? 0 : records.number(failures(), row);
             if (gone < 0 || (gone < failed && !Double.isNaN(before))) {
                 ledger.problem(row, column, "cell.too_many_survivors", Text.exact(before - Math.max(0, failed)));
                 return;
@@ -104,7 +120,8 @@ final class LifeTable {
             ledger.use(row);
             add(row, failures() < 0 || !records.has(Role.TIME) ? since : age, age, failed);
             if (gone > failed) {
-                ledger.add(Event.suspension(row, age, gone - failed, records.unit(row)).asRemoved(true));
+                ledger.add(Event.suspension(row, age, gone - failed, records.unit(row))
+                        .asRemoved(true));
             }
             before = left;
             since = age;

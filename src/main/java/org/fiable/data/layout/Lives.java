@@ -44,10 +44,10 @@ final class Lives {
     }
 
     void derive() {
-if (LifeTable.isOne(records)) {
-new LifeTable(records).derive(purpose);
-return;
-}
+        if (LifeTable.isOne(records)) {
+            new LifeTable(records).derive(purpose);
+            return;
+        }
         if (records.has(Role.FAILURES) || records.has(Role.SUSPENSIONS)) {
             twoLists();
             return;
@@ -79,12 +79,13 @@ return;
             return statuses.of(row).flatMap(meaning -> Optional.empty());
         }
         double origin = records.has(Role.ORIGIN) ? records.number(records.column(Role.ORIGIN), row) : 0;
-double own = records.number(time, row) - origin;
-double from = records.number(lower, row) - origin;
-double to = records.number(upper, row) - origin;
-if (Double.isNaN(origin) || own < 0 || from < 0 || to < 0) {
-return records.problem(row, records.column(Role.ORIGIN), Double.isNaN(origin) ? "cell.no_number" : "cell.origin_too_late");
-}
+        double own = records.number(time, row) - origin;
+        double from = records.number(lower, row) - origin;
+        double to = records.number(upper, row) - origin;
+        if (Double.isNaN(origin) || own < 0 || from < 0 || to < 0) {
+            return records.problem(
+                    row, records.column(Role.ORIGIN), Double.isNaN(origin) ? "cell.no_number" : "cell.origin_too_late");
+        }
         if (!Double.isNaN(from) || !Double.isNaN(to)) {
             // Beside one limit, a time serves as the other.
             return between(row, Double.isNaN(from) ? own : from, Double.isNaN(to) && !Double.isNaN(from) ? own : to);

@@ -1,9 +1,8 @@
 package org.fiable.data.layout;
 
 import java.util.HashMap;
-import org.fiable.data.reading.Labels;
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -12,6 +11,7 @@ import org.fiable.data.cell.TextCells;
 import org.fiable.data.detect.Header;
 import org.fiable.data.detect.LabelWords;
 import org.fiable.data.notation.Words;
+import org.fiable.data.reading.Labels;
 import org.fiable.data.reading.Meaning;
 import org.fiable.data.reading.Role;
 import org.fiable.text.Text;
@@ -72,29 +72,36 @@ record LogNotes(Records records, Calendar calendar, Purpose purpose) {
             ledger.remark("remark.absent_units");
         }
         plannedWork();
-cancelledOrders();
-for (int column = 0; column < data.columns().size(); column++) {
-var header = new Header(data.headers().get(column));
-if (data.role(column) == Role.GROUP || (data.role(column) == Role.IGNORE && header.namesSites())) {
-unitsThatSpan(column, "doubt.shared_names");
-} else if (purpose == Purpose.LIVES && data.role(column) != Role.UNIT && header.namesParts()) {
-unitsThatSpan(column, "doubt.several_parts");
-}
-}
-}
+        cancelledOrders();
+        for (int column = 0; column < data.columns().size(); column++) {
+            var header = new Header(data.headers().get(column));
+            if (data.role(column) == Role.GROUP || (data.role(column) == Role.IGNORE && header.namesSites())) {
+                unitsThatSpan(column, "doubt.shared_names");
+            } else if (purpose == Purpose.LIVES && data.role(column) != Role.UNIT && header.namesParts()) {
+                unitsThatSpan(column, "doubt.several_parts");
+            }
+        }
+    }
 
-/** Warns of the first unit whose events bear two labels of a column, and so may be those of two units. */
-private void unitsThatSpan(int column, String key) {
-Labels labels = records.labels(column);
-Map<String, String> first = new HashMap<>();
-records.rows()
-.filter(row -> !labels.name(row).isEmpty() && records.statuses().peek(row).orElse(Meaning.FAILED) != Meaning.IGNORED)
-.filter(row -> !first.computeIfAbsent(records.unit(row), unit -> labels.name(row)).equals(labels.name(row)))
-.findFirst()
-.ifPresent(row -> records.ledger().doubt(new Question(Question.Topic.ROWS,
-Text.of(key, records.data().nameOf(column), new Text.Row(row)),
-Text.of("hint.where", Words.argument(records.data().headers().get(column) + "=" + labels.name(row))), column)));
-}
+    /** Warns of the first unit whose events bear two labels of a column, and so may be those of two units. */
+    private void unitsThatSpan(int column, String key) {
+        Labels labels = records.labels(column);
+        Map<String, String> first = new HashMap<>();
+        records.rows()
+                .filter(row -> !labels.name(row).isEmpty()
+                        && records.statuses().peek(row).orElse(Meaning.FAILED) != Meaning.IGNORED)
+                .filter(row -> !first.computeIfAbsent(records.unit(row), unit -> labels.name(row))
+                        .equals(labels.name(row)))
+                .findFirst()
+                .ifPresent(row -> records.ledger()
+                        .doubt(new Question(
+                                Question.Topic.ROWS,
+                                Text.of(key, records.data().nameOf(column), new Text.Row(row)),
+                                Text.of(
+                                        "hint.where",
+                                        Words.argument(records.data().headers().get(column) + "=" + labels.name(row))),
+                                column)));
+    }
 
     private boolean says(Meaning meaning) {
         return !records.statuses().meaning(meaning).isEmpty();

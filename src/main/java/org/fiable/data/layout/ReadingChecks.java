@@ -100,7 +100,10 @@ record ReadingChecks(Records records, Purpose purpose) {
                                 .noneMatch(role ->
                                         role == doubt.role() || reading.layout().excludes(role, doubt.role())))
                 .filter(doubt -> doubt.kind() != Doubt.Kind.SNAPSHOTS || purpose == Purpose.LIVES)
-.filter(doubt -> !doubt.offersRole() || doubt.role() != Role.UNIT || purpose == Purpose.HISTORIES || reading.layout() == Layout.LOG);
+                .filter(doubt -> !doubt.offersRole()
+                        || doubt.role() != Role.UNIT
+                        || purpose == Purpose.HISTORIES
+                        || reading.layout() == Layout.LOG);
     }
 
     private Set<Role> rivals() {
@@ -137,15 +140,17 @@ record ReadingChecks(Records records, Purpose purpose) {
                 : Text.named("doubt", doubt.kind(), name);
         Text flag = switch (doubt.kind()) {
             case WORK_STARTS, SHORT_SPELLS -> Text.of("hint.layout");
-            case MIXED_UNITS, SNAPSHOTS, EXPOSURE, SUMMARY_ROWS -> Text.named("hint", doubt.kind(), argument(doubt.role(), column));
-case NO_REASON -> Text.of("hint.role", Role.STATUS.id());
+            case MIXED_UNITS, SNAPSHOTS, EXPOSURE, SUMMARY_ROWS ->
+                Text.named("hint", doubt.kind(), argument(doubt.role(), column));
+            case NO_REASON -> Text.of("hint.role", Role.STATUS.id());
             default ->
                 doubt.role() == Role.SAMPLE
                         ? Text.of("hint.samples_or_not", argument(Role.IGNORE, column))
                         : doubt.offersRole()
                                 ? Text.of(
                                         doubt.role() == Role.LOWER ? "hint.limits_or_not" : "hint.use_or_not",
-                                        argument(doubt.role(), column), argument(records.data().role(column), column))
+                                        argument(doubt.role(), column),
+                                        argument(records.data().role(column), column))
                                 : Text.of("hint.confirm", argument(doubt.role(), column));
         };
         var question = new Question(Question.Topic.DOUBT, text, flag, column);
@@ -202,7 +207,9 @@ case NO_REASON -> Text.of("hint.role", Role.STATUS.id());
         List<Text> unused = data.reading().columnsOf(Role.IGNORE).stream()
                 .filter(column -> IntStream.range(0, data.rowCount())
                         .anyMatch(row -> !data.cells(column).isBlank(row)))
-                .map(column -> data.headers().get(column).isEmpty() ? Text.exact(column + 1) : data.nameOf(column)).toList(); if (!unused.isEmpty() && records.hasRoles()) {
+                .map(column -> data.headers().get(column).isEmpty() ? Text.exact(column + 1) : data.nameOf(column))
+                .toList();
+        if (!unused.isEmpty() && records.hasRoles()) {
             ledger().remark("remark.unused", unused.size(), Text.some(unused, MOST_LISTED));
         }
     }

@@ -102,7 +102,8 @@ final class Records {
     List<Role> missingRoles() {
         Stream<Role> needed = switch (data.reading().layout()) {
             case LIVES ->
-                columns.keySet().stream().anyMatch(role -> role.holdsAges() && role != Role.ENTRY && role != Role.ORIGIN)
+                columns.keySet().stream()
+                                .anyMatch(role -> role.holdsAges() && role != Role.ENTRY && role != Role.ORIGIN)
                         ? Stream.empty()
                         : Stream.of(Role.TIME);
             case REGISTER -> Stream.of(Role.START, Role.END);

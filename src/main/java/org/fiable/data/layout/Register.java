@@ -61,8 +61,7 @@ final class Register {
                     -1));
         } else if (Calendar.isDate(calendar.until())) {
             ledger.remark("remark.until", running.cardinality(), Calendar.written(calendar.until()));
-            ledger.doubt(
-                    endedLate, "doubt.ended_late", Calendar.written(calendar.until()));
+            ledger.doubt(endedLate, "doubt.ended_late", Calendar.written(calendar.until()));
         }
         if (Calendar.isDate(calendar.since())) {
             ledger.remark("remark.since_register", Calendar.written(calendar.since()));

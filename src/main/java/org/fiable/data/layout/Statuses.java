@@ -169,7 +169,8 @@ final class Statuses {
                 ? Text.of("hint.failed")
                 : Text.of(
                         example.isEmpty() ? "hint.blank" : "hint.meaning",
-                        Words.argument(Words.excerpt(example) + (LabelWords.hintsAtNoFailure(example) ? "=working" : "=failed")));
+                        Words.argument(Words.excerpt(example)
+                                + (LabelWords.hintsAtNoFailure(example) ? "=working" : "=failed")));
         ledger.question(new Question(Question.Topic.MEANINGS, text, flag, column));
     }
 

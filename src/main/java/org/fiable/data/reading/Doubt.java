@@ -25,14 +25,14 @@ public record Doubt(Kind kind, Role role, boolean blocking) {
         /** It ends lives that are so short that they may be repairs. */
         SHORT_SPELLS,
         /** It names several units of time. */
-MIXED_UNITS,
-/** It names units that have a row for each time they were seen working. */
-SNAPSHOTS,
-/** It counts each unit's failures in its whole running time. */
-EXPOSURE,
-/** It numbers the rows, but for the last few. */
-SUMMARY_ROWS,
-/** It dates removals, with no word of why. */
+        MIXED_UNITS,
+        /** It names units that have a row for each time they were seen working. */
+        SNAPSHOTS,
+        /** It counts each unit's failures in its whole running time. */
+        EXPOSURE,
+        /** It numbers the rows, but for the last few. */
+        SUMMARY_ROWS,
+        /** It dates removals, with no word of why. */
         NO_REASON,
         /** It holds temperatures of no stated unit, which look like kelvin. */
         KELVIN

@@ -22,7 +22,11 @@ public enum Layout {
             Role.MODE,
             Role.STRESS,
             Role.FAILURES,
-            Role.SUSPENSIONS, Role.ORIGIN, Role.TESTED, Role.SURVIVORS, Role.CUMULATIVE),
+            Role.SUSPENSIONS,
+            Role.ORIGIN,
+            Role.TESTED,
+            Role.SURVIVORS,
+            Role.CUMULATIVE),
     /** A row for each unit, with the dates on which it started and ended. */
     REGISTER(
             Role.START,

@@ -25,11 +25,11 @@ public enum Role {
     TIME_OF_DAY(Holds.LABELS),
     FAILURES(Holds.NUMBERS),
     SUSPENSIONS(Holds.NUMBERS),
-/** What the meter read when the unit was new. */
-ORIGIN(Holds.NUMBERS),
-TESTED(Holds.NUMBERS),
-SURVIVORS(Holds.NUMBERS),
-CUMULATIVE(Holds.NUMBERS),
+    /** What the meter read when the unit was new. */
+    ORIGIN(Holds.NUMBERS),
+    TESTED(Holds.NUMBERS),
+    SURVIVORS(Holds.NUMBERS),
+    CUMULATIVE(Holds.NUMBERS),
     PERIOD(Holds.LABELS),
     SHIPPED(Holds.NUMBERS),
     RETURNS(Holds.NUMBERS),
@@ -77,6 +77,11 @@ CUMULATIVE(Holds.NUMBERS),
 
     /** Whether its numbers are ages, in the table's unit of time. */
     public boolean holdsAges() {
-        return givesTime() || this == ENTRY || this == ORIGIN || this == SAMPLE || this == FAILURES || this == SUSPENSIONS;
+        return givesTime()
+                || this == ENTRY
+                || this == ORIGIN
+                || this == SAMPLE
+                || this == FAILURES
+                || this == SUSPENSIONS;
     }
 }

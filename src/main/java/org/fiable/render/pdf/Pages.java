@@ -40,6 +40,8 @@ final class Pages implements Closeable {
     /** How text is set. */
     record Lettering(boolean bold, float size, Color colour) {
         static final Lettering BODY = new Lettering(false, 9.5f, INK);
+        static final Lettering LABEL = new Lettering(false, 9.5f, MUTED);
+        static final Lettering WARNING = new Lettering(true, 9, new Color(0xb35900));
         static final Lettering SMALL = new Lettering(false, 7.8f, MUTED);
 
         float leading() {
@@ -108,6 +110,10 @@ final class Pages implements Closeable {
 
     void down(float distance) {
         y -= distance;
+    }
+
+    float room() {
+        return y - MARGIN;
     }
 
     boolean fits(float height) {
@@ -221,6 +227,14 @@ final class Pages implements Closeable {
             put(line, type, MARGIN + indent, y);
             down(type.leading());
         }
+    }
+
+    /** A paragraph with a label in its margin, which is at least so wide. */
+    void labelled(String label, Lettering type, String text, float least) throws IOException {
+        need(2 * Lettering.BODY.leading());
+        put(printable(label), type, MARGIN, y - (Lettering.BODY.size() - type.size()));
+        paragraph(text, Lettering.BODY, Math.max(least, measure(printable(label), type) + 5));
+        down(2);
     }
 
     /** Fills a rectangle that hangs from this height. */

@@ -69,7 +69,10 @@ final class PdfCharts {
 
     /** One chart across the page, or two side by side. */
     void row(List<Chart> charts) throws IOException {
-        float height = charts.size() == 1 ? WIDE_HEIGHT : HALF_HEIGHT;
+        row(charts, charts.size() == 1 ? WIDE_HEIGHT : HALF_HEIGHT);
+    }
+
+    void row(List<Chart> charts, float height) throws IOException {
         float width = (pages.width() + 10) / charts.size();
         pages.need(height);
         for (int i = 0; i < charts.size(); i++) {

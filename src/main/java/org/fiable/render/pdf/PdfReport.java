@@ -1,12 +1,15 @@
 package org.fiable.render.pdf;
 
-import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.pdfbox.pdmodel.PDDocumentInformation;
 import org.apache.pdfbox.pdmodel.graphics.image.LosslessFactory;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDDocumentOutline;
@@ -25,14 +28,14 @@ import org.fiable.text.Language;
 import org.fiable.text.Product;
 import org.fiable.text.Text;
 
-/** Lays out reports: title, data and plan, conclusion, notes, plots and tables, then the methods used. */
+/** Lays out reports: a dated summary, then each analysis's conclusion, notes, plots and tables, then the methods used. */
 public final class PdfReport {
+    static final float NOTE_WIDTH = 52;
+
+    private static final int PAGES_OF_A_SUMMARY = 2;
+    private static final int LAST_LINES_TOGETHER = 4;
     private static final Lettering TITLE = new Lettering(true, 18, Pages.INK);
     private static final Lettering HEADING = new Lettering(true, 12.5f, Pages.ACCENT);
-    private static final Lettering LEAD = new Lettering(false, 11, Pages.INK);
-    private static final Lettering LABEL = new Lettering(false, 9.5f, Pages.MUTED);
-    private static final Color WARNING = new Color(0xb35900);
-    private static final float LABEL_WIDTH = 118;
     private static final float LOGO_WIDTH = 140;
     private static final float LOGO_HEIGHT = 42;
 
@@ -41,6 +44,8 @@ public final class PdfReport {
     private final PageSetup setup;
     private final PdfCharts charts;
     private final PDDocumentOutline outline = new PDDocumentOutline();
+    private final Set<Text> noted = new HashSet<>();
+    private Optional<Chart> keyPlot = Optional.empty();
 
     private PdfReport(Pages pages, Language language, PageSetup setup, Glyphs glyphs) {
         this.pages = pages;
@@ -57,12 +62,7 @@ public final class PdfReport {
                     ? setup.title()
                     : reports.size() == 1 ? language.say(reports.get(0).report().title()) : language.say("pdf.study");
             pdf.opening(title);
-            for (int i = 0; i < reports.size(); i++) {
-                if (i > 0) {
-                    pages.need(Float.MAX_VALUE);
-                }
-                pdf.report(reports.get(i), reports.size() > 1);
-            }
+            pdf.body(reports);
             if (pages.hasSubstituted()) {
                 pages.paragraph(language.say("plot.substituted"), Lettering.SMALL, 0);
             }
@@ -95,37 +95,99 @@ public final class PdfReport {
             beside -= 14;
         }
         pages.paragraph(title, TITLE, 0, beside);
-        if (!setup.author().isBlank()) {
-            pages.paragraph(setup.author(), LABEL, 0, beside);
-        }
+        String today = LocalDate.now(ZoneId.systemDefault()).toString();
+        pages.paragraph(setup.author().isBlank() ? today : setup.author() + " · " + today, Lettering.LABEL, 0, beside);
         pages.down(Math.max(0, pages.y() - below));
         pages.down(3);
         pages.fill(Pages.MARGIN, pages.y(), pages.width(), 1.5f, Pages.ACCENT);
         pages.down(11);
     }
 
-    private void report(Titled titled, boolean several) throws IOException {
-        Report report = titled.report().withoutRepeats();
+    private void body(List<Titled> reports) throws IOException {
+        bookmark(language.say("detail.summary"));
+        keyPlot = new SummaryPage(pages, language, charts).write(reports);
+        boolean several = reports.size() > 1;
+        if (setup.detail() == PageSetup.Detail.SUMMARY) {
+            if (!several) {
+                estimates(reports.get(0));
+            }
+            for (Titled titled : reports) {
+                for (Section section : titled.report().sections()) {
+                    if (!section.blocks(Working.class).isEmpty()) {
+                        section(section, several);
+                    }
+                }
+            }
+            return;
+        }
+        for (Titled titled : reports) {
+            pages.need(Float.MAX_VALUE);
+            chapter(titled, several);
+        }
+        if (setup.keeps(PageSetup.METHODS)) {
+            methods(reports);
+        }
+    }
+
+    /** What fits of one analysis's main tables and plots, before its summary grows too long. */
+    private void estimates(Titled titled) throws IOException {
+        if (pages.document().getNumberOfPages() < PAGES_OF_A_SUMMARY) {
+            pages.need(Float.MAX_VALUE);
+        }
+        if (pages.fits(PdfCharts.WIDE_HEIGHT) || !titled.remarks().isBlank()) {
+            words(titled, false);
+        }
+        List<Section> open = titled.report().withoutRepeats().sections().stream()
+                .filter(section -> !section.heading().folded()
+                        && section.blocks(Working.class).isEmpty())
+                .toList();
+        pages.down(8);
+        for (Table whole : open.stream()
+                .flatMap(section -> section.blocks(Table.class).stream())
+                .toList()) {
+            var table = new PdfTable(pages, language, whole);
+            if (pages.fits(table.height())) {
+                table.draw();
+            }
+        }
+        for (Chart chart :
+                open.stream().flatMap(section -> plots(section).stream()).toList()) {
+            if (pages.fits(PdfCharts.HALF_HEIGHT)) {
+                charts.row(List.of(chart), PdfCharts.HALF_HEIGHT);
+            }
+        }
+    }
+
+    private void chapter(Titled titled, boolean several) throws IOException {
         if (several) {
             bookmark(titled.name());
             pages.paragraph(titled.name(), new Lettering(true, 15, Pages.INK), 0);
-            pages.down(5);
         }
-        for (Report.Fact fact : report.facts()) {
-            labelled(language.say(fact.label()), LABEL, language.say(fact.value()), LABEL_WIDTH);
+        words(titled, several);
+        for (Section section : titled.report().withoutRepeats().sections()) {
+            if (setup.keeps(section.heading())
+                    && section.blocks().stream().anyMatch(block -> !keyPlot.equals(Optional.of(block)))) {
+                section(section, several);
+            }
         }
-        heading(Text.of("pdf.conclusion"), 40, several);
-        pages.paragraph(language.say(Text.join(" ", report.conclusion())), LEAD, 0);
+    }
+
+    /** The conclusion, the notes that no earlier chapter had, and the author's own. */
+    private void words(Titled titled, boolean several) throws IOException {
+        Report report = titled.report();
+        if (!report.findings().isEmpty()) {
+            heading(Text.of("pdf.conclusion"), 40, several);
+            pages.paragraph(language.say(Text.join(" ", report.conclusion())), Lettering.BODY, 0);
+        }
         pages.down(4);
-        Map<Boolean, List<Note>> onReading = report.notes().stream()
-                .collect(Collectors.partitioningBy(note -> note.code().equals(Note.READING)));
-        for (Note note : onReading.getOrDefault(false, List.of())) {
-            boolean warning = note.level() == Note.Level.WARNING;
-            labelled(
-                    language.say(Text.named("pdf", note.level())),
-                    warning ? new Lettering(true, 9, WARNING) : new Lettering(false, 9, Pages.MUTED),
-                    language.say(note.text()),
-                    52);
+        for (Note note : report.notes()) {
+            if (note.level() == Note.Level.INFO && !note.code().equals(Note.READING) && noted.add(note.text())) {
+                pages.labelled(
+                        language.say(Text.named("pdf", note.level())),
+                        Lettering.LABEL,
+                        language.say(note.text()),
+                        NOTE_WIDTH);
+            }
         }
         if (!titled.remarks().isBlank()) {
             heading(Text.of("pdf.remarks"), 30, several);
@@ -133,25 +195,44 @@ public final class PdfReport {
                 pages.paragraph(line, Lettering.BODY, 0);
             }
         }
-        for (Section section : report.sections()) {
-            if (!section.blocks().isEmpty() && setup.keeps(section.heading())) {
-                section(section, several);
+    }
+
+    /** The last lines go on one page, so that none is left alone. */
+    private void methods(List<Titled> reports) throws IOException {
+        List<String> lines = Stream.of(
+                        reports.stream()
+                                .flatMap(titled -> titled.report().notes().stream())
+                                .filter(note -> note.code().equals(Note.READING))
+                                .map(Note::text),
+                        reports.stream().flatMap(titled -> titled.report().methods().stream()),
+                        Stream.of(Text.of("pdf.computed", Product.nameAndVersion())))
+                .flatMap(texts -> texts)
+                .distinct()
+                .map(language::say)
+                .toList();
+        heading(PageSetup.METHODS.title(), 40, false);
+        for (int i = 0; i < lines.size(); i++) {
+            if (i > 0 && i == lines.size() - LAST_LINES_TOGETHER) {
+                pages.need((Lettering.BODY.leading() + 2)
+                        * (2
+                                + lines.stream()
+                                        .skip(i)
+                                        .mapToInt(line -> pages.lines(line, Lettering.BODY, pages.width() - 10)
+                                                .size())
+                                        .sum()));
             }
-        }
-        if (setup.keeps(PageSetup.METHODS)) {
-            heading(PageSetup.METHODS.title(), 40, several);
-            for (Note note : onReading.getOrDefault(true, List.of())) {
-                labelled("•", LABEL, language.say(note.text()), 10);
-            }
-            for (Text method : report.methods()) {
-                labelled("•", LABEL, language.say(method), 10);
-            }
-            labelled("•", LABEL, language.say("pdf.computed", Product.nameAndVersion()), 10);
+            pages.labelled("•", Lettering.LABEL, lines.get(i), 10);
         }
     }
 
+    private List<Chart> plots(Section section) {
+        return section.blocks(Chart.class).stream()
+                .filter(chart -> !keyPlot.equals(Optional.of(chart)))
+                .toList();
+    }
+
     private void section(Section section, boolean several) throws IOException {
-        List<Chart> plots = section.blocks(Chart.class);
+        List<Chart> plots = plots(section);
         List<PdfTable> tables = section.blocks(Table.class).stream()
                 .map(table -> new PdfTable(pages, language, table))
                 .toList();
@@ -160,7 +241,7 @@ public final class PdfReport {
                 section.heading().title(),
                 !plots.isEmpty()
                         ? Math.min(across, plots.size()) == 1 ? PdfCharts.WIDE_HEIGHT : PdfCharts.HALF_HEIGHT
-                        : section.blocks().get(0) instanceof Table
+                        : section.blocks(Working.class).isEmpty()
                                 ? tables.get(0).opening()
                                 : 90,
                 several);
@@ -208,12 +289,5 @@ public final class PdfReport {
         item.setTitle(title);
         item.setDestination(pages.document().getPage(pages.document().getNumberOfPages() - 1));
         outline.addLast(item);
-    }
-
-    private void labelled(String label, Lettering type, String text, float least) throws IOException {
-        pages.need(2 * Lettering.BODY.leading());
-        pages.put(pages.printable(label), type, Pages.MARGIN, pages.y() - (Lettering.BODY.size() - type.size()));
-        pages.paragraph(text, Lettering.BODY, Math.max(least, pages.measure(pages.printable(label), type) + 5));
-        pages.down(2);
     }
 }

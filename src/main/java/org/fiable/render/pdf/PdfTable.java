@@ -65,6 +65,23 @@ final class PdfTable {
                 + table.footnotes().size() * Lettering.SMALL.leading();
     }
 
+    /** The room that it needs to stand on one page. */
+    float height() {
+        double rows = table.rows().stream()
+                .mapToDouble(row -> height(cells(row, CELL), CELL))
+                .sum();
+        long notes = table.footnotes().stream()
+                .mapToLong(note -> pages.lines(language.say(note), Lettering.SMALL, pages.width() - 4)
+                        .size())
+                .sum();
+        return Math.max(
+                opening(),
+                (float) rows
+                        + height(cells(table.header(), HEADER), HEADER)
+                        + 2 * TITLE.leading()
+                        + notes * Lettering.SMALL.leading());
+    }
+
     void draw() throws IOException {
         pages.need(opening());
         pages.paragraph(language.say(table.title()), TITLE, 0);

@@ -3,8 +3,10 @@ package org.fiable.ui.controller;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.fiable.data.Dataset;
 import org.fiable.render.chart.PictureSize;
+import org.fiable.render.pdf.PdfPreview;
 import org.fiable.report.Chart;
 import org.fiable.report.PageSetup;
 import org.fiable.report.Section;
@@ -59,8 +61,14 @@ public interface Dialogs {
         Optional<Path> picture();
     }
 
+    /** Draws a report in the background. There is no preview of one that has an analysis at fault. */
+    @FunctionalInterface
+    interface Previews {
+        void make(PdfChoice choice, Consumer<Optional<PdfPreview>> done);
+    }
+
     /** What could go in a PDF. */
-    record PdfOffer(PageSetup setup, List<Section.Heading> sections, boolean several) {}
+    record PdfOffer(PageSetup setup, List<Section.Heading> sections, boolean several, Previews previews) {}
 
     /**
      * What goes in a PDF.

@@ -19,7 +19,9 @@ import org.fiable.render.TableOutput;
 import org.fiable.render.Titled;
 import org.fiable.render.chart.Glyphs;
 import org.fiable.render.chart.Pictures;
+import org.fiable.render.pdf.PdfPreview;
 import org.fiable.report.Chart;
+import org.fiable.report.Lazy;
 import org.fiable.report.PageSetup;
 import org.fiable.report.Report;
 import org.fiable.report.Section;
@@ -65,12 +67,24 @@ public final class ExportController {
                         preferences.text("author").orElse(""),
                         preferences.text("paper").flatMap(PageSetup.Paper::byId).orElse(PageSetup.Paper.A4),
                         "",
+                        PageSetup.Detail.STANDARD,
                         Set.of())
                 : workspace.study().setup();
         List<Section.Heading> sections =
                 results.report().get().map(PageSetup::sectionsOf).orElse(List.of());
+        Supplier<List<Titled>> one = titled(false);
+        Supplier<List<Titled>> all = titled(true);
+        Function<Dialogs.PdfChoice, List<Titled>> chosen = choice -> (choice.wholeStudy() ? all : one)
+                .get().stream()
+                        .map(titled -> choice.working() ? titled.withWorkingShown() : titled)
+                        .toList();
+        Dialogs.Previews previews = (choice, done) -> jobs.background()
+                .run(
+                        () -> Optional.of(PdfPreview.of(chosen.apply(choice), language, choice.setup())),
+                        done,
+                        trouble -> done.accept(Optional.empty()));
         dialogs.askPdf(new Dialogs.PdfOffer(
-                        offered, sections, workspace.study().places().size() > 1))
+                        offered, sections, workspace.study().places().size() > 1, previews))
                 .ifPresent(choice -> {
                     preferences.put("author", choice.setup().author());
                     preferences.put("paper", choice.setup().paper().id());
@@ -85,10 +99,8 @@ public final class ExportController {
                     jobs.target(Dialogs.Format.PDF, name())
                             .ifPresent(file -> toFile(
                                     file,
-                                    reports(
-                                            choice.wholeStudy(),
-                                            exports -> (choice.working() ? exports.withWorkingShown() : exports)
-                                                    .pdf(file, choice.setup()))));
+                                    glyphs -> new Exports(chosen.apply(choice), language, glyphs)
+                                            .pdf(file, choice.setup())));
                 });
     }
 
@@ -102,7 +114,7 @@ public final class ExportController {
 
     public void workbook() {
         jobs.target(Dialogs.Format.XLSX, name())
-                .ifPresent(file -> toFile(file, reports(false, exports -> exports.xlsx(file))));
+                .ifPresent(file -> toFile(file, reports(exports -> exports.xlsx(file))));
     }
 
     public void picture(Chart chart) {
@@ -144,23 +156,24 @@ public final class ExportController {
         return workspace.study().nameOf(workspace.state().place());
     }
 
-    /** Takes the study as it is now, and leaves the computing to whoever asks for the outputs. */
-    private Function<Glyphs, Outputs> reports(boolean wholeStudy, Function<Exports, Outputs> export) {
+    private Function<Glyphs, Outputs> reports(Function<Exports, Outputs> export) {
+        Supplier<List<Titled>> reports = titled(false);
+        return glyphs -> export.apply(new Exports(reports.get(), language, glyphs));
+    }
+
+    /** Takes the study as it is now, and leaves the computing to whoever first asks for the reports. */
+    private Supplier<List<Titled>> titled(boolean wholeStudy) {
         Workspace.State state = workspace.state();
         Study study = state.study();
         Optional<Report> ready =
                 results.report().get().filter(report -> results.phase().get() == Results.Phase.COMPLETE);
-        return glyphs -> export.apply(new Exports(
-                (wholeStudy ? study.places() : List.of(state.place()))
-                        .stream()
-                                .map(place -> new Titled(
-                                        study.nameOf(place),
-                                        study.task(place).notes(),
-                                        ready.filter(report -> place.equals(state.place()))
-                                                .orElseGet(() -> Faults.run(study, place, Effort.full()))))
-                                .toList(),
-                language,
-                glyphs));
+        Function<Study.Place, Report> report = place -> ready.filter(found -> place.equals(state.place()))
+                .orElseGet(() -> Faults.run(study, place, Effort.full()));
+        return new Lazy<>(() -> (wholeStudy ? study.places() : List.of(state.place()))
+                .stream()
+                        .map(place -> new Titled(
+                                study.nameOf(place), study.task(place).notes(), report.apply(place)))
+                        .toList());
     }
 
     /** The chooser has already asked about replacing the file. */
@@ -179,7 +192,7 @@ public final class ExportController {
         dialogs.choosers().folder().ifPresent(folder -> {
             List<Path> inputs = inputs();
             var glyphs = new Glyphs();
-            Function<Glyphs, Outputs> planned = reports(false, exports -> export.apply(exports, folder));
+            Function<Glyphs, Outputs> planned = reports(exports -> export.apply(exports, folder));
             run(
                     () -> {
                         Outputs outputs = planned.apply(glyphs);

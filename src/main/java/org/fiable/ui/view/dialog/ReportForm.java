@@ -11,7 +11,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.scene.Node;
@@ -19,11 +21,15 @@ import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.RadioButton;
 import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleGroup;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.fiable.analysis.Option;
 import org.fiable.render.pdf.Logo;
 import org.fiable.report.PageSetup;
 import org.fiable.report.Section;
@@ -33,8 +39,8 @@ import org.fiable.text.Text;
 import org.fiable.ui.controller.Dialogs;
 import org.fiable.ui.view.Widgets;
 
-/** What goes in a PDF: its cover and its sections. */
-final class ReportForm extends VBox {
+/** What goes in a PDF: its cover and how much it holds, beside a preview. */
+final class ReportForm extends HBox {
     private final Language language;
     private final PageSetup before;
     private final TextField title;
@@ -44,10 +50,11 @@ final class ReportForm extends VBox {
     private final Map<Section.Heading, CheckBox> sections = new LinkedHashMap<>();
     private final CheckBox working;
     private final CheckBox whole;
+    private final ObjectProperty<PageSetup.Detail> detail;
     private Optional<Path> logoFile = Optional.empty();
 
     ReportForm(Language language, Dialogs.PdfOffer offer, Dialogs.Choosers choosers) {
-        super(10);
+        super(20);
         this.language = language;
         before = offer.setup();
         title = Widgets.named("pdf-title", new TextField(before.title()));
@@ -61,24 +68,49 @@ final class ReportForm extends VBox {
         working = Widgets.named("pdf-working", new CheckBox(language.say("dialog.working")));
         whole = Widgets.named("pdf-whole", new CheckBox(language.say("dialog.whole_study")));
         Widgets.show(whole, offer.several());
+        whole.setSelected(offer.several());
+        detail = new SimpleObjectProperty<>(before.detail());
         Label reason = Widgets.named("logo-reason", Widgets.paragraph("", "hint", "danger"));
-        getChildren()
-                .addAll(
-                        new Form(language)
-                                .row("dialog.title", title)
-                                .row("dialog.author", author)
-                                .row("dialog.paper", paper)
-                                .row("dialog.logo", logoRow(choosers, reason)),
-                        Widgets.row(
-                                6,
-                                Widgets.label(language.say("dialog.sections"), "shelf"),
-                                Widgets.spacer(),
-                                pick("pdf-all", "options.all", heading -> true),
-                                pick("pdf-brief", "dialog.brief", heading -> !heading.folded())),
-                        boxes(offer.sections()),
-                        Widgets.paragraph(language.say("dialog.always_in"), "hint"),
-                        working,
-                        whole);
+        Label meaning = Widgets.paragraph("", "hint");
+        Node boxes = boxes(offer.sections());
+        Widgets.follow(detail, level -> {
+            meaning.setText(language.say(Text.named("detail.help", level)));
+            boxes.setVisible(level == PageSetup.Detail.FULL);
+        });
+        var choices = new VBox(
+                10,
+                new Form(language)
+                        .row("dialog.title", title)
+                        .row("dialog.author", author)
+                        .row("dialog.paper", paper)
+                        .row("dialog.logo", logoRow(choosers, reason)),
+                whole,
+                working,
+                levels(),
+                meaning,
+                boxes);
+        var preview = new ReportPreview(language, offer.previews(), this::choice);
+        getChildren().addAll(Widgets.grown(choices), preview);
+        Stream.concat(
+                        Stream.of(title.textProperty(), author.textProperty(), paper.valueProperty(), logo, detail),
+                        Stream.concat(Stream.of(whole, working), sections.values().stream())
+                                .map(CheckBox::selectedProperty))
+                .forEach(value -> value.addListener((observable, was, now) -> preview.refresh()));
+        preview.refresh();
+    }
+
+    private Node levels() {
+        var group = new ToggleGroup();
+        HBox row = Widgets.row(18);
+        for (PageSetup.Detail level : PageSetup.Detail.values()) {
+            RadioButton button = Widgets.named(
+                    "pdf-" + Option.id(level), new RadioButton(language.say(Text.named("detail", level))));
+            button.setToggleGroup(group);
+            button.setSelected(level == detail.get());
+            button.selectedProperty().addListener((observable, was, on) -> detail.set(on ? level : detail.get()));
+            row.getChildren().add(button);
+        }
+        return row;
     }
 
     Dialogs.PdfChoice choice() {
@@ -88,7 +120,7 @@ final class ReportForm extends VBox {
                 .filter(entry -> !entry.getValue().isSelected())
                 .forEach(entry -> omitted.add(entry.getKey().id()));
         return new Dialogs.PdfChoice(
-                new PageSetup(title.getText(), author.getText(), paper.getValue(), logo.get(), omitted),
+                new PageSetup(title.getText(), author.getText(), paper.getValue(), logo.get(), detail.get(), omitted),
                 whole.isSelected(),
                 working.isSelected(),
                 logoFile);
@@ -140,16 +172,5 @@ final class ReportForm extends VBox {
             sections.put(heading, box);
         }
         return grid;
-    }
-
-    private Button pick(String id, String key, Predicate<Section.Heading> wanted) {
-        return Widgets.named(
-                id,
-                Widgets.button(
-                        language.say(key),
-                        () -> sections.forEach((heading, box) -> box.setSelected(wanted.test(heading))),
-                        Styles.SMALL,
-                        Styles.FLAT,
-                        Styles.ACCENT));
     }
 }

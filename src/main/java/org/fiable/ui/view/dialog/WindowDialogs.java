@@ -179,7 +179,7 @@ public record WindowDialogs(Window owner, Language language, Preferences prefere
         var form = new ReportForm(language, offer, choosers);
         Dialog<ButtonType> dialog =
                 dialog(Text.of("dialog.pdf"), form, button("dialog.export", ButtonData.OK_DONE), cancel());
-        dialog.getDialogPane().setPrefWidth(640);
+        dialog.getDialogPane().setPrefWidth(900);
         withHelp(dialog, Manual.REPORTS);
         return accepted(dialog) ? Optional.of(form.choice()) : Optional.empty();
     }
