@@ -38,6 +38,9 @@ final class WorkArea extends SplitPane {
         RESULTS
     }
 
+    private static final double NARROWEST_TABLE = 312;
+    private static final double ROOM_FOR_RESULTS = 720;
+
     private final Session session;
     private final StudyList list;
     private final DataGrid grid;
@@ -69,6 +72,7 @@ final class WorkArea extends SplitPane {
         Consumer<List<Integer>> showRows = rows -> {
             tabs.getSelectionModel().select(data);
             controllers.table().selectRows(rows);
+            focus(Part.DATA);
         };
         results = new ResultsView(
                 session.language(),
@@ -140,11 +144,18 @@ final class WorkArea extends SplitPane {
         grid.find();
     }
 
-    /** Puts the dividers where they were last left. */
+    /** Puts the dividers where they were last left. Until then, a wide table gets what room the results can spare. */
     void restoreDividers(double width) {
         setDividerPositions(
                 session.preferences().number("divider.1", 172) / width,
-                session.preferences().number("divider.2", 484) / width);
+                session.preferences()
+                                .number(
+                                        "divider.2",
+                                        172
+                                                + Math.max(
+                                                        NARROWEST_TABLE,
+                                                        Math.min(grid.naturalWidth(), width - 172 - ROOM_FOR_RESULTS)))
+                        / width);
     }
 
     void rememberDividers() {

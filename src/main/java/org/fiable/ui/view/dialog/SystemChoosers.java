@@ -4,6 +4,7 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
@@ -37,7 +38,7 @@ public record SystemChoosers(Window owner, Language language, Preferences prefer
                                                 Stream.of("*." + ending, "*." + ending.toUpperCase(Locale.ROOT)))
                                         .toList()),
                         new FileChooser.ExtensionFilter(language.say("format.any"), "*"));
-        return chosen(chooser.showOpenDialog(owner));
+        return chosen(chooser::showOpenDialog);
     }
 
     @Override
@@ -47,7 +48,7 @@ public record SystemChoosers(Window owner, Language language, Preferences prefer
         chooser.getExtensionFilters()
                 .add(new FileChooser.ExtensionFilter(
                         language.say(Text.named("format", format)), "*" + format.ending()));
-        return chosen(chooser.showSaveDialog(owner));
+        return chosen(chooser::showSaveDialog);
     }
 
     @Override
@@ -55,7 +56,7 @@ public record SystemChoosers(Window owner, Language language, Preferences prefer
         var chooser = new DirectoryChooser();
         chooser.setTitle(language.say("dialog.folder"));
         start().ifPresent(chooser::setInitialDirectory);
-        return chosen(chooser.showDialog(owner));
+        return chosen(chooser::showDialog);
     }
 
     private FileChooser chooser(String title) {
@@ -69,7 +70,10 @@ public record SystemChoosers(Window owner, Language language, Preferences prefer
         return preferences.text("folder").map(File::new).filter(File::isDirectory);
     }
 
-    private Optional<Path> chosen(@Nullable File file) {
+    private Optional<Path> chosen(Function<Window, @Nullable File> ask) {
+        MaximisedOwner.of(owner).blocked();
+        File file = ask.apply(owner);
+        MaximisedOwner.of(owner).released();
         Optional.ofNullable(file).map(File::getParent).ifPresent(folder -> preferences.put("folder", folder));
         return Optional.ofNullable(file).map(File::toPath);
     }

@@ -166,7 +166,7 @@ public record WindowDialogs(Window owner, Language language, Preferences prefere
             }
             dialog.getDialogPane().lookupButton(go).setDisable(!reason.getText().isEmpty());
         });
-        Platform.runLater(size::requestFocus);
+        dialog.setOnShown(event -> Platform.runLater(size::requestFocus));
         Optional<PictureSize> chosen = accepted(dialog)
                 ? Optional.of(PictureSize.parse(size.getEditor().getText()))
                 : Optional.empty();
@@ -283,7 +283,11 @@ public record WindowDialogs(Window owner, Language language, Preferences prefere
         pane.setPrefWidth(WIDTH);
         pane.setMinHeight(Region.USE_PREF_SIZE);
         Arrays.stream(buttons).forEach(type -> add(pane, type));
-        dialog.setOnShowing(event -> holdSize(pane));
+        dialog.setOnShowing(event -> {
+            MaximisedOwner.of(owner).blocked();
+            holdSize(pane);
+        });
+        dialog.setOnHidden(event -> MaximisedOwner.of(owner).released());
         return dialog;
     }
 

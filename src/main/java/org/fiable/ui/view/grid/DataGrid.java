@@ -108,6 +108,14 @@ public final class DataGrid extends VBox {
         return table;
     }
 
+    /** The width at which every column shows, beside the scroll bar. */
+    public double naturalWidth() {
+        return table.getColumns().stream()
+                        .mapToDouble(TableColumn::getPrefWidth)
+                        .sum()
+                + 16;
+    }
+
     /** Opens the search bar. */
     public void find() {
         search.open();
