@@ -28,7 +28,7 @@ public record Controllers(
                 imports,
                 new ExportController(language, workspace, session.results(), preferences, jobs, dialogs),
                 new StudyController(language, workspace, session.results(), session.activity(), dialogs),
-                new OptionsController(workspace, language.numbers()),
+                new OptionsController(workspace, language),
                 new TableController(language, workspace, session.selection(), dialogs, edits),
                 new ReadingController(workspace, session.reading(), edits),
                 new SearchController(workspace, session.selection(), jobs, edits),

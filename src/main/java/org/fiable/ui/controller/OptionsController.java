@@ -1,13 +1,20 @@
 package org.fiable.ui.controller;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.fiable.analysis.Option;
 import org.fiable.analysis.Settings;
 import org.fiable.analysis.life.PlanChoice;
+import org.fiable.analysis.options.EnteredNumber;
 import org.fiable.analysis.system.SystemDesign;
+import org.fiable.analysis.writing.Units;
 import org.fiable.data.notation.Numeral;
+import org.fiable.text.InputException;
+import org.fiable.text.Language;
 import org.fiable.text.Numbers;
+import org.fiable.text.Text;
 import org.fiable.ui.model.Workspace;
 
 /** Turns what is typed, chosen or dragged into the options of the analysis in view. */
@@ -15,12 +22,19 @@ public final class OptionsController {
     /** A scale longer than this moves by whole numbers, and a shorter one by hundredths. */
     private static final double LONGEST_FINE_SCALE = 100;
 
+    private static final Pattern THOUSANDS =
+            Pattern.compile("(?<![0-9.])(?<![0-9],)[1-9][0-9]{0,2}(,[0-9]{3})+(?![0-9]|,[0-9])");
+    /** Such as 100,200,300, which is more likely a list than a hundred million. */
+    private static final Pattern HUNDREDS = Pattern.compile("[1-9][0-9]{1,2}(,[1-9][0-9]{2}){2,}");
+
     private final Workspace workspace;
+    private final Language language;
     private final boolean decimalComma;
 
-    OptionsController(Workspace workspace, Numbers numbers) {
+    OptionsController(Workspace workspace, Language language) {
         this.workspace = workspace;
-        decimalComma = numbers.hasDecimalComma();
+        this.language = language;
+        decimalComma = language.numbers().hasDecimalComma();
     }
 
     /** Sets an option, as one step to undo. */
@@ -51,7 +65,10 @@ public final class OptionsController {
         String text = workspace.state().settings().text(option.name());
         return stored(option, shown).equals(text)
                 ? Optional.empty()
-                : Optional.of(isCommaList(option) && !text.contains(";") ? text.replace(',', ';') : text);
+                : Optional.of(
+                        !option.isList() || text.contains(";")
+                                ? text
+                                : text.replaceAll(", *", decimalComma ? ";" : ", "));
     }
 
     /** Takes the position of a slider. One drag is undone as a whole. */
@@ -72,9 +89,45 @@ public final class OptionsController {
         return Math.floor(position * perUnit + 0.5) / perUnit;
     }
 
-    /** Where the comma is decimal, "12,5" in a list is one number; a semicolon says so in any language. */
+    /** How a list was read, if its text could be taken in another way. */
+    public Optional<Text> reading(Option<?> option, String shown) {
+        if (!option.isList() || !shown.matches(".*[0-9],[0-9].*") || !isSound(option, stored(option, shown))) {
+            return Optional.empty();
+        }
+        List<Text> numbers = EnteredNumber.list(
+                        stored(option, shown), word -> Numeral.of(word).value())
+                .stream()
+                .map(EnteredNumber::shown)
+                .toList();
+        return Optional.of(Text.of(
+                decimalComma ? "options.read_as" : "options.read_as_spaced",
+                numbers.size(),
+                Text.join(" ; ", numbers)));
+    }
+
+    /** Numbers are taken as Fiable prints them, with their thousands marked and the table's unit after them. */
     private String stored(Option<?> option, String text) {
-        return isCommaList(option) && text.strip().matches("[0-9]+,[0-9]+") ? text + ";" : text;
+        String unit = language.say(new Units(workspace.data().about().timeUnit()).amount(""))
+                .strip();
+        String bare = unit.isEmpty()
+                ? text
+                : text.replaceAll("(?<=[0-9])\\h*" + Pattern.quote(unit) + "(?=\\h*([,;]|$))", "");
+        String plain = decimalComma || HUNDREDS.matcher(bare).matches()
+                ? bare
+                : THOUSANDS.matcher(bare).replaceAll(number -> number.group().replace(",", ""));
+        boolean numeric = plain.matches("[-0-9.,;eE%\\h]+") && (option.isList() || !isSound(option, text));
+        String taken = numeric && isSound(option, plain) ? plain : text;
+        // Where the comma is decimal, "12,5" in a list is one number; a semicolon says so in any language.
+        return isCommaList(option) && taken.strip().matches("[0-9\\h]+,[0-9]+") ? taken + ";" : taken;
+    }
+
+    private static boolean isSound(Option<?> option, String text) {
+        try {
+            Settings.of(option.name(), text).get(option);
+            return true;
+        } catch (InputException e) {
+            return false;
+        }
     }
 
     private boolean isCommaList(Option<?> option) {

@@ -7,13 +7,15 @@ import org.fiable.analysis.Option;
 import org.fiable.analysis.options.CommonOptions;
 import org.fiable.analysis.options.EnteredNumber;
 import org.fiable.text.Language;
+import org.fiable.text.Numbers;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class OptionsControllerTest extends ControllerCase {
-    private final OptionsController english = new OptionsController(workspace, Language.ENGLISH.numbers());
-    private final OptionsController french =
-            new OptionsController(workspace, Language.of("fr").numbers());
+    private final OptionsController english = new OptionsController(workspace, Language.ENGLISH);
+    private final OptionsController french = new OptionsController(workspace, Language.of("fr"));
     private final Option<List<EnteredNumber>> ages = CommonOptions.AT;
 
     @BeforeEach
@@ -35,6 +37,33 @@ class OptionsControllerTest extends ControllerCase {
         french.type(ages, "12,5");
         assertThat(values()).containsExactly(12.5);
         assertThat(french.retyped(ages, "12,5")).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "1,500|1500",
+                "1,500 h|1500",
+                "1,500, 12,000 h|1500 12000",
+                "1, 500|1 500",
+                "100,200,300|100 200 300",
+                "10,50|10 50",
+                "1,000,000|1000000",
+                "1000,2000|1000 2000"
+            })
+    void numbersAreTakenAsTheyArePrinted(String typed, String meant) {
+        workspace.editData("", data -> data.with(data.about().measuredIn("h")));
+        english.type(ages, typed);
+        assertThat(values()).map(Numbers::plain).containsExactly(meant.split(" "));
+        assertThat(english.retyped(ages, typed)).isEmpty();
+    }
+
+    @Test
+    void aListWithADoubtfulCommaSaysHowItWasRead() {
+        assertThat(english.reading(ages, "1,500").map(Language.ENGLISH::say).orElseThrow())
+                .startsWith("Read as 1 number: 1,500");
+        assertThat(english.reading(ages, "1, 500")).isEmpty();
     }
 
     @Test

@@ -39,6 +39,7 @@ public final class OptionControl {
     private final OptionsController options;
     private final Option<?> option;
     private final Label reason = Widgets.paragraph("", "hint", Styles.DANGER);
+    private final Label reading = Widgets.paragraph("", "hint", Styles.ACCENT);
     private final VBox box = new VBox(3);
     private final Label title;
     private final Region control;
@@ -79,6 +80,7 @@ public final class OptionControl {
         control.setAccessibleHelp(language.say(option.help()));
         Tooltip.install(control, Widgets.tip(language.say(option.help())));
         Widgets.show(reason, false);
+        Widgets.show(reading, false);
     }
 
     public Option<?> option() {
@@ -92,7 +94,7 @@ public final class OptionControl {
 
     /** The label above the control. */
     public VBox stacked() {
-        box.getChildren().setAll(label("hint"), control, reason);
+        box.getChildren().setAll(label("hint"), control, reason, reading);
         box.setPrefWidth(150);
         return box;
     }
@@ -114,7 +116,7 @@ public final class OptionControl {
             control.setMinWidth(Region.USE_PREF_SIZE);
         }
         Node main = large ? new VBox(4, label, control) : Widgets.row(6, label, Widgets.spacer(), control);
-        box.getChildren().setAll(main, reason, Widgets.paragraph(language.say(option.help()), "hint"));
+        box.getChildren().setAll(main, reason, reading, Widgets.paragraph(language.say(option.help()), "hint"));
         return box;
     }
 
@@ -162,7 +164,12 @@ public final class OptionControl {
             area.setWrapText(true);
         }
         field.textProperty().addListener((observable, before, text) -> byUser(() -> options.type(option, text)));
-        refresh = state -> options.retyped(option, field.getText()).ifPresent(field::setText);
+        refresh = state -> {
+            options.retyped(option, field.getText()).ifPresent(field::setText);
+            reading.setText(
+                    options.reading(option, field.getText()).map(language::say).orElse(""));
+            Widgets.show(reading, !reading.getText().isEmpty());
+        };
         return field;
     }
 
