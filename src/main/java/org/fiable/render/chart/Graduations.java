@@ -44,7 +44,7 @@ final class Graduations {
                     List.of(IntStream.range(0, rows.names().size())
                             .mapToObj(row -> new Mark(
                                     scale.place(row),
-                                    Wrapping.shortened(style.say(rows.names().get(row)), 24, String::length)))
+                                    Wrapping.shortened(style.say(rows.names().get(row)), 32, String::length)))
                             .toList()),
                     0.45,
                     false);
@@ -93,7 +93,20 @@ final class Graduations {
                         .flatMap(power -> Arrays.stream(steps).mapToObj(step -> mark(step * Math.pow(10, power))))
                         .toList())
                 .toList();
-        return whole(byRoundness);
+        return inOneNotation(whole(byRoundness));
+    }
+
+    /** If one label needs an exponent, all get one. */
+    private List<Mark> inOneNotation(List<Mark> marks) {
+        List<Mark> labelled =
+                marks.stream().filter(mark -> !mark.label.isEmpty()).toList();
+        List<Mark> relabelled = alike(
+                labelled.stream().mapToDouble(mark -> scale.valueAt(mark.place)).toArray());
+        return Stream.concat(
+                        IntStream.range(0, labelled.size())
+                                .mapToObj(i -> new Mark(labelled.get(i).place, relabelled.get(i).label)),
+                        marks.stream().filter(mark -> mark.label.isEmpty()))
+                .toList();
     }
 
     /** Labels a level of roundness only if all of it fits, so that every decade is graduated alike. */

@@ -55,6 +55,11 @@ class GraduationsTest {
     }
 
     @Test
+    void anAxisKeepsToOneNotation() {
+        assertThat(labels(new Axis.Log(), 1e-5, 1e-3, 160)).containsExactly("1e-5", "1e-4", "1e-3");
+    }
+
+    @Test
     void aLogarithmicAxisWithinOneDecadeIsStillGraduated() {
         assertThat(labels(new Axis.Log(), 101, 109, 600)).contains("102", "105", "108");
     }

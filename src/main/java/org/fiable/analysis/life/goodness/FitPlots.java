@@ -93,10 +93,15 @@ public record FitPlots(ReportWriter writer, LifeData data, FittedLaw fit) {
         Tally failures = data.sample().failures();
         double from = failures.first() > failures.last() / 2 ? Math.nextDown(failures.first()) : 0;
         double[] edges = Grid.linear(from, failures.last(), 2 + (int) Math.min(40, 1.6 * Math.cbrt(failures.total())));
+        // The last bar ends on a failure. Counting that one too would make the bar too high on average.
+        double last = curve.at(failures.last());
+        double atEnd = last + (curve.at(Math.nextDown(failures.last())) - last) / failures.count(failures.size() - 1);
         double[] heights = new double[edges.length];
         for (int i = 0; i < edges.length; i++) {
             int bin = Math.min(i, edges.length - 2);
-            heights[i] = ((bin == 0 ? 1 : curve.at(edges[bin])) - curve.at(edges[bin + 1])) / (edges[1] - edges[0]);
+            heights[i] = ((bin == 0 ? 1 : curve.at(edges[bin]))
+                            - (bin == edges.length - 2 && failures.total() > 1 ? atEnd : curve.at(edges[bin + 1])))
+                    / (edges[1] - edges[0]);
         }
         double alive =
                 curve.risk().start() > 0 ? fit.law().reliability(curve.risk().start()) : 1;
