@@ -3,9 +3,7 @@ package org.fiable.render.pdf;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.fiable.render.Titled;
@@ -40,6 +38,7 @@ final class SummaryPage {
     Optional<Chart> write(List<Titled> reports) throws IOException {
         Set<Report.Fact> given = new HashSet<>();
         Set<Finding> found = new HashSet<>();
+        Set<Text> warned = new HashSet<>();
         for (Titled titled : reports) {
             Report report = titled.report();
             if (reports.size() > 1) {
@@ -60,9 +59,14 @@ final class SummaryPage {
             if (report.findings().isEmpty()) {
                 pages.paragraph(language.say(Text.join(" ", report.conclusion())), LEAD, 0);
             }
+            pages.down(2);
+            for (Note note : report.notes()) {
+                if (note.level() == Note.Level.WARNING && warned.add(note.text())) {
+                    warning(note, reports);
+                }
+            }
             pages.down(8);
         }
-        warnings(reports);
         Optional<Chart> key = reports.stream()
                 .flatMap(titled -> titled.report().sections().stream())
                 .filter(section -> !section.heading().folded())
@@ -105,24 +109,19 @@ final class SummaryPage {
         pages.down(height + 2.5f);
     }
 
-    /** A warning that only some analyses have is given under their names. */
-    private void warnings(List<Titled> reports) throws IOException {
-        Map<Text, List<String>> namesOf = new LinkedHashMap<>();
-        for (Titled titled : reports) {
-            titled.report().notes().stream()
-                    .filter(note -> note.level() == Note.Level.WARNING)
-                    .forEach(note -> namesOf.computeIfAbsent(note.text(), unused -> new ArrayList<>())
-                            .add(titled.name()));
-        }
-        for (Map.Entry<Text, List<String>> warning : namesOf.entrySet()) {
-            Text text = warning.getValue().size() >= reports.size()
-                    ? warning.getKey()
-                    : Text.of("fault.in", String.join(", ", warning.getValue()), warning.getKey());
-            pages.labelled(
-                    language.say(Text.named("pdf", Note.Level.WARNING)),
-                    Lettering.WARNING,
-                    language.say(text),
-                    PdfReport.NOTE_WIDTH);
-        }
+    /** A warning is given under the first analysis that has it, with the names of any others. */
+    private void warning(Note note, List<Titled> reports) throws IOException {
+        List<String> names = reports.stream()
+                .filter(titled -> titled.report().notes().stream()
+                        .anyMatch(own -> own.text().equals(note.text())))
+                .map(Titled::name)
+                .skip(1)
+                .toList();
+        Text text = names.isEmpty() ? note.text() : Text.of("pdf.also", note.text(), String.join("; ", names));
+        pages.labelled(
+                language.say(Text.named("pdf", note.level())),
+                Lettering.WARNING,
+                language.say(text),
+                PdfReport.NOTE_WIDTH);
     }
 }

@@ -74,9 +74,9 @@ public record ForecastFindings(Findings findings, LifeData data, LawFits laws) {
             Text stock = Text.exact(spares.stock());
             findings.add(new Finding(
                     "stock",
-                    Text.of("finding.stock", length, stock, spares.level()),
+                    Text.of("finding.stock", length, stock),
                     List.of(used),
-                    Optional.of(Text.of("gloss.stock", used.amount()))));
+                    Optional.of(Text.of("gloss.stock", used.amount(), spares.level()))));
             findings.conclude(
                     "conclusion.stock", stock, spares.level(), spares.used().value());
         } else {
