@@ -21,6 +21,7 @@ public final class Validation {
         parts.put("accelerated", DecisionBounds.acceleratedTests());
         parts.put("forecasts", DecisionBounds.forecasts());
         parts.put("systems", SystemBounds.tables());
+        parts.put("answers", ComparisonBounds.tables());
         return parts;
     }
 
