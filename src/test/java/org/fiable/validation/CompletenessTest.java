@@ -43,6 +43,13 @@ class CompletenessTest {
             entry("logrank", "| Log-rank"),
             entry("equal_rate", "| One constant rate"),
             entry("equal_weibull", "| One Weibull law"),
+            entry("laplace", "| Laplace, improving |"),
+            entry("mil189", "| MIL-HDBK-189, improving |"),
+            entry("lewis_robinson", "| Lewis–Robinson, improving |"),
+            entry("homogeneity", "| Homogeneity |"),
+            entry("shared_rate", "| One rate for all systems |"),
+            entry("bartlett", "| Bartlett rejects |"),
+            entry("crow.cvm", "| Crow fit test"),
             entry("accelerated.common_shape", "| One shape |"),
             entry("accelerated.stress_law", "| Stress law |"),
             entry("accelerated.ad", "| Life law |"));
@@ -65,6 +72,7 @@ class CompletenessTest {
         Set<String> printed = Stream.of(
                         analyse("life", "boeing_7907", "against", "exponential(0.01)", "test-rate", "0.03"),
                         analyse("life", "cracks"),
+                        analyse("repairable", "valve_seats"),
                         analyse("life", "freireich_6mp", "by", "group"),
                         analyse("accelerated", "insulating_fluid", "law", "power"))
                 .flatMap(report -> report.values().entrySet().stream())
@@ -73,7 +81,7 @@ class CompletenessTest {
                 .collect(Collectors.toSet());
         assertThat(printed).containsExactlyInAnyOrderElementsOf(MEASURED_UNDER.keySet());
         assertThat(Stream.of(LawTests.Statistic.values()).map(Option::id)).isSubsetOf(printed);
-        assertThat(study("tests", "assumptions")).contains(MEASURED_UNDER.values());
+        assertThat(study("tests", "assumptions", "entry")).contains(MEASURED_UNDER.values());
     }
 
     private static Report analyse(String command, String data, String... options) {
@@ -81,7 +89,8 @@ class CompletenessTest {
     }
 
     private static String kind(String key) {
-        return (key.startsWith("accelerated.") ? "accelerated." : "") + key.substring(key.lastIndexOf('.') + 1);
+        return (key.matches("(accelerated|crow)\\..*") ? key.substring(0, key.indexOf('.') + 1) : "")
+                + key.substring(key.lastIndexOf('.') + 1);
     }
 
     /** What some parts of the study print, from two runs a row. */
