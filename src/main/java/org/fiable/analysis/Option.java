@@ -47,6 +47,9 @@ public record Option<T>(String name, String key, Form form, Place place, String 
     /** A column of the table. */
     public record Header() implements Form {}
 
+    /** A life analysis of the study or, on the command line, a data file. */
+    public record Link() implements Form {}
+
     /** Given any number of times, and kept one to a line. */
     public record Lines(String placeholder) implements Form {}
 

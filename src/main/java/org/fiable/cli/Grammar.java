@@ -155,7 +155,9 @@ record Grammar(Language language) {
         if (form instanceof Option.Choices choices) {
             return choices.several() ? "NAME,..." : "NAME";
         }
-        return form instanceof Option.Toggle ? "" : form instanceof Option.Header ? "HEADER" : "X";
+        return form instanceof Option.Toggle
+                ? ""
+                : form instanceof Option.Header ? "HEADER" : form instanceof Option.Link ? "FILE" : "X";
     }
 
     private CommandSpec command(String name, Text purpose) {

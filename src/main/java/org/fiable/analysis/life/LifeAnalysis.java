@@ -1,6 +1,7 @@
 package org.fiable.analysis.life;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.fiable.analysis.Analysis;
 import org.fiable.analysis.Job;
@@ -39,7 +40,21 @@ public final class LifeAnalysis implements Analysis {
         }
         return !option.name().equals(LifeOptions.REFERENCE.name())
                 || settings.has(LifeOptions.BY)
+                || settings.has(LifeOptions.COMPARE)
                 || settings.has(option);
+    }
+
+    @Override
+    public List<String> buildsOn(Settings settings) {
+        return settings.has(LifeOptions.COMPARE)
+                ? List.of(settings.text(LifeOptions.COMPARE.name()).strip())
+                : List.of();
+    }
+
+    @Override
+    public Settings relinked(Settings settings, Map<String, String> renamed) {
+        String link = settings.text(LifeOptions.COMPARE.name()).strip();
+        return settings.with(Map.of(LifeOptions.COMPARE.name(), renamed.getOrDefault(link, link)));
     }
 
     /** Where only failures are listed, an empty table with the units and the stop time is a test in which none failed. */
@@ -64,11 +79,14 @@ public final class LifeAnalysis implements Analysis {
     public Report run(Job job) {
         options().forEach(job::get);
         Observations rows = rows(job);
+        if (job.settings().has(LifeOptions.COMPARE)) {
+            return GroupComparison.ofTwoTables(job, rows).report();
+        }
         if (job.get(LifeOptions.MODES)) {
             return new FailureModes(job, rows).report();
         }
         if (isGrouped(job)) {
-            return new GroupComparison(job, rows).report();
+            return GroupComparison.byColumn(job, rows).report();
         }
         SampleResult result = SampleResult.of(job, rows);
         ReportWriter writer = SampleReport.write(job, result);

@@ -28,9 +28,19 @@ public final class LifeData {
     private final Supplier<KaplanMeier> kaplanMeier;
     private final Supplier<Turnbull> turnbull;
     private final Supplier<PlotPoints> points;
-    private final Supplier<Map<Double, List<Integer>>> rowsByLife = new Lazy<>(this::indexRows);
+    private final Supplier<Map<Double, List<Integer>>> rowsByLife;
+
+    private LifeData(LifeData linked) {
+        test = linked.test;
+        given = linked.given;
+        kaplanMeier = linked.kaplanMeier;
+        turnbull = linked.turnbull;
+        points = linked.points;
+        rowsByLife = Map::of;
+    }
 
     private LifeData(LifeTest test, List<Observation> given, PlotPoints.Rule rule) {
+        rowsByLife = new Lazy<>(this::indexRows);
         this.test = test;
         this.given = given;
         kaplanMeier = new Lazy<>(() -> new KaplanMeier(test.lifetimes().orElseThrow()));
@@ -70,6 +80,11 @@ public final class LifeData {
         boolean unlisted = job.get(LifeOptions.UNITS).orElse(0.0)
                 > rows.stream().mapToDouble(Observation::count).sum();
         return suspended || (stopped && unlisted) ? PlanKind.MULTI : PlanKind.COMPLETE;
+    }
+
+    /** The same lives, for another table's report, where their points must lead to no row. */
+    public LifeData unlinked() {
+        return new LifeData(this);
     }
 
     public LifeTest test() {

@@ -64,6 +64,7 @@ public final class LifeOptions {
             text -> EnteredNumber.checked(
                     text, value -> value >= 0.01 && value <= 1e4, "bad.between", "0.01", "10000"));
     public static final Option<String> BY = CommonOptions.BY;
+    public static final Option<String> COMPARE = Option.of("compare", new Option.Link(), "", text -> text);
     public static final Option<String> REFERENCE = Option.field("reference", "NAME", "", text -> text);
     public static final Option<Double> SERVICE_LEVEL = Option.field("service-level", "P", "95%", text -> {
                 double level = EnteredNumber.fraction(text);
@@ -102,6 +103,7 @@ public final class LifeOptions {
             CommonOptions.HORIZON.common(),
             SERVICE_LEVEL,
             NEW_UNITS,
+            COMPARE,
             MODES,
             COSTS,
             PERIODS,

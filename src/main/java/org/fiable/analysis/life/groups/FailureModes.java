@@ -115,7 +115,7 @@ public final class FailureModes {
     }
 
     public Report report() {
-        GroupResults results = GroupResults.of(job, modes);
+        GroupResults results = GroupResults.of(job, modes, Map.of());
         Map<String, FittedLaw> laws = lawsOf(results);
         Optional<CombinedModes> combined =
                 laws.size() == modes.size() ? Optional.of(CombinedModes.of(job, laws)) : Optional.empty();
@@ -123,7 +123,7 @@ public final class FailureModes {
                 all -> all.judge(writer.findings(), LifeOptions.leadingPercent(job)),
                 () -> writer.conclude("conclusion.modes_apart", modes.size()));
 
-        Map<String, ReportWriter> written = results.parts(job);
+        Map<String, ReportWriter> written = results.parts();
         var groups = new GroupTables(writer, results);
         SampleSummary.write(writer, whole);
         combined.filter(all -> !all.without().isEmpty()).ifPresent(this::ranking);

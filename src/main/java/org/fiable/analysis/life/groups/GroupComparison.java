@@ -47,10 +47,27 @@ public final class GroupComparison {
     private final ReportWriter writer;
     private final Text header;
     private final Map<String, LifeData> samples = new LinkedHashMap<>();
+    private final Map<String, Job> others = new HashMap<>();
 
-    public GroupComparison(Job job, Observations rows) {
+    private GroupComparison(Job job, Text header) {
         this.job = job;
+        this.header = header;
         writer = new ReportWriter(LifeAnalysis.COMMAND, LifeSections.ORDER, job);
+    }
+
+    /** This table's lives, and those of the analysis that it is compared with. */
+    public static GroupComparison ofTwoTables(Job job, Observations rows) {
+        var comparison = new GroupComparison(job, Text.of("column.table"));
+        OtherTable other = OtherTable.of(job, comparison.writer.findings());
+        rows.describe(comparison.writer);
+        String name = job.data().about().name();
+        comparison.samples.put(name.equals(other.name()) ? name + " 1" : name, LifeData.of(job, rows.all()));
+        comparison.samples.put(other.name(), other.data());
+        comparison.others.put(other.name(), other.job());
+        return comparison;
+    }
+
+    public static GroupComparison byColumn(Job job, Observations rows) {
         Dataset data = job.data();
         int column = data.column(job.get(LifeOptions.BY));
         boolean sideBySide =
@@ -59,18 +76,22 @@ public final class GroupComparison {
             throw InputException.of("file.no_such_column", job.get(LifeOptions.BY), String.join(", ", data.headers()))
                     .forOption(LifeOptions.BY.name());
         }
-        header = sideBySide
-                ? Text.of("column.sample")
-                : Text.literal(data.headers().get(column));
-        Map<String, List<Observation>> split = sideBySide ? Observation.byPosition(rows.all()) : split(rows, column);
-        rows.describe(writer);
+        var comparison = new GroupComparison(
+                job,
+                sideBySide
+                        ? Text.of("column.sample")
+                        : Text.literal(data.headers().get(column)));
+        Map<String, List<Observation>> split =
+                sideBySide ? Observation.byPosition(rows.all()) : comparison.split(rows, column);
+        rows.describe(comparison.writer);
         split.forEach((name, own) -> {
             try {
-                samples.put(name, LifeData.of(job, own));
+                comparison.samples.put(name, LifeData.of(job, own));
             } catch (InputException e) {
                 throw e.within(text -> Text.of("rows.in_group", name, text));
             }
         });
+        return comparison;
     }
 
     private Map<String, List<Observation>> split(Observations rows, int column) {
@@ -105,7 +126,7 @@ public final class GroupComparison {
     public Report report() {
         List<LifeData> all = List.copyOf(samples.values());
         List<Part> parts = job.get(LifeOptions.ONLY);
-        GroupResults results = GroupResults.of(job, samples);
+        GroupResults results = GroupResults.of(job, samples, others);
         Optional<EqualityTests> tests = parts.contains(Part.TESTS) && all.size() > 1
                 ? Optional.of(EqualityTests.of(job, all))
                 : Optional.empty();
@@ -114,7 +135,7 @@ public final class GroupComparison {
         tests.ifPresentOrElse(
                 found -> found.judge(writer.findings()), () -> writer.conclude("conclusion.groups_apart", all.size()));
 
-        Map<String, ReportWriter> written = results.parts(job);
+        Map<String, ReportWriter> written = results.parts();
         var groups = new GroupTables(writer, results);
         SampleSummary.facts(writer, all);
         writer.fact(Text.of("fact.groups"), Text.of("fact.groups_by", all.size(), header));

@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.fiable.analysis.Job;
 import org.fiable.analysis.life.LifeData;
 import org.fiable.analysis.life.SampleReport;
@@ -14,11 +15,15 @@ import org.fiable.analysis.writing.ReportWriter;
 import org.fiable.stats.fit.model.LifeModel;
 
 /** The results of several samples, by name, in the order of the table. */
-record GroupResults(Map<String, SampleResult> samples) {
-    static GroupResults of(Job job, Map<String, LifeData> samples) {
+record GroupResults(Map<String, SampleResult> samples, Function<String, Job> jobs) {
+    /** @param others the job of any sample that comes from another table */
+    static GroupResults of(Job job, Map<String, LifeData> samples, Map<String, Job> others) {
+        Function<String, Job> jobs = name -> others.getOrDefault(name, job);
         var fitter = new Fitter(job, List.copyOf(samples.values()));
         return new GroupResults(
-                GroupParts.each(samples, (name, data) -> SampleResult.of(job, data, fitter, samples.size())));
+                GroupParts.each(
+                        samples, (name, data) -> SampleResult.of(jobs.apply(name), data, fitter, samples.size())),
+                jobs);
     }
 
     /** The law that most groups lead with. */
@@ -32,7 +37,7 @@ record GroupResults(Map<String, SampleResult> samples) {
     }
 
     /** Writes each sample's own part, which a report then gathers. */
-    Map<String, ReportWriter> parts(Job job) {
-        return GroupParts.each(samples, (name, sample) -> SampleReport.write(job, sample));
+    Map<String, ReportWriter> parts() {
+        return GroupParts.each(samples, (name, sample) -> SampleReport.write(jobs.apply(name), sample));
     }
 }

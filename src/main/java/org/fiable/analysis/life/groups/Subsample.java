@@ -41,7 +41,7 @@ public final class Subsample {
                         job.others())
                 : job;
         Map<String, LifeData> samples = LifeAnalysis.isGrouped(split)
-                ? new GroupComparison(split, rows).samples()
+                ? GroupComparison.byColumn(split, rows).samples()
                 : new FailureModes(job, rows).samples();
         return Optional.ofNullable(samples.get(name))
                 .or(() -> Words.among(name, samples.keySet()).map(samples::get))

@@ -24,8 +24,10 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.fiable.analysis.Option;
+import org.fiable.analysis.life.LifeAnalysis;
 import org.fiable.data.notation.Words;
 import org.fiable.data.reading.Role;
+import org.fiable.study.Study;
 import org.fiable.text.InputException;
 import org.fiable.text.Language;
 import org.fiable.text.Text;
@@ -61,6 +63,8 @@ public final class OptionControl {
             var filter = new FilterControl(language, text -> write(text));
             refresh = filter::show;
             control = filter;
+        } else if (form instanceof Option.Link) {
+            control = list(OptionControl::otherFits);
         } else if (form instanceof Option.Header) {
             control = list(state -> Stream.concat(
                             Stream.of(new Option.Choice("", Text.of("options.none"))),
@@ -81,6 +85,18 @@ public final class OptionControl {
         Tooltip.install(control, Widgets.tip(language.say(option.help())));
         Widgets.show(reason, false);
         Widgets.show(reading, false);
+    }
+
+    private static List<Option.Choice> otherFits(Workspace.State state) {
+        Study study = state.study();
+        return Stream.concat(
+                        Stream.of(new Option.Choice("", Text.of("options.no_table"))),
+                        study.places().stream()
+                                .filter(place -> !place.equals(state.place())
+                                        && study.task(place).analysis() instanceof LifeAnalysis)
+                                .map(study::nameOf)
+                                .map(name -> new Option.Choice(name, Text.literal(name))))
+                .toList();
     }
 
     public Option<?> option() {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -68,6 +69,27 @@ class ContrastsTest {
     @Test
     void anUnknownReferenceGetsTheNames() {
         assertThatThrownBy(() -> compare(OLD + NEW, "reference", "Spare")).hasMessageContaining("Old, New");
+    }
+
+    @Test
+    void anotherTableIsASecondGroup(@TempDir Path folder) throws IOException {
+        Path old = Files.writeString(folder.resolve("old.csv"), "time (h)\n10\n20\n30\n");
+        Path fresh = Files.writeString(folder.resolve("new.csv"), "time (h)\n100\n150\n200\n250\n300\n200+\n");
+        Path days = Files.writeString(folder.resolve("days.csv"), "time (days)\n1\n2\n");
+        JsonNode both = Fixtures.run(
+                        "life",
+                        old,
+                        "--compare",
+                        fresh,
+                        "--model",
+                        "exponential",
+                        "--png",
+                        folder.resolve("plots"),
+                        "--json")
+                .json();
+        assertThat(both.at("/values/new~1exponential.ratio.b@10/value").asDouble())
+                .isCloseTo(1200 / 5.0 / 20, within(1e-9));
+        assertThat(Fixtures.run("life", old, "--compare", days).err()).contains("in days");
     }
 
     /** In series the rates add: 1/20 + 1/200 for the groups, and 2/60 + 1/60 for the modes. */
