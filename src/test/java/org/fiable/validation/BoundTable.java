@@ -9,16 +9,16 @@ import java.util.stream.Stream;
 /**
  * Rows that measure the same quantities.
  *
- * @param slowness how many times fewer runs than usual its rows get
+ * @param runs how many tests each row simulates
  */
-public record BoundTable(String title, List<String> columns, int slowness, List<BoundRow> rows) {
+public record BoundTable(String title, List<String> columns, int runs, List<BoundRow> rows) {
 
-    void print(int runs) {
+    void print() {
         Shares.header(Stream.of(List.of(title), columns, List.of("Not r*"))
                 .flatMap(List::stream)
                 .toArray(String[]::new));
         for (BoundRow row : rows) {
-            BoundRow.Measured found = row.measure(runs / slowness);
+            BoundRow.Measured found = row.measure(runs);
             System.out.println(Stream.of(
                             Stream.of(row.label()),
                             found.columns().stream().map(BoundRow.Sides::toString),

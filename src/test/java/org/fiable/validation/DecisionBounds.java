@@ -100,7 +100,7 @@ public final class DecisionBounds {
         return List.of(new BoundTable(
                 "Accelerated tests",
                 List.of("Slope", "σ", "B10 at use", "R(t) at use", "MTTF at use"),
-                10,
+                2000,
                 Stream.of(LifeModel.WEIBULL, LifeModel.LOGNORMAL)
                         .flatMap(model ->
                                 Stream.of(accelerated(model, 3, Double.POSITIVE_INFINITY), accelerated(model, 8, 170)))
@@ -116,7 +116,7 @@ public final class DecisionBounds {
                 new BoundTable(
                         "Forecasts",
                         List.of("Failures to come"),
-                        20,
+                        800,
                         List.of(
                                 spares(
                                         LifeModel.WEIBULL,
@@ -134,7 +134,7 @@ public final class DecisionBounds {
                 new BoundTable(
                         "Replacement",
                         List.of("Best age"),
-                        20,
+                        500,
                         List.of(
                                 replacement(wearing, Experiment.complete(10)),
                                 replacement(wearing, Experiment.multi(wearing, 30, 0.9, "about 10 fail")))));

@@ -75,7 +75,7 @@ public final class IntervalCoverage {
         return List.of(new BoundTable(
                 "Weibull",
                 List.of("β", "η", "B10", "R(t)", "MTTF"),
-                2,
+                5000,
                 Stream.concat(usual, others).toList()));
     }
 
@@ -98,7 +98,7 @@ public final class IntervalCoverage {
                     .filter(experiment -> logarithmic || experiment.kind() == PlanKind.TYPE1)
                     .forEach(experiment -> rows.add(row(model, truth, experiment, IntervalChoice.AUTO)));
         });
-        return List.of(new BoundTable("Other laws", COLUMNS, 10, rows));
+        return List.of(new BoundTable("Other laws", COLUMNS, 1000, rows));
     }
 
     static List<BoundTable> thresholdLaws() {
@@ -107,7 +107,7 @@ public final class IntervalCoverage {
         return List.of(new BoundTable(
                 "Laws with a threshold",
                 COLUMNS,
-                20,
+                300,
                 List.of(
                         row(LifeModel.EXPONENTIAL2, exponential, Experiment.complete(8), IntervalChoice.AUTO),
                         row(

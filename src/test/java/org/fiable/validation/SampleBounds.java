@@ -96,7 +96,7 @@ final class SampleBounds {
         return new BoundTable(
                 "Without a model, n = 50",
                 List.of("Complete", "About 30 fail"),
-                5,
+                2000,
                 List.of(
                         pointwise("log-log", KaplanMeier.Pointwise.LOG_LOG),
                         pointwise("log", KaplanMeier.Pointwise.LOG),
@@ -150,7 +150,7 @@ final class SampleBounds {
         return new BoundTable(
                 "A constant rate",
                 List.of("Bounds"),
-                5,
+                2000,
                 List.of(
                         rate(
                                 "χ²",
@@ -191,7 +191,7 @@ final class SampleBounds {
                 new BoundTable(
                         "Repaired systems",
                         List.of("Bounds"),
-                        5,
+                        2000,
                         List.of(
                                 new BoundRow("Crow intensity, mid-p: about 15 failures", SampleBounds::intensity),
                                 new BoundRow("Mean count: 7 unlike systems", SampleBounds::meanCount))));

@@ -117,7 +117,7 @@ public final class SystemBounds {
         return List.of(new BoundTable(
                 "Systems",
                 List.of("R(t)", "B10", "MTTF"),
-                40,
+                250,
                 List.of(
                         row("One Weibull fit, complete, n = 5", series, 0, List.of(complete)),
                         row("Five in series, complete, n = 5", series, 0, Collections.nCopies(5, complete)),

@@ -25,10 +25,10 @@ public final class Validation {
         return parts;
     }
 
-    /** Every part, as a function of the number of runs. */
+    /** Every part, as a function of the number of runs, which the tables of bounds set for themselves. */
     static Map<String, IntConsumer> parts() {
         Map<String, IntConsumer> parts = new LinkedHashMap<>();
-        bounds().forEach((name, tables) -> parts.put(name, runs -> tables.forEach(table -> table.print(runs))));
+        bounds().forEach((name, tables) -> parts.put(name, runs -> tables.forEach(BoundTable::print)));
         parts.put("bands", BandCoverage::print);
         parts.put("tests", TestLevels::print);
         parts.put("assumptions", AssumptionLevels::print);
