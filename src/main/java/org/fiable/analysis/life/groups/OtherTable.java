@@ -1,5 +1,6 @@
 package org.fiable.analysis.life.groups;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -13,6 +14,7 @@ import org.fiable.analysis.life.LifeData;
 import org.fiable.analysis.life.LifeOptions;
 import org.fiable.analysis.options.CommonOptions;
 import org.fiable.analysis.writing.Findings;
+import org.fiable.data.Dataset;
 import org.fiable.data.reading.Layout;
 import org.fiable.report.Note;
 import org.fiable.text.InputException;
@@ -39,7 +41,7 @@ record OtherTable(String name, Job job, LifeData data) {
                                     Option::name, option -> source.settings().text(option.name()))));
             var own = new Job(source.data(), settings, job.effort(), job.others());
             Observations rows = LifeAnalysis.rows(own);
-            String table = source.data().about().name();
+            String table = withoutFolder(source.data().about());
             String name = table.isEmpty() || table.equals(job.data().about().name()) ? link : table;
             var said = new Findings(own);
             rows.noteReading(said);
@@ -58,6 +60,16 @@ record OtherTable(String name, Job job, LifeData data) {
             Text reason = e.row().isPresent() ? Text.of("fault.row", e.row().getAsInt() + 1, e.text()) : e.text();
             throw InputException.of("fault.in", link, reason).forOption(LifeOptions.COMPARE.name());
         }
+    }
+
+    /** On the command line a table is named by its whole path. */
+    private static String withoutFolder(Dataset.About about) {
+        return about.source()
+                .map(Path::getFileName)
+                .map(Path::toString)
+                .filter(file -> about.name().endsWith(file))
+                .map(file -> file.replaceFirst("(?<=.)\\.\\w+$", ""))
+                .orElse(about.name());
     }
 
     private static void check(Job job, Job source) {
