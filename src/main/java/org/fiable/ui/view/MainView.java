@@ -102,6 +102,10 @@ public final class MainView extends BorderPane {
             }
         });
         getTop().addEventFilter(MouseEvent.MOUSE_PRESSED, event -> remember());
+        acceptDrops(controllers);
+    }
+
+    private void acceptDrops(Controllers controllers) {
         setOnDragOver(event -> event.acceptTransferModes(
                 event.getDragboard().hasFiles() || event.getDragboard().hasString()
                         ? new TransferMode[] {TransferMode.COPY}

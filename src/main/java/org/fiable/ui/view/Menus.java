@@ -44,7 +44,6 @@ final class Menus {
     private final Language language;
     private final ReadOnlyWorkspace workspace;
     private final Results results;
-    private final ReadingModel reading;
     private final Preferences preferences;
     private final Controllers controllers;
     private final BooleanBinding noStudy;
@@ -62,7 +61,6 @@ final class Menus {
         this.language = language;
         this.workspace = workspace;
         this.results = results;
-        this.reading = reading;
         this.preferences = preferences;
         this.controllers = controllers;
         make = new MenuMaker(language);

@@ -50,8 +50,6 @@ final class StartScreen {
         this.autosave = autosave;
         this.files = files;
         this.imports = imports;
-        files = files;
-        imports = imports;
     }
 
     static Node of(

@@ -45,7 +45,6 @@ public final class DiagramEditor extends VBox implements SectionEditor {
     private static final double TALLEST = 300;
 
     private final Language language;
-    private final ReadOnlyWorkspace workspace;
     private final Results results;
     private final OptionsController options;
     private final Pane sheet = new Pane();
@@ -58,7 +57,6 @@ public final class DiagramEditor extends VBox implements SectionEditor {
     public DiagramEditor(Language language, ReadOnlyWorkspace workspace, Results results, OptionsController options) {
         super(6);
         this.language = language;
-        this.workspace = workspace;
         this.results = results;
         this.options = options;
         inspector = new BlockInspector(language, workspace, this);

@@ -16,7 +16,6 @@ import org.fiable.ui.view.Widgets;
 /** The options of the analysis in view: the common ones, and the rest under "More". */
 public final class OptionsForm extends VBox {
     private final Language language;
-    private final ReadOnlyWorkspace workspace;
     private final OptionsController options;
     private List<OptionControl> controls = List.of();
     private Optional<Analysis> analysis = Optional.empty();
@@ -24,7 +23,6 @@ public final class OptionsForm extends VBox {
     public OptionsForm(Language language, ReadOnlyWorkspace workspace, OptionsController options) {
         super(13);
         this.language = language;
-        this.workspace = workspace;
         this.options = options;
         getStyleClass().add("options");
         workspace.follow(state -> {

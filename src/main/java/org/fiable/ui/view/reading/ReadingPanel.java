@@ -36,7 +36,6 @@ public final class ReadingPanel extends VBox {
     private static final double PART_WIDTH = 340;
 
     private final Language language;
-    private final ReadOnlyWorkspace workspace;
     private final ReadingModel reading;
     private final HBox counts = Widgets.named("reading-counts", Widgets.styled(new HBox(22), "note", "reading-counts"));
     private final QuestionList questions;
@@ -57,7 +56,6 @@ public final class ReadingPanel extends VBox {
             Controllers controllers,
             IntConsumer showRow) {
         this.language = language;
-        this.workspace = workspace;
         this.reading = reading;
         ReadingController controller = controllers.reading();
         settings = new SettingsForm(language, workspace, controller);

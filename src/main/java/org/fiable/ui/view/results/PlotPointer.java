@@ -35,7 +35,6 @@ final class PlotPointer {
     private final PlotView view;
     private final ChartCanvas canvas;
     private final Language language;
-    private final Results results;
     private final Label readout = Widgets.label("", "readout");
     private final Circle ring = Widgets.styled(new Circle(6), "hover-ring");
     private final Rectangle band = Widgets.styled(new Rectangle(), "zoom-band");
@@ -46,7 +45,6 @@ final class PlotPointer {
         this.view = view;
         this.canvas = canvas;
         this.language = language;
-        this.results = results;
         for (Node mark : List.of(band, ring, readout)) {
             mark.setManaged(false);
             mark.setMouseTransparent(true);

@@ -26,10 +26,8 @@ final class PlotView extends Pane {
     private static final double STRIP_HEIGHT = 15;
 
     private final Language language;
-    private final Results results;
     private final Preferences preferences;
     private final Background background;
-    private final BlockActions actions;
     private final Dialogs dialogs;
     private final ChartCanvas canvas = new ChartCanvas(null);
     private final PlotPointer pointer;
@@ -48,11 +46,9 @@ final class PlotView extends Pane {
             BlockActions actions,
             Consumer<List<Integer>> showRows) {
         this.language = language;
-        this.results = results;
         this.preferences = preferences;
         this.background = background;
         this.dialogs = dialogs;
-        this.actions = actions;
         // The canvas's own handlers redraw the whole chart at every click, and zoom when the page should scroll.
         canvas.setMouseTransparent(true);
         getChildren().add(canvas);

@@ -27,11 +27,8 @@ import org.kordamp.ikonli.feather.Feather;
 public final class Presentation extends BorderPane {
     private static final double HEIGHT_AT_USUAL_SIZE = 380;
 
-    private final Language language;
     private final ReadOnlyWorkspace workspace;
     private final Results results;
-    private final OptionsController options;
-    private final BlockViews views;
     private final PlotView plot;
     private final Label position = Widgets.named("slide", Widgets.label("", "hint"));
     private final List<OptionControl> sliders;
@@ -45,11 +42,8 @@ public final class Presentation extends BorderPane {
             OptionsController options,
             BlockViews views,
             Runnable leave) {
-        this.language = language;
         this.workspace = workspace;
         this.results = results;
-        this.options = options;
-        this.views = views;
         plot = views.plot(rows -> {});
         Workspace.State state = workspace.state();
         Analysis analysis = state.task().orElseThrow().analysis();

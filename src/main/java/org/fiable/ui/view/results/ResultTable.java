@@ -32,7 +32,6 @@ final class ResultTable extends VBox {
 
     private final Language language;
     private final Results results;
-    private final BlockActions actions;
     private final Consumer<String> explain;
     private final Label title = Widgets.paragraph("", "table-title");
     private final GridPane grid = new GridPane();
@@ -45,7 +44,6 @@ final class ResultTable extends VBox {
         this.explain = explain;
         this.language = language;
         this.results = results;
-        this.actions = actions;
         getStyleClass().add("result-table");
         getChildren().addAll(title, grid, footnotes);
         setOnContextMenuRequested(event -> new ContextMenu(actions.of(whole).toArray(MenuItem[]::new))

@@ -25,7 +25,6 @@ import org.fiable.ui.view.options.OptionControl;
 
 /** One section of the report. While it is folded, nothing in it is computed or drawn. */
 final class SectionView {
-    private final Language language;
     private final BlockViews views;
     private final Section.Heading heading;
     private final Analysis analysis;
@@ -48,7 +47,6 @@ final class SectionView {
             Consumer<List<Integer>> showRows,
             Consumer<String> explain) {
         this.explain = explain;
-        this.language = language;
         this.views = views;
         this.heading = heading;
         this.analysis = analysis;
