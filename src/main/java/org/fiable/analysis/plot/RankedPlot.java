@@ -20,7 +20,7 @@ import org.fiable.text.Text;
 public final class RankedPlot {
     private RankedPlot() {}
 
-    /** @param guide a value to mark with a line, and its name */
+    /** The guide is a value to mark with a line, under its name. */
     public static Plot of(
             ReportWriter writer,
             Text across,

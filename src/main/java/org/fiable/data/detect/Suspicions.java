@@ -309,18 +309,10 @@ final class Suspicions {
             return looksLike(Role.STATUS, said && few, false);
         }
         boolean dated = reading.layout() == Layout.REGISTER;
-        boolean splits = reading.layout() == Layout.LOG && column.isFlags()
-                ? column.distinct().size() > 1
-                : labels.size() <= FEW_LABELS
-                        && labels.stream().anyMatch(LabelWords::saysOnlyThatItFailed)
-                        && labels.stream()
-                                .anyMatch(label -> !label.isEmpty()
-                                        && !LabelWords.saysFailure(label)
-                                        && !LabelWords.isPlainFailure(label));
         return looksLike(
                 Role.STATUS,
                 said
-                        || splits
+                        || splitsRows(column, labels)
                         || (named
                                 && !dated
                                 && (marks
@@ -328,6 +320,19 @@ final class Suspicions {
                                                 && column.isNumbers()
                                                 && column.distinct().size() > 1))),
                 hinted);
+    }
+
+    /** Whether it is a log's column of yes and no, or says "failed" of some rows and something else of others. */
+    private boolean splitsRows(Profile column, Set<String> labels) {
+        if (reading.layout() == Layout.LOG && column.isFlags()) {
+            return column.distinct().size() > 1;
+        }
+        return labels.size() <= FEW_LABELS
+                && labels.stream().anyMatch(LabelWords::saysOnlyThatItFailed)
+                && labels.stream()
+                        .anyMatch(label -> !label.isEmpty()
+                                && !LabelWords.saysFailure(label)
+                                && !LabelWords.isPlainFailure(label));
     }
 
     private Optional<Doubt> unit(Profile column) {

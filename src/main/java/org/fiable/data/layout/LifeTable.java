@@ -34,19 +34,12 @@ final class LifeTable {
                 ? Role.SURVIVORS
                 : records.has(Role.CUMULATIVE) ? Role.CUMULATIVE : Role.TESTED;
         int column = records.column(kind);
-        if (kind == Role.TESTED && failures() < 0
-                || (kind == Role.CUMULATIVE && purpose == Purpose.LIVES && !records.has(Role.TESTED))) {
-            Role missing = kind == Role.TESTED ? Role.FAILURES : Role.TESTED;
-            Question question = new Question(
-                    Question.Topic.ROLES,
-                    Text.of(kind == Role.TESTED ? "ask.no_column" : "doubt.none_tested", missing.label()),
-                    Text.of("hint.role", missing.id()),
-                    -1);
-            if (kind == Role.TESTED) {
-                ledger.question(question);
-                return;
-            }
-            ledger.doubt(question);
+        if (kind == Role.TESTED && failures() < 0) {
+            ledger.question(lacking("ask.no_column", Role.FAILURES));
+            return;
+        }
+        if (kind == Role.CUMULATIVE && purpose == Purpose.LIVES && !records.has(Role.TESTED)) {
+            ledger.doubt(lacking("doubt.none_tested", Role.TESTED));
         }
         Map<List<String>, List<Integer>> samples = records.rows()
                 .filter(row -> isSound(row, column))
@@ -61,6 +54,10 @@ final class LifeTable {
             }
         }
         ledger.remark("remark." + kind.id(), records.data().nameOf(column));
+    }
+
+    private static Question lacking(String key, Role role) {
+        return new Question(Question.Topic.ROLES, Text.of(key, role.label()), Text.of("hint.role", role.id()), -1);
     }
 
     private int failures() {
