@@ -18,11 +18,9 @@ import javafx.geometry.Side;
 import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
-import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
-import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
 import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.ScrollEvent;
@@ -95,7 +93,12 @@ public final class DataGrid extends VBox {
         table.addEventFilter(ScrollEvent.ANY, event -> editor.commit());
         new GridKeys(this, controller, editor).install();
         reason.setMaxWidth(Double.MAX_VALUE);
-        getChildren().addAll(search, Widgets.grown(new StackPane(table, editor.field())), reason, tools(controller));
+        getChildren()
+                .addAll(
+                        search,
+                        Widgets.grown(new StackPane(table, editor.field())),
+                        reason,
+                        GridTools.of(language, workspace, controller, menus));
         workspace.follow(this::show);
         reading.yielded().addListener((observable, before, after) -> repaint());
         Widgets.follow(selection, chosen -> {
@@ -165,52 +168,6 @@ public final class DataGrid extends VBox {
         return cells.stream()
                 .filter(cell -> cell.shows(selection().place(), selection().column()))
                 .findFirst();
-    }
-
-    private Node tools(TableController controller) {
-        var add = Widgets.named(
-                "add-column",
-                Widgets.styled(
-                        new MenuButton(null, new FontIcon(Feather.COLUMNS)),
-                        Styles.FLAT,
-                        Styles.SMALL,
-                        Styles.BUTTON_ICON,
-                        Tweaks.NO_ARROW));
-        add.setAccessibleText(language.say("menu.add_column"));
-        add.setTooltip(Widgets.tip(language.say("menu.add_column")));
-        var unit = Widgets.named("time-unit", Widgets.styled(new TextField(), Styles.SMALL));
-        unit.setPrefColumnCount(5);
-        unit.textProperty().addListener((observable, before, text) -> {
-            if (!text.equals(data().about().timeUnit())) {
-                controller.setTimeUnit(text);
-            }
-        });
-        workspace.follow(state -> {
-            add.getItems().setAll(menus.newColumns());
-            if (!unit.getText().equals(state.data().about().timeUnit())) {
-                unit.setText(state.data().about().timeUnit());
-            }
-        });
-        Label label = Widgets.label(language.say("grid.unit"), "hint");
-        label.setLabelFor(unit);
-        return Widgets.styled(
-                Widgets.row(
-                        2,
-                        Widgets.named(
-                                "insert-rows",
-                                Widgets.tool(Feather.PLUS, language.say("menu.insert_rows"), controller::insertRows)),
-                        Widgets.named(
-                                "delete-rows",
-                                Widgets.tool(
-                                        Feather.TRASH_2, language.say("menu.delete_rows"), controller::deleteRows)),
-                        Widgets.named(
-                                "exclude-rows",
-                                Widgets.tool(
-                                        Feather.EYE_OFF, language.say("menu.exclude"), controller::toggleExcluded)),
-                        add,
-                        Widgets.spacer(),
-                        Widgets.row(6, label, unit)),
-                "grid-tools");
     }
 
     private void show(Workspace.State state) {

@@ -1,0 +1,86 @@
+package org.fiable.data.detect;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.fiable.data.cell.TextCells;
+import org.fiable.data.reading.Doubt;
+import org.fiable.data.reading.Labels;
+import org.fiable.data.reading.Meaning;
+import org.fiable.data.reading.Reading;
+import org.fiable.data.reading.Role;
+
+/** Looks for signs that an unused column of numbers says how many units each row stands for. */
+record CountSigns(Reading reading, List<Profile> columns, int time) {
+    private static final int FEWEST_PERIODS = 4;
+    private static final int HEAVY_ROW = 10;
+
+    Optional<Doubt> about(Profile column) {
+        Header header = column.header();
+        boolean counts = column.isWholeNumbers()
+                && !column.hasBlanks()
+                && column.any(cell -> !cell.equals("1"))
+                && !reading.has(Role.COUNT)
+                && !reading.has(Role.FAILURES);
+        boolean otherwiseNamed = header.role()
+                        .filter(role -> role != Role.FAILURES && role != Role.GROUP)
+                        .isPresent()
+                || (header.noLifetime().isPresent() && !header.is("counting") && !header.is("counting_things"));
+        if (!counts || otherwiseNamed || header.hasUnit()) {
+            return Optional.empty();
+        }
+        double[] values = column.numbers();
+        double least = Arrays.stream(values).min().orElse(0);
+        boolean named = header.is("counting") || (header.has("counting") && !header.is("counting_things"));
+        boolean small = least <= HEAVY_ROW;
+        return Suspicions.looksLike(
+                Role.COUNT,
+                (named && least <= 1 && areGrouped())
+                        || (small && areGrouped() && hasHeavySuspension(values))
+                        || (areEvenPeriods() && reading.statusColumns().isEmpty() && (named || least <= HEAVY_ROW)),
+                (named || header.is("counting_things") || (header.is("several_units") && areGrouped())) && small);
+    }
+
+    /** Whether no two rows have the same time and status, as when like units share a row. */
+    private boolean areGrouped() {
+        List<Profile> keys = IntStream.range(0, columns.size())
+                .filter(i -> reading.role(i) != Role.IGNORE)
+                .mapToObj(columns::get)
+                .toList();
+        int rows = columns.get(0).cells().size();
+        return IntStream.range(0, rows)
+                        .mapToObj(row ->
+                                keys.stream().map(key -> key.cells().get(row)).toList())
+                        .distinct()
+                        .count()
+                == rows;
+    }
+
+    /** Whether some row of survivors has a number far above that of every row of failures. */
+    private boolean hasHeavySuspension(double[] values) {
+        if (!reading.has(Role.STATUS)) {
+            return false;
+        }
+        Labels labels = new Labels(
+                TextCells.of(columns.get(reading.indexOf(Role.STATUS)).cells()), Map.of(), false);
+        List<Optional<Meaning>> meanings = reading.meanings().of(labels.all());
+        ToDoubleFunction<Meaning> most = meaning -> IntStream.range(0, values.length)
+                .filter(row -> meanings.get(labels.index(row)).equals(Optional.of(meaning)))
+                .mapToDouble(row -> values[row])
+                .max()
+                .orElse(Double.NaN);
+        return most.applyAsDouble(Meaning.WORKING) >= HEAVY_ROW * Math.max(1, most.applyAsDouble(Meaning.FAILED));
+    }
+
+    /** Whether the times go up in equal steps, as the ends of periods do. */
+    private boolean areEvenPeriods() {
+        double[] times = time < 0 ? new double[0] : columns.get(time).numbers();
+        return times.length >= FEWEST_PERIODS
+                && times[1] > times[0]
+                && IntStream.range(2, times.length)
+                        .allMatch(i -> Math.abs(times[i] - times[i - 1] - (times[1] - times[0])) < 1e-9 * times[i]);
+    }
+}
