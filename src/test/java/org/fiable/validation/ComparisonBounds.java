@@ -85,7 +85,7 @@ public final class ComparisonBounds {
                 new BoundTable(
                         "Two groups",
                         List.of("B10 ratio", "Outlasts"),
-                        5,
+                        2_000,
                         List.of(
                                 contrast(LifeModel.WEIBULL, better, wearing, law -> Experiment.complete(6)),
                                 contrast(LifeModel.WEIBULL, better, wearing, law -> Experiment.typeOne(law, 20, 0.3)),
@@ -102,7 +102,7 @@ public final class ComparisonBounds {
                 new BoundTable(
                         "Spares, Weibull",
                         List.of("Spares used"),
-                        10,
+                        1_000,
                         List.of(
                                 spares(wearing, Experiment.multi(wearing, 30, 0.9, "about 10 fail"), 0, 500),
                                 spares(wearing, Experiment.multi(wearing, 30, 0.9, "about 10 fail"), 10, 2000),
