@@ -34,6 +34,7 @@ import org.fiable.stats.accelerated.StressLaw;
 import org.fiable.stats.accelerated.StressLevel;
 import org.fiable.stats.fit.Fit;
 import org.fiable.stats.fit.model.LifeModel;
+import org.fiable.stats.interval.IntervalChoice;
 import org.fiable.stats.plan.Observation;
 import org.fiable.stats.plan.PlanKind;
 import org.fiable.stats.plan.TestPlan;
@@ -51,6 +52,8 @@ public final class AcceleratedAnalysis implements Analysis {
             .common();
     static final Option<Optional<Double>> USE =
             Option.optional("use", "STRESS", EnteredNumber::number).at(Option.Place.PLAN);
+    static final Option<IntervalChoice> INTERVALS =
+            Option.oneOf("intervals", "intervals", List.of(IntervalChoice.AUTO, IntervalChoice.LIKELIHOOD));
     static final Option<List<Part>> ONLY = Option.anyOf("only", "part", List.of(Part.FIT, Part.TESTS), "all");
 
     static final Heading MAIN = Heading.open("main");
@@ -76,6 +79,7 @@ public final class AcceleratedAnalysis implements Analysis {
                 CommonOptions.B_LIFE,
                 CommonOptions.BY,
                 CommonOptions.WHERE,
+                INTERVALS,
                 ONLY,
                 CommonOptions.SEED.at(Option.Place.ELSEWHERE));
     }
@@ -178,9 +182,8 @@ public final class AcceleratedAnalysis implements Analysis {
         SortedMap<Double, StressLevel> levels = new TreeMap<>();
         rows.forEach((stress, own) -> levels.put(
                 stress,
-                new StressLevel(
-                        scale.transform(stress),
-                        TestPlan.of(PlanKind.MULTI).apply(own).lifetimes().orElseThrow())));
+                StressLevel.of(
+                        scale.transform(stress), TestPlan.of(PlanKind.MULTI).apply(own))));
         return levels;
     }
 

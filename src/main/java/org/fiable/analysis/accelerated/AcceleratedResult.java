@@ -19,11 +19,13 @@ import org.fiable.stats.accelerated.StressLevel;
 import org.fiable.stats.accelerated.StressTests;
 import org.fiable.stats.fit.Fit;
 import org.fiable.stats.fit.model.LifeModel;
+import org.fiable.stats.interval.IntervalChoice;
 
 /**
  * A life–stress model fitted to the levels of a test, with its estimates and the tests of what it assumes.
  *
  * @param levels by stress, in its own unit
+ * @param fit the model that was found, with the kind of limits asked for
  * @param fitTest of the life law, on the residuals
  */
 record AcceleratedResult(
@@ -31,6 +33,7 @@ record AcceleratedResult(
         LifeModel model,
         SortedMap<Double, StressLevel> levels,
         Fit.Found<AcceleratedFit> found,
+        AcceleratedFit fit,
         Estimate slope,
         Map<Assumption, TestResult> tests,
         Optional<TestResult> fitTest,
@@ -71,7 +74,9 @@ record AcceleratedResult(
 
     static AcceleratedResult of(
             Job job, StressScale scale, SortedMap<Double, StressLevel> levels, Fit.Found<AcceleratedFit> found) {
-        AcceleratedFit fit = found.model();
+        AcceleratedFit fit = job.get(AcceleratedAnalysis.INTERVALS) == IntervalChoice.LIKELIHOOD
+                ? found.model().plain()
+                : found.model();
         LifeModel model = job.get(AcceleratedAnalysis.MODEL);
         Map<Assumption, TestResult> tests = new EnumMap<>(Assumption.class);
         if (job.wants(Part.TESTS) && levels.size() <= MOST_LEVELS_TESTED) {
@@ -86,6 +91,7 @@ record AcceleratedResult(
                 model,
                 levels,
                 found,
+                fit,
                 Estimate.of(fit.slope(), fit::slopeLimits),
                 tests,
                 ResidualTest.of(List.copyOf(levels.values()), model, fit).map(test -> simulate(job, test)),
@@ -96,10 +102,6 @@ record AcceleratedResult(
         int runs = Effort.runsFor(test.cost() * job.effort().groups());
         return TestResult.simulated(
                 test.statistic(), job.simulation(runs).map(test::pValue).orElse(Double.NaN), runs);
-    }
-
-    AcceleratedFit fit() {
-        return found.model();
     }
 
     Estimate intercept() {
