@@ -10,6 +10,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
 import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.GridPane;
@@ -105,6 +106,10 @@ abstract class WindowCase extends ApplicationTest {
     }
 
     private static void reveal(Node node) {
+        Optional.ofNullable(node.getScene()).map(Scene::getRoot).ifPresent(root -> {
+            root.applyCss();
+            root.layout();
+        });
         Stream.iterate(node, Objects::nonNull, Node::getParent)
                 .filter(ScrollPane.class::isInstance)
                 .map(ScrollPane.class::cast)

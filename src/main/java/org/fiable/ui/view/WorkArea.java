@@ -39,7 +39,7 @@ final class WorkArea extends SplitPane {
     }
 
     private static final double NARROWEST_TABLE = 312;
-    private static final double ROOM_FOR_RESULTS = 720;
+    private static final double ROOM_FOR_RESULTS = 796;
 
     private final Session session;
     private final StudyList list;

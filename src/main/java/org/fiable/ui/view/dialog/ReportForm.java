@@ -167,7 +167,7 @@ final class ReportForm extends HBox {
             var box = Widgets.named("pdf-section-" + heading.id(), new CheckBox(language.say(heading.title())));
             box.setMnemonicParsing(false);
             box.setMinWidth(USE_PREF_SIZE);
-            box.setSelected(before.keeps(heading));
+            box.setSelected(!before.omitted().contains(heading.id()));
             grid.add(box, sections.size() / rows, sections.size() % rows);
             sections.put(heading, box);
         }

@@ -13,7 +13,6 @@ import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.collections.FXCollections;
 import javafx.event.ActionEvent;
-import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
@@ -28,8 +27,6 @@ import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import javafx.stage.Screen;
-import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.fiable.analysis.Option;
 import org.fiable.data.Dataset;
@@ -166,7 +163,10 @@ public record WindowDialogs(Window owner, Language language, Preferences prefere
             }
             dialog.getDialogPane().lookupButton(go).setDisable(!reason.getText().isEmpty());
         });
-        dialog.setOnShown(event -> Platform.runLater(size::requestFocus));
+        dialog.setOnShown(event -> Platform.runLater(() -> {
+            size.requestFocus();
+            size.getEditor().selectAll();
+        }));
         Optional<PictureSize> chosen = accepted(dialog)
                 ? Optional.of(PictureSize.parse(size.getEditor().getText()))
                 : Optional.empty();
@@ -285,19 +285,9 @@ public record WindowDialogs(Window owner, Language language, Preferences prefere
         Arrays.stream(buttons).forEach(type -> add(pane, type));
         dialog.setOnShowing(event -> {
             MaximisedOwner.of(owner).blocked();
-            holdSize(pane);
+            DialogPlacement.hold(pane, owner);
         });
         dialog.setOnHidden(event -> MaximisedOwner.of(owner).released());
         return dialog;
-    }
-
-    /** Some window managers open a window at its least size, or at 200×200 if it has none. */
-    private static void holdSize(DialogPane pane) {
-        var stage = (Stage) pane.getScene().getWindow();
-        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        pane.applyCss();
-        double width = Math.min(screen.getWidth(), pane.prefWidth(-1));
-        stage.setMinWidth(width);
-        stage.setMinHeight(Math.min(screen.getHeight(), pane.prefHeight(width)));
     }
 }
