@@ -106,7 +106,7 @@ class FindingsTest {
         assertThat(Fixtures.findings(report)).containsExactly("longer_life", "ratio", "groups_differ");
         assertThat(Language.ENGLISH.say(report.findings().get(0).verdict())).startsWith("6-MP outlasts control");
         assertThat(Fixtures.findings(Fixtures.life("time,group|5,a|9,a|20,a|6,b|11,b|18,b", "by", "group")))
-                .containsExactly("longer_life_not_shown", "outlasts", "difference_not_shown");
+                .containsExactly("longer_life_not_shown", "difference_not_shown");
     }
 
     @Test

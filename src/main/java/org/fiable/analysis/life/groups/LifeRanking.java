@@ -54,7 +54,10 @@ record LifeRanking(Job job, Findings findings, Map<String, FittedLaw> fits) {
             findings.add(new Finding(
                     "longer_life_not_shown", Text.of("finding.no_winner", fits.size()), List.of(), Optional.empty()));
         }
-        for (int i = 0; i < verdicts.size(); i++) {
+        // That the data cannot tell is said once.
+        long said = Math.min(
+                verdicts.size(), 1 + verdicts.stream().filter(Verdict::shown).count());
+        for (int i = 0; i < said; i++) {
             Verdict verdict = verdicts.get(i);
             add(i > 0 ? verdict.kind : verdict.shown ? "longer_life" : "longer_life_not_shown", verdict, percent);
         }
