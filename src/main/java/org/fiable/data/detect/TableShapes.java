@@ -126,6 +126,7 @@ record TableShapes(Reading reading, List<Profile> columns, int time) {
                 .allMatch(i -> ages[rows.get(i)] > ages[rows.get(i - 1)]
                         && meanings.get(labels.index(rows.get(i - 1))).equals(Optional.of(Meaning.WORKING)));
         return ages.length >= 2 * units.distinct().size()
+                && ages.length > 3
                 && !units.isEmpty()
                 && units.rowsByLabel().stream().allMatch(followed);
     }
