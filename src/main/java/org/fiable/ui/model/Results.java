@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyDoubleProperty;
@@ -33,6 +34,9 @@ public final class Results {
             return this == STALE || this == SIMULATING;
         }
     }
+
+    /** Simulations take every core, so they wait until the cheap results have had time to be drawn. */
+    private static final long DRAWING_NANOS = 90_000_000;
 
     private final Workspace workspace;
     private final Background background;
@@ -118,7 +122,7 @@ public final class Results {
         progress.set(0);
         phase.set(Phase.STALE);
         var shown = new AtomicInteger();
-        start(run, state, Effort.quick(fraction -> {
+        start(run, state, 0, Effort.quick(fraction -> {
             if (run != latest.get()) {
                 throw new CancellationException();
             }
@@ -129,9 +133,12 @@ public final class Results {
         }));
     }
 
-    private void start(int run, Workspace.State state, Effort effort) {
+    private void start(int run, Workspace.State state, long delay, Effort effort) {
         background.run(
-                () -> compute(state, effort),
+                () -> {
+                    LockSupport.parkNanos(delay);
+                    return compute(state, effort);
+                },
                 found -> {
                     if (run != latest.get()) {
                         return;
@@ -141,7 +148,7 @@ public final class Results {
                     outdated.set(false);
                     phase.set(effort.leftSomethingOut() ? Phase.SIMULATING : Phase.COMPLETE);
                     if (effort.leftSomethingOut()) {
-                        start(run, state, effort.completed());
+                        start(run, state, DRAWING_NANOS, effort.completed());
                     }
                 },
                 trouble -> {
