@@ -23,7 +23,7 @@ import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Prints the tables of docs/performance.md. Arguments name some of them: kernels, process, window, launch. */
+/** Prints the tables of docs/performance.md. Arguments name some of them: kernels, reading, process, window, launch. */
 public final class Benchmarks {
     private static final Path FOLDER = Path.of("target", "benchmark");
     private static final String JAVA =
