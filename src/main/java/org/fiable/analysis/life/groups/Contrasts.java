@@ -18,6 +18,7 @@ import org.fiable.analysis.writing.Findings;
 import org.fiable.analysis.writing.GroupParts;
 import org.fiable.analysis.writing.ReportWriter;
 import org.fiable.data.notation.Words;
+import org.fiable.report.Note;
 import org.fiable.report.ValueTable;
 import org.fiable.stats.fit.model.LifeModel;
 import org.fiable.text.InputException;
@@ -27,6 +28,9 @@ import org.fiable.text.Text;
 record Contrasts(Job job, GroupResults groups, String reference) {
     /** More groups than this wait for the full run, so that the window answers at once. */
     private static final int MOST_AT_ONCE = 8;
+
+    /** A contrast's limits cost many times its group's own. */
+    private static final int MOST_WITH_LIMITS = 200;
 
     static Contrasts of(Job job, GroupResults groups) {
         Set<String> names = groups.samples().keySet();
@@ -69,8 +73,12 @@ record Contrasts(Job job, GroupResults groups, String reference) {
                 .map(this::fits)
                 .filter(fits -> fits.size() > 2)
                 .ifPresent(fits -> writer.method("extremes", fits.size()));
-        boolean withLimits =
-                groups.samples().size() <= MOST_AT_ONCE || job.simulation(1).isPresent();
+        int count = groups.samples().size();
+        boolean withLimits = count <= MOST_AT_ONCE
+                || (count <= MOST_WITH_LIMITS && job.simulation(1).isPresent());
+        if (count > MOST_WITH_LIMITS) {
+            writer.note(Note.info("no_limits", Text.of("note.no_contrast_limits", MOST_WITH_LIMITS)));
+        }
         for (LifeModel model : job.get(LifeOptions.MODEL)) {
             Map<String, FittedLaw> fits = fits(model);
             FittedLaw base = fits.remove(reference);
