@@ -17,7 +17,9 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleIntegerProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.fiable.data.notation.Numeral;
@@ -36,12 +38,15 @@ public final class Preferences {
     private final Map<String, String> unsaved = new HashMap<>();
     private final ObservableList<Path> recent = FXCollections.observableArrayList();
     private final SimpleBooleanProperty dark = new SimpleBooleanProperty();
+    private final SimpleIntegerProperty textSize = new SimpleIntegerProperty();
 
     public Preferences(Path folder) {
         this.folder = folder;
         read();
         dark.set(text("dark").equals(Optional.of("true")));
         dark.addListener((observable, before, after) -> put("dark", after));
+        textSize.set((int) number("text_size", 100));
+        textSize.addListener((observable, before, after) -> put("text_size", after));
     }
 
     /** Takes in what is on the disk, where other windows write too, under what this one has changed since. */
@@ -99,6 +104,11 @@ public final class Preferences {
 
     public BooleanProperty dark() {
         return dark;
+    }
+
+    /** In percent of the usual size. */
+    public IntegerProperty textSize() {
+        return textSize;
     }
 
     public ObservableList<Path> recent() {

@@ -5,6 +5,8 @@ import atlantafx.base.theme.PrimerLight;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Base64;
 import java.util.List;
 import java.util.Objects;
 import javafx.application.Application;
@@ -28,6 +30,16 @@ public final class Look {
                 preferences.dark(),
                 dark -> Application.setUserAgentStylesheet(
                         (dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()));
+    }
+
+    /** A style sheet for menus, lists and tips, which are windows of their own and so escape a zoom. */
+    static List<String> popUps(double zoom) {
+        String rule = ".context-menu, .tooltip, .combo-box-popup > .list-view { -fx-font-size: " + Math.round(13 * zoom)
+                + "px; }";
+        return zoom == 1
+                ? List.of()
+                : List.of("data:text/css;base64,"
+                        + Base64.getEncoder().encodeToString(rule.getBytes(StandardCharsets.UTF_8)));
     }
 
     public static String styleSheet() {

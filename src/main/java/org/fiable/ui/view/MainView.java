@@ -25,18 +25,25 @@ import org.fiable.ui.model.ReadOnlyWorkspace;
 import org.fiable.ui.model.Session;
 import org.fiable.ui.view.results.BlockActions;
 import org.fiable.ui.view.results.BlockViews;
-import org.fiable.ui.view.results.Presentation;
+import org.fiable.ui.view.slides.Presentation;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The whole window: menus, then the start screen or the open study, then the status bar. */
-public final class MainView extends BorderPane {
+public final class MainView extends Zoomed {
     /** Made when first needed, so that the start screen does not wait for it. */
     private final Supplier<WorkArea> area;
 
     private boolean open;
 
     public MainView(Session session, Controllers controllers, Runnable quit, Consumer<Language> speak) {
+        this(new BorderPane(), session, controllers, quit, speak);
+    }
+
+    private MainView(
+            BorderPane frame, Session session, Controllers controllers, Runnable quit, Consumer<Language> speak) {
+        super(frame);
+        var size = new TextSize(session.preferences(), this);
         ReadOnlyWorkspace workspace = session.workspace();
         var menus = new Menus(
                 session.language(),
@@ -61,13 +68,13 @@ public final class MainView extends BorderPane {
                         Styles.SMALL));
         export.getItems().setAll(menus.exports(false));
         export.visibleProperty().bind(workspace.is(state -> !state.isEmpty()));
-        setTop(Widgets.styled(
+        frame.setTop(Widgets.styled(
                 Widgets.row(
                         0,
-                        Widgets.grown(menus.bar(area, quit, () -> present(session, controllers, views), speak)),
+                        Widgets.grown(menus.bar(area, quit, () -> present(session, controllers, views), speak, size)),
                         export),
                 "top-bar"));
-        setBottom(new StatusBar(session.language(), session.results(), session.activity(), session.autosave()));
+        frame.setBottom(new StatusBar(session.language(), session.results(), session.activity(), session.autosave()));
         Node start = StartScreen.of(
                 session.language(),
                 session.preferences(),
@@ -77,16 +84,16 @@ public final class MainView extends BorderPane {
         workspace.follow(state -> {
             if (state.isEmpty()) {
                 remember();
-                setCenter(start);
+                frame.setCenter(start);
                 open = false;
             } else if (!open) {
                 open = true;
-                setCenter(area.get());
+                frame.setCenter(area.get());
                 area.get()
-                        .restoreDividers(
-                                getWidth() > 0
+                        .restoreDividers((getWidth() > 0
                                         ? getWidth()
-                                        : session.preferences().number("width", 1280));
+                                        : session.preferences().number("width", 1280))
+                                / zoom().get());
                 Platform.runLater(() -> {
                     if (!session.reading().open().get()) {
                         area.get().focus(WorkArea.Part.DATA);
@@ -101,7 +108,7 @@ public final class MainView extends BorderPane {
                 remember();
             }
         });
-        getTop().addEventFilter(MouseEvent.MOUSE_PRESSED, event -> remember());
+        frame.getTop().addEventFilter(MouseEvent.MOUSE_PRESSED, event -> remember());
         acceptDrops(controllers);
     }
 
@@ -128,12 +135,11 @@ public final class MainView extends BorderPane {
         Scene scene = getScene();
         var stage = (Stage) scene.getWindow();
         remember();
-        var slides = new Presentation(
-                session.language(), session.workspace(), session.results(), controllers.options(), views, () -> {
-                    stage.setFullScreen(false);
-                    scene.setRoot(this);
-                    area.get().restoreDividers(stage.getWidth());
-                });
+        var slides = new Presentation(session.workspace(), controllers.options(), views, () -> {
+            stage.setFullScreen(false);
+            scene.setRoot(this);
+            area.get().restoreDividers(stage.getWidth() / zoom().get());
+        });
         scene.setRoot(slides);
         stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
         stage.setFullScreen(true);

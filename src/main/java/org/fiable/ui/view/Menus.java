@@ -73,13 +73,13 @@ final class Menus {
         return table;
     }
 
-    MenuBar bar(Supplier<WorkArea> area, Runnable quit, Runnable present, Consumer<Language> speak) {
+    MenuBar bar(Supplier<WorkArea> area, Runnable quit, Runnable present, Consumer<Language> speak, TextSize size) {
         return new MenuBar(
                 make.top("file", file(quit)),
                 make.top("edit", joined(table.edit(() -> area.get().find()), results(area))),
                 make.top("analyse", joined(additions(false), joined(studyItems(), computing()))),
                 make.top("teach", teach(area, present)),
-                make.top("view", view(area, speak)),
+                make.top("view", view(area, speak, size)),
                 make.top("help", help()));
     }
 
@@ -140,7 +140,7 @@ final class Menus {
                         () -> dialogs.tell(Text.literal(Product.nameAndVersion()), Text.of("help.about"))));
     }
 
-    private List<MenuItem> view(Supplier<WorkArea> area, Consumer<Language> speak) {
+    private List<MenuItem> view(Supplier<WorkArea> area, Consumer<Language> speak, TextSize size) {
         var dark = new CheckMenuItem(language.say("menu.dark"));
         dark.setId("dark");
         dark.selectedProperty().bindBidirectional(preferences.dark());
@@ -161,8 +161,9 @@ final class Menus {
                 make.item(
                         "unfold", "Shortcut+Shift+E", () -> area.get().results().unfold(true), noStudy),
                 make.item("fold", "", () -> area.get().results().unfold(false), noStudy),
-                make.item("zoom_out", "Shortcut+0", () -> area.get().results().zoomOut(), noStudy),
+                make.item("zoom_out", "Shortcut+U", () -> area.get().results().zoomOut(), noStudy),
                 new SeparatorMenuItem()));
+        view.addAll(0, joined(size.items(make), List.of()));
         for (WorkArea.Part part : WorkArea.Part.values()) {
             view.add(make.item(
                     "go_" + Option.id(part),
@@ -194,12 +195,7 @@ final class Menus {
                         "Shortcut+Shift+W",
                         () -> area.get().results().showWorking(""),
                         report.map(found -> found.flatMap(Report::working).isEmpty())),
-                make.item(
-                        "present",
-                        "F5",
-                        present,
-                        report.map(found ->
-                                found.map(Report::charts).orElse(List.of()).isEmpty()))));
+                make.item("present", "F5", present, report.map(Optional::isEmpty))));
         return items;
     }
 

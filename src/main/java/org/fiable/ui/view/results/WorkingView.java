@@ -1,17 +1,13 @@
 package org.fiable.ui.view.results;
 
-import java.awt.Color;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import javafx.embed.swing.SwingFXUtils;
 import javafx.scene.Node;
-import javafx.scene.image.ImageView;
 import javafx.scene.layout.VBox;
-import org.fiable.render.formula.Notation;
-import org.fiable.render.formula.Typeset;
 import org.fiable.report.Block;
+import org.fiable.report.Chart;
 import org.fiable.report.Report;
 import org.fiable.report.Table;
 import org.fiable.report.Working;
@@ -27,8 +23,8 @@ import org.fiable.ui.view.Widgets;
 final class WorkingView {
     private static final float SIZE = 17;
 
-    /** Equations are drawn at twice their size, so that they are sharp on dense screens. */
-    private static final int DENSITY = 2;
+    private static final double PLOT_WIDTH = 560;
+    private static final double PLOT_HEIGHT = 300;
 
     private final Language language;
     private final Preferences preferences;
@@ -112,6 +108,12 @@ final class WorkingView {
                 inside.getChildren()
                         .setAll(working.steps().stream().map(this::equation).toList());
                 inside.getChildren().add(Widgets.paragraph(language.say(working.assumes()), "hint"));
+            } else if (open && block instanceof Chart chart) {
+                PlotView plot = views.plot(rows -> {});
+                plot.setPrefHeight(PLOT_HEIGHT);
+                plot.setMaxWidth(PLOT_WIDTH);
+                plot.show(chart, false);
+                inside.getChildren().setAll(plot);
             } else if (open) {
                 var table = views.table(key -> {});
                 table.show((Table) block);
@@ -123,16 +125,6 @@ final class WorkingView {
 
     private Node equation(Working.Step step) {
         double room = Math.max(300, fold.getWidth() - 50);
-        Typeset typeset = Typeset.of(
-                step,
-                language,
-                SIZE * DENSITY,
-                room * DENSITY,
-                new Color(preferences.dark().get() ? 0xdde3ea : 0x24292f));
-        var view = new ImageView(SwingFXUtils.toFXImage(typeset.image(), null));
-        view.setPreserveRatio(true);
-        view.setFitWidth(Math.min(room, (double) typeset.width() / DENSITY));
-        view.setAccessibleText(String.join(" ", new Notation(language, false).lines(step)));
-        return view;
+        return Equation.of(step, language, SIZE, room, preferences.dark().get());
     }
 }
