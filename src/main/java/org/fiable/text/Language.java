@@ -43,11 +43,13 @@ public final class Language {
 
     private final Map<String, String> messages = new HashMap<>();
     private final Numbers numbers;
+    private final Glossary glossary;
     private final String code;
 
     private Language(Locale locale) {
         numbers = new Numbers(locale);
         code = locale.getLanguage();
+        glossary = new Glossary(code);
         var control = ResourceBundle.Control.getNoFallbackControl(ResourceBundle.Control.FORMAT_PROPERTIES);
         for (String name : BUNDLES) {
             var bundle = ResourceBundle.getBundle("org.fiable.text." + name, locale, control);
@@ -77,6 +79,11 @@ public final class Language {
         return numbers;
     }
 
+    /** A header or label of one of the program's own tables, given in English. */
+    public String term(String english) {
+        return glossary.translate(english);
+    }
+
     public String say(String key, Object... arguments) {
         return say(Text.of(key, arguments));
     }
@@ -84,6 +91,9 @@ public final class Language {
     public String say(Text text) {
         if (text instanceof Text.Message message) {
             return fill(message);
+        }
+        if (text instanceof Text.Term term) {
+            return term(term.value());
         }
         if (text instanceof Text.Figure figure) {
             return numbers.figure(figure.value());

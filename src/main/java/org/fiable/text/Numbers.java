@@ -7,12 +7,23 @@ import java.text.DecimalFormatSymbols;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Number formats of one language, whatever the machine's locale. */
 public final class Numbers {
     private static final int DIGITS = 4;
     private static final MathContext SIGNIFICANT = new MathContext(DIGITS, RoundingMode.HALF_UP);
     private static final MathContext WITHOUT_BINARY_NOISE = new MathContext(12);
+
+    private static final String LEVEL = "0123456789-+";
+    private static final String RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺";
+
+    /** Without a sign of multiplication, raised digits alone may be the mark of a footnote, so they need a minus or a caret. */
+    private static final Pattern POWER = Pattern.compile(
+            "(?:(.*[0-9])\\h*[×xX*·⋅]\\h*|([^.]*[0-9])\\.(?=10[⁻^])|(?=10[⁻^]))10(?:([⁻⁺]?[⁰¹²³⁴-⁹]{1,3})|\\^([-−+]?[0-9]{1,3}))");
 
     private final char point;
     private final char grouping;
@@ -69,6 +80,23 @@ public final class Numbers {
         }
         BigDecimal decimal = BigDecimal.valueOf(value).stripTrailingZeros();
         return Math.abs(exponent(decimal)) < 16 ? decimal.toPlainString() : decimal.toString();
+    }
+
+    /** A number written with a power of ten, as 7,4 × 10⁻⁵ or 7.4*10^-5, rewritten as 7,4e-5. Other text stays. */
+    public static String withE(String number) {
+        Matcher power = POWER.matcher(number);
+        if (number.length() > 64 || !power.matches()) {
+            return number;
+        }
+        String factor = Objects.requireNonNullElse(power.group(1), Objects.requireNonNullElse(power.group(2), "1"));
+        return factor + "e"
+                + (power.group(3) == null ? power.group(4).replace('−', '-') : swapped(power.group(3), RAISED, LEVEL));
+    }
+
+    private static String swapped(String text, String from, String to) {
+        return text.chars()
+                .mapToObj(sign -> String.valueOf(to.charAt(from.indexOf(sign))))
+                .collect(Collectors.joining());
     }
 
     /** A plain number with this language's decimal sign, as it is typed here. */

@@ -19,6 +19,9 @@ public sealed interface Text {
     /** The user's own words, which are never translated or interpreted. */
     record Literal(String value) implements Text {}
 
+    /** A header or label of a table that the program supplies, in English. {@link Glossary} translates it. */
+    record Term(String value) implements Text {}
+
     /** A computed number, shown to four significant digits. NaN stands for "undefined" and shows as a dash. */
     record Figure(double value) implements Text {}
 
@@ -53,6 +56,10 @@ public sealed interface Text {
 
     static Text literal(String value) {
         return new Literal(value);
+    }
+
+    static Text term(String value) {
+        return new Term(value);
     }
 
     static Text figure(double value) {
