@@ -24,23 +24,37 @@ public final class TableOutput {
     private static final int MOST_SHEET_ROWS = 1_048_575;
     private static final Pattern FORMULA = Pattern.compile("(?s)'*[=+\\-@\\t\\r].*");
 
+    /** A number that marks a suspension, such as 12.5+, which is text to a spreadsheet. */
+    private static final Pattern SUSPENDED = Pattern.compile("[0-9]+\\.[0-9]+\\+");
+
+    /** Such as 1,250, which a reader could take for a thousand and more. */
+    private static final Pattern DOUBTFUL = Pattern.compile("^-?[1-9][0-9]{0,2},[0-9]{3}(?=\\+?$)");
+
     private TableOutput() {}
 
-    /** UTF-8 with a byte-order mark, without which spreadsheets garble accents. */
+    /** UTF-8 with a byte-order mark, without which spreadsheets garble accents. Where the comma is decimal, semicolons part the cells. */
     public static void csv(Table table, Language language, OutputStream out) throws IOException {
         Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
         writer.write('\ufeff');
         var settings = new CsvWriterSettings();
         settings.setSkipEmptyLines(false);
         settings.setQuoteEscapingEnabled(true);
-        settings.setQuotationTriggers(';', '\t', '\r', '\n');
+        boolean commas = language.numbers().hasDecimalComma();
+        settings.getFormat().setDelimiter(commas ? ';' : ',');
+        // In a lone column no semicolon shows that the comma is no separator.
+        settings.setQuotationTriggers(commas && table.header().size() == 1 ? ',' : ';', '\t', '\r', '\n');
         settings.setMaxColumns(table.header().size() + 1);
         settings.setMaxCharsPerColumn(-1);
         settings.getFormat().setLineSeparator("\n");
         var csv = new CsvWriter(settings);
         for (List<Text> row : withHeader(table)) {
-            writer.write(csv.writeRowToString(
-                            row.stream().map(cell -> guarded(cell, language)).toArray(String[]::new)) + "\n");
+            writer.write(csv.writeRowToString(row.stream()
+                            .map(cell -> commas && isNumeric(cell)
+                                    ? DOUBTFUL.matcher(typed(cell, language))
+                                            .replaceFirst(number -> number.group() + "0")
+                                    : guarded(cell, language))
+                            .toArray(String[]::new))
+                    + "\n");
         }
         writer.flush();
     }
@@ -49,9 +63,7 @@ public final class TableOutput {
     public static String tabbed(List<List<Text>> rows, Language language) {
         return rows.stream()
                 .map(row -> row.stream()
-                        .map(cell -> cell.isNumber()
-                                ? language.numbers().typed(plain(cell, language))
-                                : guarded(cell, language))
+                        .map(cell -> isNumeric(cell) ? typed(cell, language) : guarded(cell, language))
                         .map(cell ->
                                 cell.matches("(?s)\".*|.*[\t\r\n].*") ? '"' + cell.replace("\"", "\"\"") + '"' : cell)
                         .collect(Collectors.joining("\t")))
@@ -92,6 +104,16 @@ public final class TableOutput {
         } else if (!plain(cell, language).isEmpty()) {
             sheet.value(row, column, plain(cell, language));
         }
+    }
+
+    private static boolean isNumeric(Text cell) {
+        return cell.isNumber()
+                || (cell instanceof Text.Literal text
+                        && SUSPENDED.matcher(text.value()).matches());
+    }
+
+    private static String typed(Text cell, Language language) {
+        return language.numbers().typed(plain(cell, language));
     }
 
     private static String plain(Text cell, Language language) {

@@ -1,44 +1,85 @@
 package org.fiable.analysis.options;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.fiable.analysis.Option;
 import org.fiable.analysis.writing.LawNames;
 import org.fiable.data.notation.Words;
 import org.fiable.stats.fit.model.LifeModel;
 import org.fiable.stats.law.Law;
 import org.fiable.text.InputException;
+import org.fiable.text.Language;
+import org.fiable.text.Text;
 
-/** A law written with its parameters, such as {@code weibull(2, 500)}. */
+/** A law written with its parameters, in any language: {@code weibull(2, 500)} or {@code exponentielle(0,001)}. */
 public record StatedLaw(String text, LifeModel model, Law law) {
-    private static final Pattern FORM = Pattern.compile("\\s*([\\w-]+)\\s*\\((.*)\\)\\s*");
+    private static final Pattern FORM = Pattern.compile("\\h*([\\p{L}\\p{M}\\p{N}_\\h'’-]+)\\((.*)\\)\\h*");
 
     public static StatedLaw parse(String text) {
-        Matcher form = FORM.matcher(text);
+        Matcher form = FORM.matcher(text.strip());
         if (!form.matches()) {
             throw InputException.of("bad.law", Words.excerpt(text));
         }
-        LifeModel model = Option.constant(List.of(LifeModel.values()), form.group(1), '_');
-        List<EnteredNumber> values =
-                EnteredNumber.list(form.group(2), model.parameters().size(), EnteredNumber::number);
+        String name = Words.trim(form.group(1));
+        LifeModel model = named(name).orElseGet(() -> Option.constant(List.of(LifeModel.values()), name, '_'));
+        List<EnteredNumber> values = parameters(
+                form.group(2), model.parameters().size(), !Words.fold(name).equals(Words.fold(Option.id(model))));
         if (values.size() != model.parameters().size()) {
             throw InputException.of(
                     "bad.parameters",
                     text,
-                    Option.id(model),
-                    model.parameters().stream().map(LawNames::key).collect(Collectors.joining(", ")));
+                    name,
+                    Text.join(
+                            ", ",
+                            model.parameters().stream()
+                                    .map(parameter -> Text.term(LawNames.key(parameter)))
+                                    .toList()));
         }
         for (int i = 0; i < values.size(); i++) {
             if (model.parameters().get(i).isPositive() && values.get(i).value() <= 0) {
                 throw InputException.of(
-                        "bad.parameter", text, LawNames.key(model.parameters().get(i)));
+                        "bad.parameter",
+                        text,
+                        Text.term(LawNames.key(model.parameters().get(i))));
             }
         }
         return new StatedLaw(
                 text.strip(),
                 model,
                 model.law(values.stream().mapToDouble(EnteredNumber::value).toArray()));
+    }
+
+    /** The law of this name: its flag, or its label in any language, whatever the case and accents, with or without "loi de". */
+    public static Optional<LifeModel> named(String name) {
+        String wanted = bare(name);
+        Function<Function<LifeModel, String>, Optional<LifeModel>> by = naming -> Arrays.stream(LifeModel.values())
+                .filter(model -> bare(naming.apply(model)).equals(wanted))
+                .findFirst();
+        return by.apply(Option::id)
+                .or(() -> Language.CODES.stream()
+                        .map(Language::of)
+                        .flatMap(language -> by.apply(model -> language.say(LawNames.of(model))).stream())
+                        .findFirst());
+    }
+
+    private static String bare(String name) {
+        return Words.fold(name).replaceFirst("^loi (de |d )?", "").replace(" ", "");
+    }
+
+    /**
+     * Commas part the numbers, unless semicolons do. Where that gives too many, a comma between two digits is decimal:
+     * in "1,5, 1000", and in a lone number that starts with 0, has an exponent or follows a French name.
+     */
+    private static List<EnteredNumber> parameters(String text, int due, boolean translated) {
+        String list = text.replaceAll("\\h+", " ").strip();
+        if (!list.contains(";") && list.split(",", -1).length > due && list.split(", ", -1).length == due) {
+            boolean decimal = due > 1 || translated || list.matches("0,.*|.*[eE×x*].*");
+            list = decimal ? list.replace(", ", ";") + ";" : list;
+        }
+        return EnteredNumber.list(list, EnteredNumber::number);
     }
 }

@@ -39,7 +39,7 @@ record MenuMaker(Language language) {
     MenuItem item(String name, String keys, Runnable action) {
         MenuItem item = Widgets.item(language.say("menu." + name), action);
         item.setId("menu-" + name);
-        item.setAccelerator(keys.isEmpty() ? null : KeyCombination.keyCombination(keys));
+        item.setAccelerator(keys.isEmpty() ? null : new Shortcut(KeyCombination.keyCombination(keys), language));
         return item;
     }
 
