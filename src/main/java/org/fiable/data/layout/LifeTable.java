@@ -79,8 +79,8 @@ final class LifeTable {
 
     private List<String> sample(int row) {
         return Stream.of(Role.UNIT, Role.GROUP, Role.STRESS)
-                .filter(records::has)
-                .map(role -> records.labels(records.column(role)).name(row))
+                .flatMap(role -> records.data().reading().columnsOf(role).stream())
+                .map(column -> records.labels(column).name(row))
                 .toList();
     }
 
