@@ -14,6 +14,9 @@ public sealed interface Formula {
     /** A named number. One with no name is a constant. */
     record Symbol(String name, double value) implements Formula {}
 
+    /** A quantity that stays a letter when the numbers are put in, such as the parameter of a likelihood. */
+    record Variable(String name, double value) implements Formula {}
+
     /** A number looked up rather than worked out, such as a quantile; it is shown with where it comes from. */
     record Lookup(String name, List<Formula> arguments, double value) implements Formula {}
 
@@ -70,6 +73,16 @@ public sealed interface Formula {
 
     static Formula term(double constant) {
         return new Symbol("", constant);
+    }
+
+    /** A letter, with its value at the estimate. */
+    static Formula variable(String name, double value) {
+        return new Variable(name, value);
+    }
+
+    /** An expression that is only written, and has no value. */
+    static Formula written(String latex) {
+        return new Variable(latex, Double.NaN);
     }
 
     static Formula lookup(String name, double value, Formula... arguments) {

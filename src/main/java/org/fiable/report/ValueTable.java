@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.fiable.text.Text;
 
 /**
@@ -71,6 +72,7 @@ public final class ValueTable {
 
     Table toTable() {
         List<Value.Field> fields = Arrays.stream(Value.Field.values())
+                .filter(field -> field != Value.Field.CRITICAL_LOWER && field != Value.Field.CRITICAL_UPPER)
                 .filter(field ->
                         rows.stream().anyMatch(row -> row.value.fields().containsKey(field)))
                 .toList();
@@ -80,6 +82,9 @@ public final class ValueTable {
                 .toList();
         List<Text> header = new ArrayList<>(List.of(Text.empty()));
         fields.forEach(field -> header.add(field == Value.Field.VALUE ? valueHeader : Text.named("field", field)));
+        Optional<Value.Ruling> ruled =
+                rows.stream().flatMap(row -> row.value.ruling().stream()).findFirst();
+        ruled.ifPresent(any -> header.addAll(List.of(Text.of("column.region", any.percent()), Text.literal("H₀"))));
         List<List<Text>> cells = new ArrayList<>();
         for (Row row : rows) {
             String mark = row.value
@@ -88,6 +93,7 @@ public final class ValueTable {
                     .orElse("");
             List<Text> line = new ArrayList<>(List.of(Text.join("", List.of(row.label, Text.literal(mark)))));
             fields.forEach(field -> line.add(cell(row.value, field)));
+            ruled.ifPresent(any -> line.addAll(ruling(row.value)));
             cells.add(List.copyOf(line));
         }
         List<Text> below = new ArrayList<>();
@@ -103,6 +109,23 @@ public final class ValueTable {
                 List.copyOf(cells),
                 List.copyOf(below),
                 rows.stream().map(Row::key).toList());
+    }
+
+    private static List<Text> ruling(Value value) {
+        return value.ruling()
+                .map(ruling -> List.of(ruling.region(), Text.of(ruling.rejects() ? "ruling.rejected" : "ruling.kept")))
+                .orElse(List.of(Text.figure(Double.NaN), Text.figure(Double.NaN)));
+    }
+
+    /** The law of the statistic of each test that was decided at a level. */
+    public List<Chart> statisticLaws() {
+        return rows.stream()
+                .flatMap(row -> row.value.ruling().stream()
+                        .map(ruling -> new Chart(
+                                "law-" + row.key.replaceAll("[._]", "-"),
+                                Text.of("chart.statistic_law", row.label, title),
+                                ruling.plot())))
+                .toList();
     }
 
     /** A predicted count and its limits are whole numbers, and are shown so. */

@@ -8,6 +8,7 @@ import org.fiable.analysis.Settings;
 import org.fiable.data.Filter;
 import org.fiable.stats.interval.Confidence;
 import org.fiable.text.InputException;
+import org.fiable.text.Text;
 
 /** Options that several analyses have. */
 public final class CommonOptions {
@@ -46,6 +47,7 @@ public final class CommonOptions {
             .at(Option.Place.ELSEWHERE);
     public static final Option<Double> LEAST_AT_RISK = Option.field("least-at-risk", "A", "1", EnteredNumber::positive);
     public static final Option<Optional<StatedLaw>> AGAINST = Option.optional("against", "LAW", StatedLaw::parse);
+    public static final Option<Optional<Double>> ALPHA = Option.optional("alpha", "LEVEL", CommonOptions::alpha);
     public static final Option<Filter> WHERE =
             Option.of("where", new Option.Conditions(), "", Filter::parse).common();
     public static final Option<String> BY =
@@ -67,6 +69,14 @@ public final class CommonOptions {
         double level = EnteredNumber.fraction(text);
         if (level < 0.5 || level > 0.9999) {
             throw InputException.of("bad.between", text, "50%", "99.99%");
+        }
+        return level;
+    }
+
+    private static double alpha(String text) {
+        double level = text.equals("1") ? 0.01 : EnteredNumber.fraction(text);
+        if (level < 0.001 || level > 0.25) {
+            throw InputException.of("bad.between", text, Text.of("percent", Text.exact(0.1)), Text.of("percent", 25));
         }
         return level;
     }

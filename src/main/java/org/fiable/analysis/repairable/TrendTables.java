@@ -4,10 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.fiable.analysis.result.TestResult;
+import org.fiable.analysis.working.TrendWorking;
 import org.fiable.analysis.writing.ReportWriter;
 import org.fiable.report.Table;
 import org.fiable.report.ValueTable;
+import org.fiable.stats.goodness.Tails;
 import org.fiable.stats.numeric.ChiSquared;
+import org.fiable.stats.repairable.Fleet;
 import org.fiable.stats.repairable.TrendTests;
 import org.fiable.text.Text;
 
@@ -20,7 +23,7 @@ record TrendTables(ReportWriter writer) {
             table.add(
                     "poisson.test." + name,
                     Text.of("row." + name),
-                    writer.value(TestResult.of(test.statistic(), test.p(), TestResult.Reference.STANDARD)));
+                    writer.value(TestResult.of(test, TestResult.Reference.STANDARD)));
             writer.method(name);
         };
         result.sharedRate().ifPresent(test -> add.accept("shared_rate", test));
@@ -29,10 +32,25 @@ record TrendTables(ReportWriter writer) {
     }
 
     void write(TrendResult tests) {
+        write(tests, Tails.UNKNOWN);
+    }
+
+    void write(TrendResult tests, Fleet fleet) {
+        write(tests, Tails.both(TrendWorking.handbookLaw(fleet)));
+    }
+
+    private void write(TrendResult tests, Tails handbook) {
         var table = ValueTable.tests("trend", Text.of("table.trend"));
         List<List<Text>> sided = new ArrayList<>();
         BiConsumer<String, TrendTests.Trend> add = (name, trend) -> {
-            writer.addTrend(table, "trend." + name, Text.of("row." + name), trend, TestResult.Reference.STANDARD);
+            writer.addTrend(
+                    table,
+                    "trend." + name,
+                    Text.of("row." + name),
+                    trend,
+                    name.equals("mil189")
+                            ? TrendWorking.result(trend).rejecting(handbook)
+                            : TrendWorking.result(trend));
             sided.add(Table.row(Text.of("row." + name), trend.pImproving(), trend.pWorsening()));
         };
         tests.laplace().ifPresent(trend -> add.accept("laplace", trend));

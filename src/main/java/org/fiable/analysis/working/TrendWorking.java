@@ -7,6 +7,7 @@ import java.util.List;
 import org.fiable.analysis.result.TestResult;
 import org.fiable.report.Formula;
 import org.fiable.report.Value;
+import org.fiable.stats.goodness.StatisticLaw;
 import org.fiable.stats.numeric.Special;
 import org.fiable.stats.repairable.Fleet;
 import org.fiable.stats.repairable.TrendTests;
@@ -58,15 +59,26 @@ public record TrendWorking(Workings workings, Fleet fleet) {
 
     public void militaryHandbook(String key, Text title, Text assumes, TrendTests.Trend trend) {
         Formula degrees = term("m", freeTimes().size()).twice();
-        workings.of(key, result(trend), title, assumes, steps -> {
-            steps.estimate("V", steps.let("W", logRatios()).twice());
-            Formula tail = Workings.chiSquaredChance(trend.pImproving() < 0.5, term("V", trend.statistic()), degrees);
-            steps.field("p", tail.twice(), Value.Field.P);
-        });
+        workings.of(
+                key, TestResult.of(trend, handbookLaw(fleet), TestResult.Reference.STANDARD), title, assumes, steps -> {
+                    steps.estimate("V", steps.let("W", logRatios()).twice());
+                    Formula tail =
+                            Workings.chiSquaredChance(trend.pImproving() < 0.5, term("V", trend.statistic()), degrees);
+                    steps.field("p", tail.twice(), Value.Field.P);
+                });
     }
 
+    /** A test whose statistic is standard normal at a constant rate. */
     public static TestResult result(TrendTests.Trend trend) {
-        return TestResult.of(trend.statistic(), trend.p(), TestResult.Reference.STANDARD);
+        return TestResult.of(trend, StatisticLaw.NORMAL, TestResult.Reference.STANDARD);
+    }
+
+    /** The law of the MIL-HDBK-189 statistic at a constant rate: χ² with two degrees of freedom for each free failure time. */
+    public static StatisticLaw handbookLaw(Fleet fleet) {
+        return new StatisticLaw.Chi(2.0
+                * fleet.systems().stream()
+                        .mapToInt(system -> system.freeTimes().length)
+                        .sum());
     }
 
     public static void twoSided(Workings.Steps steps, String statistic) {

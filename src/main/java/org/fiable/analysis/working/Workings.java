@@ -4,14 +4,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.fiable.analysis.result.Decision;
 import org.fiable.analysis.result.Estimate;
 import org.fiable.analysis.result.TestResult;
 import org.fiable.analysis.writing.ReportWriter;
 import org.fiable.report.Block;
+import org.fiable.report.Chart;
 import org.fiable.report.Formula;
+import org.fiable.report.Plot;
 import org.fiable.report.Table;
 import org.fiable.report.Value;
 import org.fiable.report.Working;
+import org.fiable.stats.goodness.StatisticLaw;
+import org.fiable.stats.goodness.Tails;
 import org.fiable.stats.interval.Confidence;
 import org.fiable.stats.interval.Interval;
 import org.fiable.stats.interval.IntervalMethod;
@@ -54,15 +60,51 @@ public final class Workings {
         of(key, writer.display().value(estimate), title, assumes, write);
     }
 
+    /** Writes the working of a test, and ends it with the critical values and a plot of the statistic's law. */
     public void of(String key, TestResult test, Text title, Text assumes, Consumer<Steps> write) {
-        of(key, writer.display().value(test), title, assumes, write);
+        if (!test.hasRegion()) {
+            of(key, writer.display().value(test), title, assumes, write);
+            return;
+        }
+        var decision = new Decision(test, writer.display().alpha());
+        of(key, writer.display().value(test), title, Text.join(" ", List.of(assumes, decision.sentence())), steps -> {
+            write.accept(steps);
+            critical(steps, decision);
+            steps.plot(Text.of("chart.null_law"), decision::plot);
+        });
+    }
+
+    private static void critical(Steps steps, Decision decision) {
+        Tails tails = decision.test().tails();
+        boolean both = tails.isTwoSided();
+        Formula tail = Formula.term(both ? "\\alpha/2" : "\\alpha", tails.tail(decision.alpha()));
+        tails.lower()
+                .ifPresent(law -> critical(
+                        steps, both ? "c_1" : "c", law, tail, decision.region().below()));
+        tails.upper()
+                .ifPresent(law -> critical(
+                        steps,
+                        both ? "c_2" : "c",
+                        law,
+                        tail.complement(),
+                        decision.region().above()));
+    }
+
+    private static void critical(Steps steps, String name, StatisticLaw law, Formula chance, double value) {
+        if (law instanceof StatisticLaw.Chi chi) {
+            steps.add(name, chiSquared(chance, Formula.term(chi.degrees())), value);
+        } else if (law instanceof StatisticLaw.Normal) {
+            steps.add(name, Formula.lookup("\\Phi^{-1}", Special.normalQuantile(chance.value()), chance), value);
+        } else {
+            steps.quote(name, Formula.lookup("Q^{*}", value, chance), value);
+        }
     }
 
     private void of(String key, Value value, Text title, Text assumes, Consumer<Steps> write) {
         if (!Double.isNaN(value.value())) {
-            var steps = new Steps(value);
+            var steps = new Steps(key, value);
             write.accept(steps);
-            blocks.add(new Working(key, title, List.copyOf(steps.all), assumes));
+            blocks.add(new Working(key, title, List.copyOf(steps.all), assumes, steps.chart));
         }
     }
 
@@ -109,12 +151,37 @@ public final class Workings {
         private final Value value;
         private final List<Working.Step> all = new ArrayList<>();
 
-        private Steps(Value value) {
+        private final String key;
+        private Optional<Chart> chart = Optional.empty();
+
+        private Steps(String key, Value value) {
+            this.key = key;
             this.value = value;
         }
 
         public Value value() {
             return value;
+        }
+
+        /** A plot to go under the equations. */
+        public void plot(Text title, Supplier<Plot> plot) {
+            chart = Optional.of(new Chart("working-" + key.replaceAll("[._]", "-"), title, plot));
+        }
+
+        /** The definition of a function, in which the variables stay letters. */
+        public void general(String name, Formula formula) {
+            general(name, formula, Double.NaN);
+        }
+
+        /** The same, for a function whose value at the estimate is known in another way. */
+        public void general(String name, Formula formula, double atEstimate) {
+            all.add(new Working.Step(name, formula, atEstimate, Working.Kind.GENERAL));
+        }
+
+        /** A number that the analysis found, other than the value being worked; gives it back as a symbol. */
+        public Formula found(String name, Formula formula, double result) {
+            add(name, formula, result);
+            return Formula.term(name, result);
         }
 
         /** A number on the way to the result; gives it back as a symbol. */
@@ -161,7 +228,7 @@ public final class Workings {
 
         private void quote(String name, Formula formula, double result) {
             if (!Double.isNaN(result) && !Double.isNaN(formula.value())) {
-                all.add(new Working.Step(name, formula, result, true));
+                all.add(new Working.Step(name, formula, result, Working.Kind.QUOTED));
             }
         }
 

@@ -5,6 +5,7 @@ import java.util.function.DoubleFunction;
 import org.fiable.analysis.Job;
 import org.fiable.analysis.Option;
 import org.fiable.analysis.options.CommonOptions;
+import org.fiable.analysis.result.Decision;
 import org.fiable.analysis.result.Estimate;
 import org.fiable.analysis.result.TestResult;
 import org.fiable.report.Value;
@@ -12,17 +13,27 @@ import org.fiable.stats.interval.Confidence;
 import org.fiable.stats.interval.Interval;
 import org.fiable.text.Text;
 
-/** Shows results as the user asked: at one confidence, on the chosen side, in the data's unit of time. */
-public record Display(Confidence confidence, Units unit) {
+/**
+ * Shows results as the user asked: at one confidence, on the chosen side, in the data's unit of time.
+ *
+ * @param chosenAlpha the level at which tests are to be decided by their critical values, if one was given
+ */
+public record Display(Confidence confidence, Units unit, Optional<Double> chosenAlpha) {
     public static Display of(Job job) {
         return new Display(
                 CommonOptions.confidence(job.settings()),
-                new Units(job.data().about().timeUnit()));
+                new Units(job.data().about().timeUnit()),
+                job.get(CommonOptions.ALPHA));
     }
 
     /** The same level on both sides, which is what verdicts go by. */
     public Display twoSided() {
-        return new Display(confidence.twoSided(), unit);
+        return new Display(confidence.twoSided(), unit, chosenAlpha);
+    }
+
+    /** The level of the tests: the one chosen, or else that which goes with the confidence. */
+    public double alpha() {
+        return chosenAlpha.orElse(1 - confidence.level());
     }
 
     /** The confidence level in percent. */
@@ -70,6 +81,13 @@ public record Display(Confidence confidence, Units unit) {
     public Value value(TestResult test) {
         Value value =
                 Value.of(test.statistic()).with(Value.Field.P, test.p()).with(Value.Field.MODIFIED, test.modified());
+        if (chosenAlpha.isPresent() && test.hasRegion()) {
+            var decision = new Decision(test, alpha());
+            value = value.with(Value.Field.CRITICAL_LOWER, decision.region().below())
+                    .with(Value.Field.CRITICAL_UPPER, decision.region().above())
+                    .ruled(new Value.Ruling(
+                            decision.percent(), decision.condition(), decision.rejects(), decision::plot));
+        }
         return !test.hasP() || test.reference() == TestResult.Reference.STANDARD
                 ? value
                 : value.by(new Value.Method(

@@ -31,6 +31,8 @@ import org.fiable.text.Text;
 
 /** Writes results into a report, as tables, plots and keyed values, beside the findings drawn from them. */
 public final class ReportWriter {
+    private static final Section.Heading STATISTIC_LAWS = Section.Heading.closed("statistic_laws");
+
     private final Job job;
     private final ReportBuilder report;
     private final Findings findings;
@@ -95,6 +97,7 @@ public final class ReportWriter {
 
     public void add(Section.Heading heading, ValueTable table) {
         report.add(heading, table);
+        table.statisticLaws().forEach(chart -> report.add(STATISTIC_LAWS, chart));
     }
 
     /** Publishes a value that is in no table. */
@@ -161,9 +164,8 @@ public final class ReportWriter {
     }
 
     /** Adds a trend test to a table. Its one-sided p-values are published with it, but not shown there. */
-    public void addTrend(
-            ValueTable table, String key, Text label, TrendTests.Trend trend, TestResult.Reference reference) {
-        table.add(key, label, value(TestResult.of(trend.statistic(), trend.p(), reference)));
+    public void addTrend(ValueTable table, String key, Text label, TrendTests.Trend trend, TestResult test) {
+        table.add(key, label, value(test));
         report.detail(
                 key, Map.of(Value.Field.P_IMPROVING, trend.pImproving(), Value.Field.P_WORSENING, trend.pWorsening()));
     }

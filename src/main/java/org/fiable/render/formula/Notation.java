@@ -2,10 +2,12 @@ package org.fiable.render.formula;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -17,17 +19,22 @@ import org.fiable.text.Language;
 /** Writes equations in LaTeX or in plain text, with a language's numbers. */
 public record Notation(Language language, boolean latex) {
     private static final int ATOM = 4;
+    private static final String COMPOUND = "\\\\(sum|int).*|[^{]*( [-+] |/).*";
     private static final Map<String, String> SIGNS = Arrays.stream(
-                    "alpha α,beta β,eta η,lambda λ,Lambda Λ,sigma σ,tau τ,chi χ,Gamma Γ,Phi Φ,sum Σ,prod Π,int ∫,leq ≤,geq ≥,mid |,ell ℓ"
+                    ("alpha α,beta β,eta η,lambda λ,Lambda Λ,sigma σ,tau τ,chi χ,Gamma Γ,Phi Φ,sum Σ,prod Π,int ∫,leq ≤,geq ≥,mid |,ell ℓ,"
+                                    + "mu μ,nu ν,psi ψ,gamma γ,pi π,partial ∂,Rightarrow ⇒,pm ±,infty ∞")
                             .split(",", -1))
             .collect(Collectors.toMap(
                     pair -> pair.substring(0, pair.indexOf(' ')), pair -> pair.substring(pair.indexOf(' ') + 1)));
 
-    /** The equation in symbols, then the same in numbers with its result. A solved equation has its result on both. */
+    /** The equation in symbols, then the same in numbers with its result. A solved equation has its result on both. The second line is empty where there are no numbers to put in. */
     public List<String> lines(Working.Step step) {
         String result = number(step.result());
         String symbols = write(step.formula(), false, 0);
         String numbers = write(step.formula(), true, 0);
+        if (step.kind() == Working.Kind.GENERAL) {
+            return List.of(symbol(step.left()) + " = " + symbols, numbers.equals(symbols) ? "" : "= " + numbers);
+        }
         boolean bare = step.formula() instanceof Formula.Symbol || step.formula() instanceof Formula.Lookup;
         String where = bare
                 ? ""
@@ -67,11 +74,15 @@ public record Notation(Language language, boolean latex) {
         if (formula instanceof Formula.Symbol symbol) {
             boolean shownAsNumber = numeric || symbol.name().isEmpty();
             boolean compound = shownAsNumber
-                    ? symbol.value() < 0 || number(symbol.value()).matches(".*(times|e).*")
-                    : symbol.name().matches("\\\\(sum|int).*|[^{]*( [-+] |/).*");
+                    ? symbol.value() < 0 || number(symbol.value()).matches(".*(times|e|×).*")
+                    : symbol.name().matches(COMPOUND);
             return enclosed(
                     shownAsNumber ? number(symbol.value()) : symbol(symbol.name()),
                     compound && least > (shownAsNumber && symbol.value() < 0 ? 0 : 2));
+        }
+        if (formula instanceof Formula.Variable variable) {
+            return enclosed(
+                    symbol(variable.name()), least > 2 && variable.name().matches(COMPOUND));
         }
         if (formula instanceof Formula.Lookup lookup) {
             return numeric ? write(Formula.term(lookup.value()), true, least) : call(lookup, false);
@@ -130,7 +141,10 @@ public record Notation(Language language, boolean latex) {
         return !needed ? text : latex ? "\\left(" + text + "\\right)" : "(" + text + ")";
     }
 
-    private String symbol(String name) {
+    /** Limits are marked L and U, or as the language has it. */
+    private String symbol(String written) {
+        String name = written.replaceAll("_L\\b", Matcher.quoteReplacement(mark("notation.lower")))
+                .replaceAll("_U\\b", Matcher.quoteReplacement(mark("notation.upper")));
         if (latex) {
             return name;
         }
@@ -143,8 +157,24 @@ public record Notation(Language language, boolean latex) {
                 .replaceAll("@tilde\\{?(.)}?", "$1\u0303")
                 .replaceAll("@bar\\{?(.)}?", "$1\u0304")
                 .replace("^2", "²")
+                .replace("^{*}", "*")
+                .replace("^{-1}", "⁻¹")
                 .replaceAll("\\{([^{}]*[ +-][^{}]*)}", "($1)")
                 .replaceAll("[{}]", "");
+    }
+
+    private String mark(String key) {
+        String letters = language.say(key);
+        return letters.length() == 1 ? "_" + letters : "_{\\mathrm{" + letters + "}}";
+    }
+
+    /** A power of ten, however the language writes it, in LaTeX. */
+    private static String withPower(String number) {
+        return Pattern.compile("(?:e|\\p{Zs}*×\\p{Zs}*10)([-⁻]?[0-9⁰¹²³⁴-⁹]+)$")
+                .matcher(number)
+                .replaceAll(power -> "\\\\times10^{"
+                        + Normalizer.normalize(power.group(1), Normalizer.Form.NFKC)
+                                .replace('−', '-') + "}");
     }
 
     /** Numbers of few digits are the user's own or counts, and are shown in full. */
@@ -159,9 +189,10 @@ public record Notation(Language language, boolean latex) {
                 exact ? language.numbers().exact(value) : language.numbers().figure(value);
         return !latex
                 ? text
-                : text.replace(",", "{,}")
+                : withPower(text)
+                        .replace(",", "{,}")
                         .replaceAll("\\p{Zs}", "\\\\,")
-                        .replaceAll("e(-?[0-9]+)$", " \\\\times 10^{$1}")
+                        .replace("\\times10", " \\times 10")
                         .replace("∞", "\\infty");
     }
 }

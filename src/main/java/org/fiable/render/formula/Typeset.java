@@ -27,7 +27,7 @@ public final class Typeset {
         List<String> lines = new Notation(language, true).lines(step);
         Function<String, TeXIcon> set = latex -> new TeXFormula(latex).createTeXIcon(TeXConstants.STYLE_DISPLAY, size);
         TeXIcon icon = set.apply(String.join(step.left().isEmpty() ? "\\qquad " : " ", lines));
-        if (icon.getIconWidth() > width) {
+        if (icon.getIconWidth() > width && !lines.get(1).isEmpty()) {
             icon = set.apply("\\begin{array}{l}\\displaystyle{" + lines.get(0) + "}\\\\ \\displaystyle{\\quad "
                     + lines.get(1) + "}\\end{array}");
         }

@@ -25,6 +25,20 @@ public final class FitTest {
     /** Four statistics, or four p-values; {@code msf} is NaN where the Mann–Scheuer–Fertig test does not apply. */
     public record Outcome(Distances distances, double msf) {}
 
+    /** The simulated laws of the four statistics, each on the scale of the observed one. */
+    public record Laws(
+            StatisticLaw.Simulated ks,
+            StatisticLaw.Simulated cvm,
+            StatisticLaw.Simulated ad,
+            StatisticLaw.Simulated msf) {
+        /** The two-sided p-value of the Mann–Scheuer–Fertig statistic. */
+        public double msfP(double observed) {
+            return Double.isNaN(observed)
+                    ? Double.NaN
+                    : Math.min(1, 2 * Math.min(msf.upperTail(observed), msf.lowerTail(observed)));
+        }
+    }
+
     private final LifeTest test;
     private final Law law;
     private final Function<LifeSample, Optional<Law>> refit;
@@ -55,38 +69,44 @@ public final class FitTest {
         return measure(test.lifetimes().orElseThrow(), law);
     }
 
-    /** Runs without a failure, or without an estimate, could not have been tested and are left out. */
     public Outcome pValues(Simulation simulation) {
-        Outcome observed = compared(test.lifetimes().orElseThrow(), law);
+        Laws laws = laws(simulation);
+        Outcome seen = statistics();
+        return new Outcome(
+                new Distances(
+                        laws.ks.upperTail(seen.distances.ks()),
+                        laws.cvm.upperTail(seen.distances.cvm()),
+                        laws.ad.upperTail(seen.distances.ad())),
+                laws.msfP(seen.msf));
+    }
+
+    /** Runs without a failure, or without an estimate, could not have been tested and are left out. */
+    public Laws laws(Simulation simulation) {
+        double observedShare = share(test.lifetimes().orElseThrow(), law);
         var draw = test.design().under(law);
         boolean cutAtFailure = test.kind() != PlanKind.TYPE1;
         List<Outcome> runs = simulation.repeat(random -> {
             LifeSample sample = draw.apply(random);
             return cutAtFailure && sample.failures().isEmpty()
                     ? Optional.empty()
-                    : refit.apply(sample).map(again -> compared(sample, again));
+                    : refit.apply(sample).map(again -> {
+                        Outcome plain = measure(sample, again);
+                        return new Outcome(plain.distances.perShare(share(sample, again) / observedShare), plain.msf);
+                    });
         });
-        ToDoubleFunction<ToDoubleFunction<Outcome>> tail = statistic -> Simulation.upperTail(
-                runs.stream().mapToDouble(statistic).filter(value -> !Double.isNaN(value)),
-                statistic.applyAsDouble(observed));
-        double msf = Double.isNaN(observed.msf)
-                ? Double.NaN
-                : Math.min(1, 2 * Math.min(tail.applyAsDouble(Outcome::msf), tail.applyAsDouble(run -> -run.msf)));
-        return new Outcome(
-                new Distances(
-                        tail.applyAsDouble(run -> run.distances.ks()),
-                        tail.applyAsDouble(run -> run.distances.cvm()),
-                        tail.applyAsDouble(run -> run.distances.ad())),
-                msf);
+        Function<ToDoubleFunction<Outcome>, StatisticLaw.Simulated> of =
+                statistic -> new StatisticLaw.Simulated(runs.stream().mapToDouble(statistic));
+        return new Laws(
+                of.apply(run -> run.distances.ks()),
+                of.apply(run -> run.distances.cvm()),
+                of.apply(run -> run.distances.ad()),
+                of.apply(Outcome::msf));
     }
 
-    /** A type I test uses statistics scaled by the fraction failed; unscaled, W² rejects under 4% at a nominal 5%. */
-    private Outcome compared(LifeSample sample, Law against) {
-        Outcome plain = measure(sample, against);
-        double share = against.failed(test.cutFor(sample));
-        return test.kind() != PlanKind.TYPE1 || !(share > 0)
-                ? plain
-                : new Outcome(plain.distances.perShare(share), plain.msf);
+    /** A type I test compares statistics scaled by the fraction failed; unscaled, W² rejects under 4% at a nominal 5%. */
+    private double share(LifeSample sample, Law against) {
+        double share = test.kind() == PlanKind.TYPE1 ? against.failed(test.cutFor(sample)) : 1;
+        return share > 0 ? share : 1;
     }
 
     private Outcome measure(LifeSample sample, Law against) {

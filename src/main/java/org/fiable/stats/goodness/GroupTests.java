@@ -89,6 +89,11 @@ public final class GroupTests {
 
     /** That test's p-value from running each group's plan under the pooled fit. The groups must have no spans. */
     public static double simulatedP(LifeModel model, List<LifeTest> groups, double statistic, Simulation simulation) {
+        return simulated(model, groups, simulation).upperTail(statistic);
+    }
+
+    /** The law of the likelihood ratio when every group follows the pooled fit. */
+    public static StatisticLaw.Simulated simulated(LifeModel model, List<LifeTest> groups, Simulation simulation) {
         Law pooled = model.fit(LifeSample.pool(samples(groups)))
                 .ifFound()
                 .orElseThrow()
@@ -96,7 +101,7 @@ public final class GroupTests {
         var draws = groups.stream().map(group -> group.design().under(pooled)).toList();
         List<ChiSquared> runs = simulation.repeat(random -> likelihoodRatio(
                 model, draws.stream().map(draw -> draw.apply(random)).toList()));
-        return Simulation.upperTail(runs.stream().mapToDouble(ChiSquared::statistic), statistic);
+        return new StatisticLaw.Simulated(runs.stream().mapToDouble(ChiSquared::statistic));
     }
 
     public static List<LifeSample> samples(List<LifeTest> groups) {

@@ -89,12 +89,17 @@ public final class PearsonTest {
      * @param refit gives the law that a simulated sample is measured against
      */
     public double pValue(Law law, Function<LifeSample, Optional<Law>> refit, Simulation simulation) {
+        return simulated(law, refit, simulation).upperTail(statistic(law));
+    }
+
+    /** The statistic's law, raised by a hair so that a draw that ties with the observed value counts as beyond it. */
+    public StatisticLaw.Simulated simulated(Law law, Function<LifeSample, Optional<Law>> refit, Simulation simulation) {
         List<Double> runs = simulation.repeat(random -> {
             var again = new PearsonTest(
                     cohorts.stream().map(cohort -> redraw(cohort, law, random)).toList());
             return refit.apply(again.sample()).map(again::statistic);
         });
-        return Simulation.upperTail(runs.stream().mapToDouble(Double::doubleValue), statistic(law) * (1 - 1e-9));
+        return new StatisticLaw.Simulated(runs.stream().mapToDouble(run -> run * (1 + 1e-9)));
     }
 
     private static List<Visit> redraw(List<Visit> cohort, Law law, UniformRandomProvider random) {

@@ -1,18 +1,18 @@
 package org.fiable.analysis.life.goodness;
 
 import java.util.Map;
-import java.util.function.BiConsumer;
 import org.fiable.analysis.Option;
 import org.fiable.analysis.life.LifeSections;
 import org.fiable.analysis.life.goodness.LawTests.Statistic;
 import org.fiable.analysis.options.CommonOptions;
 import org.fiable.analysis.result.TestResult;
+import org.fiable.analysis.working.TrendWorking;
 import org.fiable.analysis.writing.LawNames;
 import org.fiable.analysis.writing.ReportWriter;
 import org.fiable.report.Section;
 import org.fiable.report.ValueTable;
 import org.fiable.stats.fit.model.LifeModel;
-import org.fiable.stats.repairable.TrendTests;
+import org.fiable.stats.goodness.StatisticLaw;
 import org.fiable.text.Text;
 
 /** The tables of the fit tests. */
@@ -57,10 +57,20 @@ public record FitTestTables(ReportWriter writer) {
         if (tests.sample().failures().first() == 0) {
             table.footnote(Text.of("footnote.tied_spacings"));
         }
-        BiConsumer<String, TrendTests.Trend> add = (name, trend) ->
-                writer.addTrend(table, key + name, Text.of("row." + name), trend, TestResult.Reference.DURBIN);
-        tests.laplace().ifPresent(trend -> add.accept("durbin_laplace", trend));
-        tests.handbook().ifPresent(trend -> add.accept("durbin_mil189", trend));
+        tests.laplace()
+                .ifPresent(trend -> writer.addTrend(
+                        table,
+                        key + "durbin_laplace",
+                        Text.of("row.durbin_laplace"),
+                        trend,
+                        TestResult.of(trend, StatisticLaw.NORMAL, TestResult.Reference.DURBIN)));
+        tests.handbook()
+                .ifPresent(trend -> writer.addTrend(
+                        table,
+                        key + "durbin_mil189",
+                        Text.of("row.durbin_mil189"),
+                        trend,
+                        TestResult.of(trend, TrendWorking.handbookLaw(tests.history()), TestResult.Reference.DURBIN)));
         writer.chart(
                 LifeSections.of(LifeModel.EXPONENTIAL),
                 "spacings",

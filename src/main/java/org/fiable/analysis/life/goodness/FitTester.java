@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import org.fiable.analysis.Effort;
 import org.fiable.analysis.Job;
@@ -27,6 +26,7 @@ import org.fiable.stats.goodness.Distances;
 import org.fiable.stats.goodness.FitTest;
 import org.fiable.stats.goodness.PearsonTest;
 import org.fiable.stats.goodness.Spacings;
+import org.fiable.stats.goodness.Tails;
 import org.fiable.stats.law.Law;
 import org.fiable.stats.plan.LifeTest;
 import org.fiable.stats.repairable.Fleet;
@@ -134,17 +134,30 @@ public record FitTester(Job job, LifeData data, int samples) {
         int runs = runs(data.test().design().cost() * weight);
         var none = new Distances(Double.NaN, Double.NaN, Double.NaN);
         FitTest.Outcome observed = test.statistics();
-        FitTest.Outcome p = job.simulation(runs).map(test::pValues).orElse(new FitTest.Outcome(none, Double.NaN));
-        Distances modified = hasModified ? modify.apply(observed.distances()) : none;
-        Function<ToDoubleFunction<Distances>, TestResult> result = part -> TestResult.simulated(
-                        part.applyAsDouble(observed.distances()), part.applyAsDouble(p.distances()), runs)
-                .withModified(part.applyAsDouble(modified));
+        Optional<FitTest.Laws> laws = job.simulation(runs).map(test::laws);
+        Distances seen = observed.distances();
+        Distances modified = hasModified ? modify.apply(seen) : none;
         Map<Statistic, TestResult> results = new EnumMap<>(Statistic.class);
-        results.put(Statistic.KS, result.apply(Distances::ks));
-        results.put(Statistic.CVM, result.apply(Distances::cvm));
-        results.put(Statistic.AD, result.apply(Distances::ad));
+        results.put(
+                Statistic.KS,
+                TestResult.simulated(seen.ks(), laws.map(FitTest.Laws::ks), runs)
+                        .withModified(modified.ks()));
+        results.put(
+                Statistic.CVM,
+                TestResult.simulated(seen.cvm(), laws.map(FitTest.Laws::cvm), runs)
+                        .withModified(modified.cvm()));
+        results.put(
+                Statistic.AD,
+                TestResult.simulated(seen.ad(), laws.map(FitTest.Laws::ad), runs)
+                        .withModified(modified.ad()));
         if (Double.isFinite(observed.msf())) {
-            results.put(Statistic.MSF, TestResult.simulated(observed.msf(), p.msf(), runs));
+            results.put(
+                    Statistic.MSF,
+                    TestResult.simulated(
+                                    observed.msf(),
+                                    laws.map(all -> all.msfP(observed.msf())).orElse(Double.NaN),
+                                    runs)
+                            .rejecting(laws.map(all -> Tails.both(all.msf())).orElse(Tails.UNKNOWN)));
         }
         return results;
     }
@@ -177,10 +190,12 @@ public record FitTester(Job job, LifeData data, int samples) {
         }
         PearsonTest test = possible.get();
         int runs = runs(test.freeCells() * Math.max(4, weight) * 5);
-        double p = job.simulation(runs)
-                .map(simulation -> test.pValue(law, refit, simulation))
-                .orElse(Double.NaN);
-        return Map.of(Statistic.PEARSON, TestResult.simulated(test.statistic(law), p, runs));
+        return Map.of(
+                Statistic.PEARSON,
+                TestResult.simulated(
+                        test.statistic(law),
+                        job.simulation(runs).map(simulation -> test.simulated(law, refit, simulation)),
+                        runs));
     }
 
     private int runs(double cost) {

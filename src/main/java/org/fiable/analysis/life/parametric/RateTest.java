@@ -6,6 +6,8 @@ import org.fiable.analysis.life.LifeOptions;
 import org.fiable.analysis.result.TestResult;
 import org.fiable.analysis.writing.Findings;
 import org.fiable.stats.fit.exponential.RateInference;
+import org.fiable.stats.goodness.StatisticLaw;
+import org.fiable.stats.goodness.Tails;
 import org.fiable.stats.interval.IntervalMethod;
 import org.fiable.stats.plan.LifeTest;
 import org.fiable.text.Text;
@@ -21,15 +23,15 @@ public record RateTest(RateInference rate, double required) {
     }
 
     public TestResult below() {
-        return result(rate.pBelow(required));
+        return result(rate.pBelow(required), Tails.above(upperLaw()));
     }
 
     public TestResult above() {
-        return result(rate.pAbove(required));
+        return result(rate.pAbove(required), Tails.below(lowerLaw()));
     }
 
     public TestResult differs() {
-        return result(rate.pDiffers(required));
+        return result(rate.pDiffers(required), new Tails(Optional.of(lowerLaw()), Optional.of(upperLaw())));
     }
 
     public void judge(Findings findings) {
@@ -40,10 +42,21 @@ public record RateTest(RateInference rate, double required) {
         findings.conclude("conclusion." + code, Text.exact(required), p);
     }
 
-    private TestResult result(double p) {
+    private StatisticLaw lowerLaw() {
+        return new StatisticLaw.Chi(2 * rate.failures());
+    }
+
+    private StatisticLaw upperLaw() {
+        return new StatisticLaw.Chi(2 * rate.upperShape());
+    }
+
+    private TestResult result(double p, Tails tails) {
         return TestResult.of(
-                2 * required * rate.totalTime(),
-                p,
-                rate.method() == IntervalMethod.EXACT ? TestResult.Reference.EXACT : TestResult.Reference.APPROXIMATE);
+                        2 * required * rate.totalTime(),
+                        p,
+                        rate.method() == IntervalMethod.EXACT
+                                ? TestResult.Reference.EXACT
+                                : TestResult.Reference.APPROXIMATE)
+                .rejecting(tails);
     }
 }

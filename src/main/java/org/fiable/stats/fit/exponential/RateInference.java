@@ -94,7 +94,8 @@ public record RateInference(double failures, double totalTime, PlanKind plan) {
         return plan.isFailureStopped() ? failures - 1 : plan.hasReplacement() ? failures : Double.NaN;
     }
 
-    private double upperShape() {
+    /** Half the degrees of freedom of the upper limit. */
+    public double upperShape() {
         return plan.isFailureStopped() ? failures : failures + 1;
     }
 
