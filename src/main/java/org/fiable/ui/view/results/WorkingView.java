@@ -23,8 +23,8 @@ import org.fiable.ui.view.Widgets;
 final class WorkingView {
     private static final float SIZE = 17;
 
-    private static final double PLOT_WIDTH = 560;
-    private static final double PLOT_HEIGHT = 300;
+    private static final double PLOT_WIDTH = 480;
+    private static final double PLOT_HEIGHT = 270;
 
     private final Language language;
     private final Preferences preferences;
@@ -108,12 +108,11 @@ final class WorkingView {
                 inside.getChildren()
                         .setAll(working.steps().stream().map(this::equation).toList());
                 inside.getChildren().add(Widgets.paragraph(language.say(working.assumes()), "hint"));
+                working.chart()
+                        .ifPresent(chart ->
+                                inside.getChildren().add(working.steps().size(), plot(chart)));
             } else if (open && block instanceof Chart chart) {
-                PlotView plot = views.plot(rows -> {});
-                plot.setPrefHeight(PLOT_HEIGHT);
-                plot.setMaxWidth(PLOT_WIDTH);
-                plot.show(chart, false);
-                inside.getChildren().setAll(plot);
+                inside.getChildren().setAll(plot(chart));
             } else if (open) {
                 var table = views.table(key -> {});
                 table.show((Table) block);
@@ -121,6 +120,14 @@ final class WorkingView {
             }
         });
         return item;
+    }
+
+    private Node plot(Chart chart) {
+        PlotView plot = views.plot(rows -> {});
+        plot.setPrefHeight(PLOT_HEIGHT);
+        plot.setMaxWidth(PLOT_WIDTH);
+        plot.show(chart, false);
+        return plot;
     }
 
     private Node equation(Working.Step step) {

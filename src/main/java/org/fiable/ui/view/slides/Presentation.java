@@ -44,7 +44,7 @@ public final class Presentation extends Zoomed {
     private static final double WIDTH = 1280;
     private static final double HEIGHT = 720;
     private static final double MARGINS = 72;
-    private static final int MOST_LISTED = 40;
+    private static final int MOST_LISTED = 60;
 
     private final Language language;
     private final ReadOnlyWorkspace workspace;
@@ -173,7 +173,9 @@ public final class Presentation extends Zoomed {
     }
 
     private boolean isOnWorking() {
-        return !slides.isEmpty() && slides.get(index) instanceof Slide.Shown shown && working.contains(shown.block());
+        return !slides.isEmpty()
+                && slides.get(index) instanceof Slide.Shown shown
+                && shown.heading().id().equals("working");
     }
 
     private void arrange(Report report, boolean redraw) {

@@ -7,6 +7,7 @@ import org.fiable.report.Block;
 import org.fiable.report.Chart;
 import org.fiable.report.Report;
 import org.fiable.report.Section;
+import org.fiable.report.Working;
 import org.fiable.text.Text;
 
 /** One subject of a presentation. It takes as many pages as it needs. */
@@ -54,7 +55,7 @@ sealed interface Slide {
     record Shown(Section.Heading heading, Block block) implements Slide {
         @Override
         public String id() {
-            return heading.id() + "/" + block.id();
+            return heading.id() + (block instanceof Chart ? "/plot/" : "/") + block.id();
         }
 
         @Override
@@ -68,24 +69,30 @@ sealed interface Slide {
         }
     }
 
-    /** The notes, each section with its plots first, the findings after the main section, and last the working. */
+    /** The notes, the sections that start open with their plots first, the findings, the working, and the other sections. */
     static List<Slide> of(Notes notes, Report report, List<Block> working) {
         List<Slide> slides = new ArrayList<>(notes.text.isBlank() ? List.of() : List.of(notes));
-        var verdicts = new Verdicts(report);
-        boolean due = !report.findings().isEmpty() || !report.conclusion().isEmpty();
-        for (Section section : report.sections()) {
-            section.blocks().stream()
-                    .sorted(Comparator.comparing(block -> !(block instanceof Chart)))
-                    .forEach(block -> slides.add(new Shown(section.heading(), block)));
-            if (due && section.heading().id().equals("main")) {
-                slides.add(verdicts);
-                due = false;
+        slides.addAll(sections(report, false));
+        if (!report.findings().isEmpty() || !report.conclusion().isEmpty()) {
+            slides.add(new Verdicts(report));
+        }
+        var heading = Section.Heading.open("working");
+        for (Block block : working) {
+            slides.add(new Shown(heading, block));
+            if (block instanceof Working steps) {
+                steps.chart().ifPresent(chart -> slides.add(new Shown(heading, chart)));
             }
         }
-        if (due) {
-            slides.add(verdicts);
-        }
-        working.forEach(block -> slides.add(new Shown(Section.Heading.open("working"), block)));
+        slides.addAll(sections(report, true));
         return slides;
+    }
+
+    private static List<Shown> sections(Report report, boolean folded) {
+        return report.sections().stream()
+                .filter(section -> section.heading().folded() == folded)
+                .flatMap(section -> section.blocks().stream()
+                        .sorted(Comparator.comparing(block -> !(block instanceof Chart)))
+                        .map(block -> new Shown(section.heading(), block)))
+                .toList();
     }
 }
