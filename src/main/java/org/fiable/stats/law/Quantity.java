@@ -71,6 +71,11 @@ public sealed interface Quantity {
             return law.parameter(this);
         }
 
+        /** Whether a law can have this value of the parameter. */
+        public boolean admits(double value) {
+            return range == Range.REAL || (value > 0 && (range == Range.POSITIVE || value <= 1));
+        }
+
         public boolean isPositive() {
             return range != Range.REAL;
         }
