@@ -22,6 +22,12 @@ public interface Likelihood<M> {
         double value(int row, double[] gradient);
     }
 
+    /** Terms that know their second derivatives too, so that a step of the climb takes one pass. */
+    interface SmoothTerms extends Terms {
+        /** The value, with its derivatives in the parameters' coordinates. */
+        Jet jet(int row);
+    }
+
     List<ModelParameter> parameters();
 
     /** One set of start values, or several where the likelihood may have several peaks. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.BinaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.ArrayRealVector;
@@ -112,6 +113,7 @@ public final class LogLikelihood<M> {
             return byFactors(point, firstSteps);
         }
         RealVector steps = firstSteps;
+        boolean exact = likelihood.terms(values(point)) instanceof Likelihood.SmoothTerms;
         for (int attempt = 0; ; attempt++) {
             Derivatives found = differentiate(point, steps);
             RealVector suited = found.isFinite()
@@ -120,7 +122,8 @@ public final class LogLikelihood<M> {
                                     1,
                                     Math.sqrt(units / Math.abs(found.hessian().getEntry(i, i)))))
                     : steps.mapDivide(30);
-            if (attempt == MOST_RESCALINGS
+            if (exact
+                    || attempt == MOST_RESCALINGS
                     || suited.ebeDivide(steps).map(Math::log10).getLInfNorm() < 1) {
                 return new Local(point, found, suited);
             }
@@ -146,7 +149,20 @@ public final class LogLikelihood<M> {
     }
 
     private Derivatives differentiate(RealVector point, RealVector steps) {
-        return likelihood.terms(values(point)) instanceof Likelihood.DifferentiableTerms
+        Likelihood.Terms terms = likelihood.terms(values(point));
+        if (terms instanceof Likelihood.SmoothTerms smooth) {
+            return inBlocks(
+                            (from, to) -> {
+                                Jet sum = Jet.constant(transforms.size(), 0);
+                                for (int row = from; row < to; row++) {
+                                    sum = sum.plus(likelihood.count(row), smooth.jet(row));
+                                }
+                                return sum;
+                            },
+                            Jet::plus)
+                    .derivatives();
+        }
+        return terms instanceof Likelihood.DifferentiableTerms
                 ? Derivatives.ofGradients(at(point), this::gradient, point, steps)
                 : Derivatives.ofValues(this::at, point, steps);
     }
@@ -171,15 +187,19 @@ public final class LogLikelihood<M> {
     }
 
     private RealVector inBlocks(BiFunction<Integer, Integer, RealVector> sum) {
+        return inBlocks(sum, RealVector::add);
+    }
+
+    private <T> T inBlocks(BiFunction<Integer, Integer, T> sum, BinaryOperator<T> add) {
         int rows = likelihood.rows();
         if (rows <= BLOCK) {
             return sum.apply(0, rows);
         }
-        List<RealVector> blocks = IntStream.range(0, (rows + BLOCK - 1) / BLOCK)
+        List<T> blocks = IntStream.range(0, (rows + BLOCK - 1) / BLOCK)
                 .parallel()
                 .mapToObj(block -> sum.apply(block * BLOCK, Math.min(rows, (block + 1) * BLOCK)))
                 .toList();
-        return blocks.stream().reduce(RealVector::add).orElseThrow();
+        return blocks.stream().reduce(add).orElseThrow();
     }
 
     private RealVector vector(IntToDoubleFunction entry) {
