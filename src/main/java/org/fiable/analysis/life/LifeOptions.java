@@ -18,6 +18,7 @@ import org.fiable.stats.empirical.PlotPoints;
 import org.fiable.stats.empirical.SimultaneousBand;
 import org.fiable.stats.fit.estimator.FitMethod;
 import org.fiable.stats.fit.exponential.TruncatedGamma;
+import org.fiable.stats.fit.model.LawTrait;
 import org.fiable.stats.fit.model.LifeModel;
 import org.fiable.stats.interval.IntervalChoice;
 import org.fiable.text.InputException;
@@ -41,9 +42,7 @@ public final class LifeOptions {
     public static final Option<Optional<Double>> UNITS = Option.optional(
                     "units", "N", EnteredNumber.whole(1, 1_000_000_000_000L))
             .at(PLAN);
-    public static final Option<List<LifeModel>> MODEL = Option.anyOf(
-                    "model", "law", List.of(LifeModel.values()), "exponential,weibull")
-            .common();
+    public static final Option<List<LifeModel>> MODEL = models().common();
     public static final Option<FitMethod> METHOD = Option.oneOf("method", "fitting", List.of(FitMethod.values()));
     public static final Option<IntervalChoice> INTERVALS =
             Option.oneOf("intervals", "intervals", List.of(IntervalChoice.values()));
@@ -117,12 +116,24 @@ public final class LifeOptions {
             PRIOR,
             TEST_RATE,
             CommonOptions.AGAINST,
+            CommonOptions.ALPHA,
             CommonOptions.LEAST_AT_RISK,
             CommonOptions.SMOOTHING,
             ONLY,
             CommonOptions.SEED);
 
     private LifeOptions() {}
+
+    private static Option<List<LifeModel>> models() {
+        Option<List<LifeModel>> any = Option.anyOf("model", "law", List.of(LifeModel.values()), "exponential,weibull");
+        return Option.of(
+                any.name(),
+                any.form(),
+                any.fallback(),
+                text -> any.parser().apply(text).stream()
+                        .filter(model -> !text.equalsIgnoreCase("all") || !model.has(LawTrait.SPECIALISED))
+                        .toList());
+    }
 
     /** The B-life by which groups and modes are ranked. */
     public static EnteredNumber leadingPercent(Job job) {

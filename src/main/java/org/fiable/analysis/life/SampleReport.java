@@ -12,6 +12,7 @@ import org.fiable.analysis.life.parametric.FittedLaw;
 import org.fiable.analysis.life.parametric.LawPlots;
 import org.fiable.analysis.life.parametric.LawTables;
 import org.fiable.analysis.life.parametric.RateTables;
+import org.fiable.analysis.life.populations.PartTables;
 import org.fiable.analysis.life.working.LifeWorking;
 import org.fiable.analysis.options.Part;
 import org.fiable.analysis.working.Workings;
@@ -52,6 +53,7 @@ public final class SampleReport {
             new NonparametricTables(writer, data, laws).write(result.nonparametric());
         }
         new FitTestTables(writer).write(result.tests());
+        PartTables.write(writer, data, result.laws(), result.populations());
         lead.ifPresent(fit -> new FitPlots(writer, data, fit).write());
         writer.chart(LifeSections.UNITS, "timelines", () -> UnitTimelines.of(data.test(), writer.unit()));
         Workings.offer(writer, workings -> new LifeWorking(workings, result).write());

@@ -1,6 +1,7 @@
 package org.fiable.analysis.life;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.fiable.analysis.Job;
 import org.fiable.analysis.input.Observations;
@@ -14,6 +15,8 @@ import org.fiable.analysis.life.parametric.LawFindings;
 import org.fiable.analysis.life.parametric.LawFits;
 import org.fiable.analysis.life.parametric.RatePosterior;
 import org.fiable.analysis.life.parametric.RateTest;
+import org.fiable.analysis.life.populations.PopulationFindings;
+import org.fiable.analysis.life.populations.Populations;
 import org.fiable.analysis.options.Part;
 import org.fiable.analysis.result.Estimate;
 import org.fiable.analysis.writing.Findings;
@@ -34,7 +37,30 @@ public record SampleResult(
         Optional<NonparametricEstimates> nonparametric,
         Optional<RateTest> rateTest,
         Optional<RatePosterior> bayes,
-        Forecasts forecasts) {
+        Forecasts forecasts,
+        Populations populations) {
+    /** Results in which no second population was looked for. */
+    public SampleResult(
+            LifeData data,
+            LawFits all,
+            LawFits laws,
+            FitTests tests,
+            Optional<NonparametricEstimates> nonparametric,
+            Optional<RateTest> rateTest,
+            Optional<RatePosterior> bayes,
+            Forecasts forecasts) {
+        this(
+                data,
+                all,
+                laws,
+                tests,
+                nonparametric,
+                rateTest,
+                bayes,
+                forecasts,
+                new Populations(Map.of(), Optional.empty()));
+    }
+
     /** Analyses rows that are a single sample. */
     public static SampleResult of(Job job, Observations rows) {
         LifeData data = LifeData.of(job, rows.all());
@@ -46,15 +72,18 @@ public record SampleResult(
         List<Part> parts = job.get(LifeOptions.ONLY);
         LawFits all = parts.equals(List.of(Part.EMPIRICAL)) ? LawFits.NONE : fitter.fit(data);
         LawFits laws = parts.contains(Part.FIT) ? all : LawFits.NONE;
+        FitTests tests =
+                parts.contains(Part.TESTS) ? new FitTester(job, data, samples).test(all.fitted()) : FitTests.NONE;
         return new SampleResult(
                 data,
                 all,
                 laws,
-                parts.contains(Part.TESTS) ? new FitTester(job, data, samples).test(all.fitted()) : FitTests.NONE,
+                tests,
                 parts.contains(Part.EMPIRICAL) ? NonparametricEstimates.of(job, data) : Optional.empty(),
                 RateTest.of(job, data.test()),
                 RatePosterior.of(job, data.test()),
-                Forecasts.of(job, data, laws, samples));
+                Forecasts.of(job, data, laws, samples),
+                Populations.of(job, data, all, tests, samples));
     }
 
     /** Draws the findings and the warnings from these results. */
@@ -63,7 +92,10 @@ public record SampleResult(
         PlanAdvice.judge(findings, job, data);
         all.unfitted().forEach(law -> findings.noEstimate(LawNames.of(law.model()), law.obstacle(), law.place()));
         var parametric = new LawFindings(findings, data, laws, tests);
+        var parts = new PopulationFindings(findings, data, laws, populations);
+        parts.conclude();
         parametric.conclude();
+        parts.warn();
         if (laws.fitted().isEmpty() && data.test().failures() > 0) {
             withoutLaw(findings);
         }

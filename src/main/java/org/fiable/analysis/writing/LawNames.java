@@ -1,5 +1,6 @@
 package org.fiable.analysis.writing;
 
+import org.fiable.analysis.Option;
 import org.fiable.stats.fit.model.LawTrait;
 import org.fiable.stats.fit.model.LifeModel;
 import org.fiable.stats.law.Quantity;
@@ -23,7 +24,10 @@ public final class LawNames {
     }
 
     public static Text of(LifeModel model, Quantity.Parameter parameter, Units unit) {
-        Text name = Text.of((model.has(LawTrait.WEIBULL_NOTATION) ? "weibull." : "parameter.") + parameter.name());
+        String notation = model.has(LawTrait.SPECIALISED)
+                ? Option.id(model) + "."
+                : model.has(LawTrait.WEIBULL_NOTATION) ? "weibull." : "parameter.";
+        Text name = Text.of(notation + parameter.name());
         return switch (parameter.dimension()) {
             case NONE -> name;
             case PER_TIME -> unit.rate(name);
@@ -31,9 +35,23 @@ public final class LawNames {
         };
     }
 
+    /** The first or second part of a law in two parts. */
+    public static Text ofPart(LifeModel model, int part) {
+        return Text.named(part == 0 ? "first_part" : "second_part", model);
+    }
+
     /** A law keeps its colour in every plot. */
     @SuppressWarnings("EnumOrdinal")
     public static int colour(LifeModel model) {
-        return model.has(LawTrait.POWER_HAZARD) ? 1 : model.has(LawTrait.CONSTANT_HAZARD) ? 2 : model.ordinal() + 1;
+        return switch (model) {
+            case WEIBULL -> 1;
+            case EXPONENTIAL -> 2;
+            case DEFECTIVE -> 10;
+            // The palette has ten colours, so these take those of laws that are seldom drawn with them.
+            case MIXTURE -> 7;
+            case COMPETING -> 8;
+            case GENGAMMA -> 6;
+            default -> model.ordinal() + 1;
+        };
     }
 }

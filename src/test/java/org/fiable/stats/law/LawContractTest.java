@@ -30,6 +30,12 @@ class LawContractTest {
                 LifeModel.GUMBEL.law(100, 4),
                 LifeModel.WEIBULL3.law(2, 30, 12),
                 LifeModel.EXPONENTIAL2.law(0.1, 7),
+                LifeModel.DEFECTIVE.law(1, 2, 50),
+                LifeModel.MIXTURE.law(0.3, 0.8, 20, 5, 300),
+                LifeModel.COMPETING.law(0.6, 1200, 5.6, 340),
+                LifeModel.GENGAMMA.law(3, 0.5, 2.5),
+                LifeModel.GENGAMMA.law(3, 0.5, 0.004),
+                LifeModel.GENGAMMA.law(3, 0.2, -0.7),
                 new ParetoLaw(7, 100));
     }
 

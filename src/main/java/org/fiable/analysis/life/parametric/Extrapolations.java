@@ -14,8 +14,8 @@ import org.fiable.analysis.options.EnteredNumber;
 import org.fiable.analysis.result.Estimate;
 import org.fiable.analysis.writing.Display;
 import org.fiable.analysis.writing.Findings;
-import org.fiable.analysis.writing.Ranking;
 import org.fiable.stats.fit.Criteria;
+import org.fiable.stats.law.DefectiveLaw;
 import org.fiable.stats.law.Law;
 import org.fiable.stats.law.Quantity;
 import org.fiable.text.Text;
@@ -76,11 +76,12 @@ record Extrapolations(Findings findings, LifeData data, LawFits laws, FitTests t
                         new Outside(Text.of("row.reliability", time.shown()), Quantity.Hazard.by(time.value()), far));
             }
         }
+        outside.removeIf(result -> law instanceof DefectiveLaw && Double.isInfinite(result.quantity.of(law)));
         return outside;
     }
 
     private List<FittedLaw> supported(FittedLaw lead) {
-        ToDoubleFunction<Criteria> score = Ranking.score(laws.fitted().stream().map(FittedLaw::criteria));
+        ToDoubleFunction<Criteria> score = laws.score(laws.fitted());
         double floor = score.applyAsDouble(lead.criteria()) + MOST_BEHIND;
         return laws.leadFirst().stream()
                 .filter(fit -> !fit.model().hasThreshold() && score.applyAsDouble(fit.criteria()) <= floor)
@@ -102,6 +103,7 @@ record Extrapolations(Findings findings, LifeData data, LawFits laws, FitTests t
         List<Estimate> estimates = supported.stream()
                 .map(fit -> fit.estimate(result.quantity))
                 .map(estimate -> chance ? estimate.survival() : estimate)
+                .map(estimate -> estimate.isDefined() ? estimate : Estimate.of(Double.POSITIVE_INFINITY))
                 .toList();
         DoubleSummaryStatistics values =
                 estimates.stream().mapToDouble(Estimate::value).summaryStatistics();

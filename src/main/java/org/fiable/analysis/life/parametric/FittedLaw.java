@@ -14,6 +14,7 @@ import org.fiable.stats.fit.model.LifeModel;
 import org.fiable.stats.fit.uncertainty.Uncertainty;
 import org.fiable.stats.interval.Confidence;
 import org.fiable.stats.interval.Interval;
+import org.fiable.stats.law.DefectiveLaw;
 import org.fiable.stats.law.Law;
 import org.fiable.stats.law.Quantity;
 import org.fiable.text.Text;
@@ -129,6 +130,10 @@ public final class FittedLaw {
 
     private Estimate compute(Quantity quantity) {
         double value = quantity.of(law);
+        if (law instanceof DefectiveLaw && Double.isInfinite(value)) {
+            // A life that most units never reach is no estimate, however large.
+            return Estimate.NONE;
+        }
         Function<Confidence, Optional<Interval>> found =
                 confidence -> limits.apply(confidence).of(quantity);
         if (quantity instanceof Quantity.Parameter parameter) {

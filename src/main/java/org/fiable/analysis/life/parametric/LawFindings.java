@@ -78,25 +78,36 @@ public record LawFindings(Findings findings, LifeData data, LawFits laws, FitTes
             Text label = Text.of("row.b_life", percent.shown());
             findings.state(
                     "b_life", percent.shown(), findings.time(label, life), Text.join(", ", List.of(label, fit.name())));
-            findings.conclude("conclusion.b_life", percent.shown(), display.timePhrase(life));
+            if (life.isDefined()) {
+                findings.conclude("conclusion.b_life", percent.shown(), display.timePhrase(life));
+            }
         });
         findings.meanLife("mean_life", fit.mean(), fit.name());
-        findings.conclude(
-                laws.fitted().size() > 2 ? "conclusion.mean_best" : "conclusion.mean",
-                law,
-                display.timePhrase(fit.mean()));
+        if (fit.mean().isDefined()) {
+            findings.conclude(
+                    laws.fitted().size() > 2 ? "conclusion.mean_best" : "conclusion.mean",
+                    law,
+                    display.timePhrase(fit.mean()));
+        }
         findings.get(CommonOptions.AT).stream()
                 .findFirst()
                 .ifPresent(time -> findings.reliability(time, fit.reliability(time.value())));
         tests.p(fit.model()).filter(Findings::rejects).ifPresent(p -> poorFit(fit.model(), p));
         // A one-sided bound might not be the one that the verdict rests on.
-        Ageing.of(findings, laws.weibullShape())
+        Ageing.of(findings, shape())
                 .ifPresent(ageing ->
-                        findings.conclude(ageing.sentence(), display.twoSided().phrase(laws.weibullShape())));
+                        findings.conclude(ageing.sentence(), display.twoSided().phrase(shape())));
+    }
+
+    /** One shape for all says nothing of units that are of two kinds. */
+    private Estimate shape() {
+        return laws.lead().filter(fit -> fit.model().has(LawTrait.TWO_PARTS)).isPresent()
+                ? Estimate.NONE
+                : laws.weibullShape();
     }
 
     private void ageing() {
-        Estimate shape = laws.weibullShape();
+        Estimate shape = shape();
         Ageing.of(findings, shape)
                 .ifPresent(ageing ->
                         findings.find(Option.id(ageing), findings.number(Text.of("finding.weibull_shape"), shape)));

@@ -42,10 +42,20 @@ public record LawFits(List<FittedLaw> fitted, List<Unfitted> unfitted) {
                         && !fit.model().hasThreshold())
                 .toList();
         List<FittedLaw> candidates = flexible.isEmpty() ? fitted : flexible;
-        ToDoubleFunction<Criteria> score = Ranking.score(candidates.stream().map(FittedLaw::criteria));
+        ToDoubleFunction<Criteria> score = score(candidates);
         return candidates.stream()
                 .min(Comparator.comparing((FittedLaw fit) -> !fit.knownShape())
                         .thenComparingDouble(fit -> score.applyAsDouble(fit.criteria())));
+    }
+
+    /** Whether laws are chosen by BIC, since AICc too often takes chance for a second part. */
+    public boolean goByBic() {
+        return fitted.stream().anyMatch(fit -> fit.model().has(LawTrait.TWO_PARTS));
+    }
+
+    /** The score of each of some of these laws; smaller is better. */
+    ToDoubleFunction<Criteria> score(List<FittedLaw> some) {
+        return goByBic() ? Criteria::bic : Ranking.score(some.stream().map(FittedLaw::criteria));
     }
 
     public List<FittedLaw> leadFirst() {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.fiable.analysis.life.LifeData;
 import org.fiable.analysis.life.LifeOptions;
 import org.fiable.analysis.life.LifeSections;
@@ -21,10 +22,14 @@ import org.fiable.report.Section;
 import org.fiable.report.Series;
 import org.fiable.stats.fit.Fit;
 import org.fiable.stats.fit.estimator.FitMethod;
+import org.fiable.stats.fit.model.LawTrait;
 import org.fiable.stats.interval.LikelihoodRegion;
 import org.fiable.stats.interval.Surface;
+import org.fiable.stats.law.DefectiveLaw;
 import org.fiable.stats.law.Law;
+import org.fiable.stats.law.MixtureLaw;
 import org.fiable.stats.law.Quantity;
+import org.fiable.stats.law.TwoPartLaw;
 import org.fiable.stats.numeric.Grid;
 import org.fiable.stats.numeric.Line;
 import org.fiable.text.Text;
@@ -40,7 +45,7 @@ public record LawPlots(ReportWriter writer, LifeData data) {
         }
         writer.chart(heading, fit.key() + "-probability", Text.of("chart.probability", fit.name()), reach -> {
             var sheet = new PaperSheet(fit.model().definition().paper(fit.law()), List.of(data), writer.unit());
-            double[] times = sheet.times(BAND_POINTS, reach);
+            double[] times = sheet.times(fit.law() instanceof TwoPartLaw ? 3 * BAND_POINTS : BAND_POINTS, reach);
             List<Series> series = new ArrayList<>(new Bands(writer)
                     .of(
                             Series.Mark.BAND,
@@ -55,6 +60,7 @@ public record LawPlots(ReportWriter writer, LifeData data) {
                     LawNames.colour(fit.model()),
                     times,
                     fit.law()::failed));
+            series.addAll(parts(fit, times));
             series.replaceAll(sheet::shifted);
             series.add(sheet.points(data, Text.named("positions", data.points().rule()), Series.INK));
             series.addAll(sheet.suspensions(data));
@@ -62,10 +68,34 @@ public record LawPlots(ReportWriter writer, LifeData data) {
             Text method = Text.named("fitting", fit.isByLikelihood() ? FitMethod.MLE : writer.get(LifeOptions.METHOD));
             return sheet.plot(series)
                     .withCaption(Text.of(
-                            Double.isFinite(correlation) ? "caption.fitted_line" : "caption.fitted",
+                            Double.isFinite(correlation) && !fit.model().has(LawTrait.SPECIALISED)
+                                    ? "caption.fitted_line"
+                                    : "caption.fitted",
                             method,
                             correlation));
         });
+    }
+
+    /** The failures that each population adds to the whole, each mode as if it acted alone, or the defectives' ceiling. */
+    private static List<Series> parts(FittedLaw fit, double[] times) {
+        if (fit.law() instanceof DefectiveLaw law) {
+            return List.of(Series.curve(
+                    Text.of("defective.fraction"), Series.Mark.GUIDE, Series.INK, times, time -> law.fraction()));
+        }
+        if (!(fit.law() instanceof TwoPartLaw law)) {
+            return List.of();
+        }
+        double[] shares = law instanceof MixtureLaw mixture
+                ? new double[] {mixture.weight(), 1 - mixture.weight()}
+                : new double[] {1, 1};
+        return IntStream.range(0, 2)
+                .mapToObj(k -> Series.curve(
+                        LawNames.ofPart(fit.model(), k),
+                        Series.Mark.DASHED,
+                        1 + k,
+                        times,
+                        time -> shares[k] * law.parts().get(k).failed(time)))
+                .toList();
     }
 
     static Text equation(Line line, Text x) {

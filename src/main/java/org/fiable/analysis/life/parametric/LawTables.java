@@ -58,7 +58,7 @@ public record LawTables(ReportWriter writer, LifeData data, FittedLaw fit) {
                             writer.unit().time("row.threshold_unbiased"),
                             shifted.unbiasedThreshold());
         }
-        double deviation = fit.law().standardDeviation();
+        double deviation = fit.mean().isDefined() ? fit.law().standardDeviation() : Double.NaN;
         writer.add(
                 own,
                 more.add(key("standard_deviation"), writer.unit().time("row.deviation"), deviation)
@@ -144,7 +144,7 @@ public record LawTables(ReportWriter writer, LifeData data, FittedLaw fit) {
                     .add(
                             key("mean_residual_life" + at),
                             writer.unit().time("row.residual", time.shown()),
-                            reachable ? law.meanResidualLife(t) : Double.NaN);
+                            reachable && fit.mean().isDefined() ? law.meanResidualLife(t) : Double.NaN);
         }
         writer.add(LifeSections.CALCULATOR, table);
     }

@@ -16,6 +16,7 @@ import org.fiable.stats.fit.surface.WeibullSurface;
 import org.fiable.stats.fit.uncertainty.LawFactors;
 import org.fiable.stats.interval.Confidence;
 import org.fiable.stats.interval.IntervalChoice;
+import org.fiable.stats.law.DefectiveLaw;
 import org.fiable.stats.law.Family;
 import org.fiable.stats.law.Law;
 import org.fiable.stats.law.LocationScaleLaw;
@@ -71,6 +72,11 @@ public final class LimitChooser {
      * @param fit the maximum-likelihood fit of the model to the test
      */
     public LawLimits limits(LifeModel model, Fit.Found<Law> fit, LifeTest test) {
+        LawLimits chosen = choose(model, fit, test);
+        return fit.model() instanceof DefectiveLaw law ? new DefectiveLimits(law, chosen) : chosen;
+    }
+
+    private LawLimits choose(LifeModel model, Fit.Found<Law> fit, LifeTest test) {
         if (model.has(LawTrait.CONSTANT_HAZARD)) {
             return test.lifetimes()
                     .filter(LifeSample::hasSpans)

@@ -5,9 +5,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.fiable.stats.fit.Fit;
 import org.fiable.stats.fit.Obstacle;
 import org.fiable.stats.fit.likelihood.LawLikelihood;
+import org.fiable.stats.fit.likelihood.Likelihood;
 import org.fiable.stats.fit.likelihood.ModelParameter;
 import org.fiable.stats.fit.likelihood.Transform;
 import org.fiable.stats.fit.surface.WeibullSurface;
@@ -30,6 +33,11 @@ public interface LawDefinition {
 
     /** The maximum-likelihood fit. A law without a path of its own returns {@link #fitFromWeibull}. */
     Fit<Law> fit(LifeSample sample);
+
+    /** The fit to a sample that was simulated from a law of the family. A costly search can start from that law alone. */
+    default Optional<Law> refit(LifeSample sample, Law near) {
+        return fit(sample).ifFound().map(Fit.Found::model);
+    }
 
     default Set<LawTrait> traits() {
         return Set.of();
@@ -85,6 +93,19 @@ public interface LawDefinition {
         return sample.greatestAge() <= sample.firstFailure() ? Optional.of(Obstacle.NO_SPREAD) : Optional.empty();
     }
 
+    /** Inspections at so many ages fix only so many points of the curve, and no more parameters than that. */
+    default Optional<Obstacle> fewAges(LifeSample sample) {
+        int needed = parameters().size();
+        long ages = DoubleStream.concat(
+                        sample.spans().stream().flatMapToDouble(span -> DoubleStream.of(span.lower(), span.upper())),
+                        IntStream.range(0, sample.suspensions().size()).mapToDouble(sample.suspensions()::time))
+                .filter(age -> age > 0)
+                .distinct()
+                .limit(needed)
+                .count();
+        return sample.failures().isEmpty() && ages < needed ? Optional.of(Obstacle.FEW_AGES) : Optional.empty();
+    }
+
     /** Fits by the engine, starting from the laws that a function makes of the sample's Weibull fit. */
     default Fit<Law> fitFromWeibull(LifeSample sample, Function<LocationScaleLaw, List<Law>> starts) {
         return WeibullSurface.law(sample)
@@ -93,7 +114,7 @@ public interface LawDefinition {
     }
 
     /** The likelihood of some rows for the engine, to be climbed from each of these laws of the family. */
-    default LawLikelihood likelihood(List<LifeRow> rows, List<Law> starts) {
+    default Likelihood<Law> likelihood(List<LifeRow> rows, List<Law> starts) {
         return new LawLikelihood(
                 parameters().stream()
                         .map(parameter -> new ModelParameter(parameter.name(), transform(parameter, starts.get(0))))

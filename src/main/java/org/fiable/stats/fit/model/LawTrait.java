@@ -11,5 +11,9 @@ public enum LawTrait {
     /** The shape and scale are written β and η. */
     WEIBULL_NOTATION,
     /** The likelihood has no global maximum, so an estimate is only a local one, and poorly determined. */
-    UNBOUNDED_LIKELIHOOD
+    UNBOUNDED_LIKELIHOOD,
+    /** The laws are in two parts, and hold the one Weibull law at the edge of their family. */
+    TWO_PARTS,
+    /** It needs more data than most samples have, so it is fitted only when named. Its parameters have names of their own. */
+    SPECIALISED
 }

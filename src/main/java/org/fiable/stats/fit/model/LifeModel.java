@@ -18,7 +18,11 @@ public enum LifeModel {
     NORMAL(new LocationScaleDefinition(Family.NORMAL, Parameter.MEAN, Parameter.SD)),
     GUMBEL(new LocationScaleDefinition(Family.GUMBEL, Parameter.LOCATION, Parameter.SPREAD)),
     WEIBULL3(new ShiftedWeibullDefinition()),
-    EXPONENTIAL2(new ShiftedExponentialDefinition());
+    EXPONENTIAL2(new ShiftedExponentialDefinition()),
+    DEFECTIVE(TwoPartDefinition.defective()),
+    MIXTURE(TwoPartDefinition.mixture()),
+    COMPETING(TwoPartDefinition.competing()),
+    GENGAMMA(new GeneralisedGammaDefinition());
 
     @SuppressWarnings("ImmutableEnumChecker")
     private final LawDefinition definition;
@@ -61,6 +65,11 @@ public enum LifeModel {
     /** The maximum-likelihood fit. */
     public Fit<Law> fit(LifeSample sample) {
         return definition.obstacle(sample).map(Fit::<Law>missing).orElseGet(() -> definition.fit(sample));
+    }
+
+    /** The same for a sample that was simulated from a known law of the family, which saves a search. */
+    public Optional<Law> refitted(LifeSample sample, Law near) {
+        return definition.obstacle(sample).isPresent() ? Optional.empty() : definition.refit(sample, near);
     }
 
     /** The maximum-likelihood law, if there is one. */
