@@ -30,8 +30,8 @@ public final class DataTables {
     public static Table of(Dataset data) {
         boolean excluding = !data.excluded().isEmpty();
         List<Text> header = Stream.concat(
-                        data.headers().stream(), excluding ? Stream.of(Proposal.EXCLUDED) : Stream.empty())
-                .map(Text::literal)
+                        data.headers().stream().map(Text::literal),
+                        excluding ? Stream.of(Text.term(Proposal.EXCLUDED)) : Stream.<Text>empty())
                 .toList();
         return new Table(
                 "data",
@@ -42,7 +42,7 @@ public final class DataTables {
                         row -> IntStream.range(0, header.size())
                                 .mapToObj(column -> column < data.columns().size()
                                         ? cell(data, row, column)
-                                        : Text.literal(data.excluded().get(row) ? "yes" : ""))
+                                        : Text.term(data.excluded().get(row) ? "yes" : ""))
                                 .toList()),
                 List.of());
     }
@@ -60,6 +60,12 @@ public final class DataTables {
         Derivation.of(job.data(), purpose, job.get(CommonOptions.WHERE), events::add)
                 .requireSound(job.data());
         return derived(job.data(), purpose, events);
+    }
+
+    /** Groups and stresses keep their headers, which are never translated. */
+    private static boolean isUsers(Dataset data, String header) {
+        int column = data.headers().indexOf(header);
+        return column >= 0 && (data.role(column) == Role.GROUP || data.role(column) == Role.STRESS);
     }
 
     /** Derived events as a plain table of lives, which has only the columns that they need. */
@@ -82,7 +88,7 @@ public final class DataTables {
         }
         columns.put(
                 Role.STATUS.id(),
-                event -> Text.literal(!event.isSuspension() ? "failed" : event.removed() ? "withdrawn" : "working"));
+                event -> Text.term(!event.isSuspension() ? "failed" : event.removed() ? "withdrawn" : "working"));
         if (events.stream().anyMatch(event -> event.count() != 1)) {
             columns.put(Role.COUNT.id(), event -> Text.exact(event.count()));
         }
@@ -106,7 +112,9 @@ public final class DataTables {
         return new Table(
                 "derived",
                 Text.named("derived", purpose, data.about().name()),
-                columns.keySet().stream().map(Text::literal).toList(),
+                columns.keySet().stream()
+                        .map(name -> isUsers(data, name) ? Text.literal(name) : Text.term(name))
+                        .toList(),
                 Table.lazyRows(
                         events.size(),
                         i -> columns.values().stream()

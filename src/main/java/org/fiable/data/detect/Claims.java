@@ -58,8 +58,7 @@ final class Claims {
             }
             given.add(index);
         }
-        free(column -> column.header().text().equalsIgnoreCase(Proposal.EXCLUDED))
-                .forEach(i -> roles.put(i, Role.IGNORE));
+        free(column -> Proposal.marksExcluded(column.header().text())).forEach(i -> roles.put(i, Role.IGNORE));
     }
 
     Hints hints() {

@@ -22,6 +22,7 @@ import org.fiable.data.reading.Role;
 import org.fiable.data.reading.StressUnit;
 import org.fiable.data.reading.Use;
 import org.fiable.text.InputException;
+import org.fiable.text.Language;
 
 /**
  * Completes a table's reading with what is obvious, and with the doubts that remain. What is proposed is written into
@@ -34,6 +35,12 @@ public final class Proposal {
     static final int ROWS_SEEN = 600;
 
     private Proposal() {}
+
+    /** Whether this is the header {@link #EXCLUDED}, in any language. */
+    public static boolean marksExcluded(String header) {
+        return Language.CODES.stream()
+                .anyMatch(code -> Language.of(code).term(EXCLUDED).equalsIgnoreCase(header));
+    }
 
     /** For a table that has just been read, and whose columns have their roles. */
     public static Dataset complete(Dataset table, Hints hints) {

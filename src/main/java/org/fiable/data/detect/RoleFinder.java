@@ -37,6 +37,7 @@ public final class RoleFinder {
     private void findLives() {
         if (layout == Layout.LIVES) {
             findLists();
+            Classes.find(claims);
             Stream.of(Role.INTERARRIVAL, Role.LOWER, Role.UPPER, Role.TIME).forEach(this::findByHeader);
         }
         Stream.of(Role.STATUS, Role.COUNT, Role.ENTRY).forEach(this::findByHeader);

@@ -177,7 +177,7 @@ public final class TablePreview {
     /** The column that marks excluded rows in an exported table, or −1. */
     private static int marks(Dataset data) {
         return data.reading().columnsOf(Role.IGNORE).stream()
-                .filter(column -> data.headers().get(column).equalsIgnoreCase(Proposal.EXCLUDED))
+                .filter(column -> Proposal.marksExcluded(data.headers().get(column)))
                 .findFirst()
                 .orElse(-1);
     }

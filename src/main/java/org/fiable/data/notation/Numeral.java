@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
+import org.fiable.text.Numbers;
 
 /** A number as it is written in a cell, with what its marks show about the writer's decimal sign. */
 public record Numeral(double value, Mark mark) {
@@ -67,7 +68,7 @@ public record Numeral(double value, Mark mark) {
     }
 
     private static Numeral ofAnyForm(String written) {
-        String text = Normalizer.normalize(written.replaceAll("[²³¹⁰-₉¼-¾]", "?"), Normalizer.Form.NFKC)
+        String text = Normalizer.normalize(Numbers.withE(written).replaceAll("[²³¹⁰-₉¼-¾]", "?"), Normalizer.Form.NFKC)
                 .replace('−', '-')
                 .replaceFirst("^'|^=\"(.*)\"$", "$1");
         if (INFINITE.contains(text.toLowerCase(Locale.ROOT))) {
