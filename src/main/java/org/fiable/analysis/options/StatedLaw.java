@@ -12,6 +12,7 @@ import org.fiable.analysis.writing.LawNames;
 import org.fiable.data.notation.Words;
 import org.fiable.stats.fit.model.LifeModel;
 import org.fiable.stats.law.Law;
+import org.fiable.stats.law.Quantity;
 import org.fiable.stats.law.UniformLaw;
 import org.fiable.text.InputException;
 import org.fiable.text.Language;
@@ -56,11 +57,14 @@ public record StatedLaw(String text, Optional<LifeModel> family, Law law) {
                             .orElseThrow());
         }
         for (int i = 0; i < values.size(); i++) {
-            if (model.parameters().get(i).isPositive() && values.get(i).value() <= 0) {
+            Quantity.Parameter parameter = model.parameters().get(i);
+            if (!parameter.admits(values.get(i).value())) {
                 throw InputException.of(
-                        "bad.parameter",
+                        parameter.range() == Quantity.Parameter.Range.FRACTION
+                                ? "bad.parameter_fraction"
+                                : "bad.parameter",
                         text,
-                        Text.term(LawNames.key(model.parameters().get(i))));
+                        Text.term(LawNames.key(parameter)));
             }
         }
         return new StatedLaw(
