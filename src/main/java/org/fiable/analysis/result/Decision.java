@@ -79,7 +79,9 @@ public record Decision(TestResult test, double alpha) {
                     x,
                     density(law, ends));
             // A χ² density of one degree of freedom has no bound at 0.
-            int skipped = law instanceof StatisticLaw.Chi chi && chi.degrees() < 2 ? POINTS / 50 : 0;
+            int skipped = curve.y()[0] > 3 * curve.y()[POINTS / 50] && !(law instanceof StatisticLaw.Simulated)
+                    ? POINTS / 50
+                    : 0;
             top = Math.max(top, Arrays.stream(curve.y()).skip(skipped).max().orElse(0));
             series.add(curve);
         }
@@ -159,6 +161,9 @@ public record Decision(TestResult test, double alpha) {
                 return draws.share(edge, edge + width) / width;
             };
         }
+        if (law instanceof StatisticLaw.Quantiles other) {
+            return other::density;
+        }
         return law instanceof StatisticLaw.Chi chi ? chi::density : new StatisticLaw.Normal()::density;
     }
 
@@ -166,6 +171,8 @@ public record Decision(TestResult test, double alpha) {
         if (law instanceof StatisticLaw.Chi chi) {
             return Text.of("series.chi_squared", Text.exact(chi.degrees()));
         }
-        return law instanceof StatisticLaw.Simulated ? Text.of("series.simulated_law") : Text.literal("N(0, 1)");
+        return law instanceof StatisticLaw.Normal
+                ? Text.literal("N(0, 1)")
+                : Text.of(law instanceof StatisticLaw.Simulated ? "series.simulated_law" : "series.null_law");
     }
 }

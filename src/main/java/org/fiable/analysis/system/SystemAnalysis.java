@@ -9,6 +9,7 @@ import org.fiable.analysis.Job;
 import org.fiable.analysis.Option;
 import org.fiable.analysis.Settings;
 import org.fiable.analysis.options.CommonOptions;
+import org.fiable.analysis.working.Workings;
 import org.fiable.analysis.writing.ReportWriter;
 import org.fiable.report.Plot;
 import org.fiable.report.Report;
@@ -107,6 +108,7 @@ public final class SystemAnalysis implements Analysis {
                                 .orElse(Text.empty())));
         sets(writer, "cut", diagram::cutSets);
         sets(writer, "path", diagram::pathSets);
+        Workings.offer(writer, workings -> new SystemWorking(workings, structure, result).write());
         return writer.finish(
                 title(), Text.of("counts.components", structure.names().size()));
     }

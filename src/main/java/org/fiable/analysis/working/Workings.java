@@ -209,15 +209,25 @@ public final class Workings {
             add("", formula, Double.isNaN(formula.value()) ? Double.NaN : right);
         }
 
+        /** The root of the equation before it, which is the value being worked. */
+        public void root(String name) {
+            quotedValue(name, value.value());
+        }
+
+        /** The value being worked, where it has no formula short enough to show. */
+        public void quoted(String name, Formula formula) {
+            quote(name, formula, value.value());
+        }
+
         /** Limits that have no formula short enough to show, and so are only quoted. */
         public void quotedLimits(String name, Formula lower, Formula upper) {
             quote(name + "_L", lower, value.lower());
             quote(name + "_U", upper, value.upper());
         }
 
-        /** An equation that a limit solves, whose left side is quoted and not worked out again. */
-        public void quotedEquation(Formula formula, double right) {
-            quote("", formula, right);
+        /** A number that a search has found. */
+        public void quotedValue(String name, double found) {
+            quote(name, Formula.term(found), found);
         }
 
         /** A p-value that is a share of simulated tests, and so is only quoted. */

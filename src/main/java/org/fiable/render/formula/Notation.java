@@ -33,7 +33,12 @@ public record Notation(Language language, boolean latex) {
         String symbols = write(step.formula(), false, 0);
         String numbers = write(step.formula(), true, 0);
         if (step.kind() == Working.Kind.GENERAL) {
-            return List.of(symbol(step.left()) + " = " + symbols, numbers.equals(symbols) ? "" : "= " + numbers);
+            return List.of(
+                    symbol(step.left()) + " = " + symbols,
+                    numbers.replace(times(true), times(false)).equals(symbols) ? "" : "= " + numbers);
+        }
+        if (symbols.equals(result) && !step.left().isEmpty()) {
+            return List.of(symbol(step.left()) + " = " + result, "");
         }
         boolean bare = step.formula() instanceof Formula.Symbol || step.formula() instanceof Formula.Lookup;
         String where = bare
@@ -95,6 +100,7 @@ public record Notation(Language language, boolean latex) {
                     : terms.first().stream()
                                     .map(term -> write(term, true, level))
                                     .collect(Collectors.joining(sign))
+                                    .replace(" + -", " - ")
                             + (terms.more() ? sign + (latex ? "\\cdots" : "…") : "");
             return enclosed(numeric ? all : symbol(terms.name()), least > level);
         }
@@ -149,7 +155,7 @@ public record Notation(Language language, boolean latex) {
             return name;
         }
         String lettered = Pattern.compile("\\\\([A-Za-z]+)")
-                .matcher(name.replace("\\,", " ").replace("\\mathrm", ""))
+                .matcher(name.replace("\\, ", " ").replace("\\,", " ").replace("\\mathrm", ""))
                 .replaceAll(macro -> SIGNS.getOrDefault(
                         macro.group(1),
                         macro.group(1).matches("hat|tilde|bar") ? "@" + macro.group(1) : macro.group(1)));

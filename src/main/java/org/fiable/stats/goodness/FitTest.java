@@ -56,7 +56,7 @@ public final class FitTest {
         return new FitTest(
                 test,
                 fitted,
-                model::fitted,
+                sample -> model.refitted(sample, fitted),
                 model.has(LawTrait.POWER_HAZARD) && test.design() instanceof Design.Ordered);
     }
 

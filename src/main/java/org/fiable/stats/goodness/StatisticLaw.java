@@ -1,8 +1,10 @@
 package org.fiable.stats.goodness;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.fiable.stats.law.GammaLaw;
+import org.fiable.stats.numeric.Roots;
 import org.fiable.stats.numeric.Simulation;
 import org.fiable.stats.numeric.Special;
 
@@ -47,6 +49,31 @@ public sealed interface StatisticLaw {
 
         public double density(double x) {
             return degrees > 0 && x > 0 ? new GammaLaw(degrees / 2, 0.5).density(x) : 0;
+        }
+    }
+
+    /** Any other continuous law, by its quantile function. */
+    record Quantiles(DoubleUnaryOperator quantile) implements StatisticLaw {
+        private static final double EDGE = 1e-7;
+
+        @Override
+        public double upperCritical(double tail) {
+            return quantile.applyAsDouble(1 - tail);
+        }
+
+        @Override
+        public double lowerCritical(double tail) {
+            return quantile.applyAsDouble(tail);
+        }
+
+        /** The inverse of the quantile function's slope. */
+        public double density(double x) {
+            if (!(x > quantile.applyAsDouble(EDGE) && x < quantile.applyAsDouble(1 - EDGE))) {
+                return 0;
+            }
+            double p = Roots.between(chance -> quantile.applyAsDouble(chance) - x, EDGE, 1 - EDGE, 1e-10);
+            double step = 0.01 * Math.min(p, 1 - p);
+            return 2 * step / (quantile.applyAsDouble(p + step) - quantile.applyAsDouble(p - step));
         }
     }
 

@@ -18,11 +18,8 @@ import org.fiable.report.Series;
 import org.fiable.stats.empirical.KaplanMeier;
 import org.fiable.stats.empirical.PlotPoints;
 import org.fiable.stats.empirical.TotalTimeOnTest;
-import org.fiable.stats.fit.model.LifeModel;
-import org.fiable.stats.fit.model.ProbabilityPaper;
 import org.fiable.stats.law.Law;
 import org.fiable.stats.numeric.Grid;
-import org.fiable.stats.sample.LifeSample;
 import org.fiable.stats.sample.Tally;
 import org.fiable.text.Text;
 
@@ -140,29 +137,5 @@ public record FitPlots(ReportWriter writer, LifeData data, FittedLaw fit) {
                                         Thinning.pick(transform.size(), transform::failureShare),
                                         Thinning.pick(transform.size(), transform::timeShare))))
                 .withCaption(Text.of("caption.total_time"));
-    }
-
-    /** The normalised spacings on exponential paper. */
-    static Plot spacings(LifeSample spacings, Law law, Units unit) {
-        List<PlotPoints.Point> points =
-                PlotPoints.of(spacings, PlotPoints.Rule.MEDIAN_RANKS).points();
-        ProbabilityPaper paper = ProbabilityPaper.EXPONENTIAL;
-        return Plot.of(
-                Axis.linear(unit.time("axis.spacing")).fromZero(),
-                Axis.of(Text.of("axis.share"), new Axis.Paper(paper::up, paper::fractionAt))
-                        .fromZero(),
-                List.of(
-                        Series.curve(
-                                LawNames.of(LifeModel.EXPONENTIAL),
-                                Series.Mark.LINE,
-                                2,
-                                new double[] {0, spacings.lastTime()},
-                                law::failed),
-                        Series.of(
-                                Text.of("series.spacings"),
-                                Series.Mark.DOTS,
-                                Series.INK,
-                                Thinning.pick(points.size(), i -> points.get(i).time()),
-                                Thinning.pick(points.size(), i -> points.get(i).fraction()))));
     }
 }

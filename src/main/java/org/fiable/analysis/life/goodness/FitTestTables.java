@@ -1,14 +1,17 @@
 package org.fiable.analysis.life.goodness;
 
+import java.util.List;
 import java.util.Map;
 import org.fiable.analysis.Option;
 import org.fiable.analysis.life.LifeSections;
 import org.fiable.analysis.life.goodness.LawTests.Statistic;
+import org.fiable.analysis.life.parametric.ClassroomLine;
 import org.fiable.analysis.options.CommonOptions;
 import org.fiable.analysis.result.TestResult;
 import org.fiable.analysis.working.TrendWorking;
 import org.fiable.analysis.writing.LawNames;
 import org.fiable.analysis.writing.ReportWriter;
+import org.fiable.report.Axis;
 import org.fiable.report.Section;
 import org.fiable.report.ValueTable;
 import org.fiable.stats.fit.model.LifeModel;
@@ -71,9 +74,28 @@ public record FitTestTables(ReportWriter writer) {
                         Text.of("row.durbin_mil189"),
                         trend,
                         TestResult.of(trend, TrendWorking.handbookLaw(tests.history()), TestResult.Reference.DURBIN)));
-        writer.chart(
-                LifeSections.of(LifeModel.EXPONENTIAL),
-                "spacings",
-                () -> FitPlots.spacings(tests.sample(), tests.law(), writer.unit()));
+        ClassroomLine.of(tests.sample()).ifPresent(points -> {
+            Section.Heading own = LifeSections.of(LifeModel.EXPONENTIAL);
+            writer.add(
+                    own,
+                    ValueTable.estimates("spacings-line", Text.of("chart.spacings"))
+                            .add(
+                                    "exponential.spacings_slope",
+                                    writer.unit().rate(Text.of("row.spacings_slope")),
+                                    points.line().slope())
+                            .add(
+                                    "exponential.spacings_correlation",
+                                    Text.of("row.spacings_correlation"),
+                                    points.line().correlation()));
+            writer.chart(
+                    own,
+                    "spacings",
+                    () -> points.plot(
+                            Axis.linear(writer.unit().time("axis.spacing")).fromZero(),
+                            Axis.linear(Text.literal("ln(1 − i/r)")),
+                            Text.of("series.spacings"),
+                            "z",
+                            time -> List.of()));
+        });
     }
 }

@@ -60,6 +60,18 @@ public record FitTester(Job job, LifeData data, int samples) {
         return new FitTests(stated, fitted);
     }
 
+    /** The Kolmogorov–Smirnov test alone of a law fitted to exact times; empty under three failures. */
+    public Optional<TestResult> kolmogorov(FittedLaw fit) {
+        return fit.likeliest()
+                .filter(found -> data.hasExactTimes() && hasEnoughFailures(data))
+                .map(found -> distances(
+                                FitTest.ofFamily(data.test(), fit.model(), found.model()),
+                                fit.model().definition().fitCost(),
+                                false,
+                                same -> same)
+                        .get(Statistic.KS));
+    }
+
     /** Notes what weakens the tests, and why any are missing. */
     public static void explain(Findings findings, LifeData data, List<FittedLaw> laws, FitTests tests) {
         if (data.hasLifetimes() && hasEnoughFailures(data) && !laws.isEmpty()) {
@@ -84,7 +96,8 @@ public record FitTester(Job job, LifeData data, int samples) {
     }
 
     private LawTests family(FittedLaw fit, Law law) {
-        Function<LifeSample, Optional<Law>> refit = fit.knownShape() ? this::withKnownShape : fit.model()::fitted;
+        Function<LifeSample, Optional<Law>> refit =
+                fit.knownShape() ? this::withKnownShape : again -> fit.model().refitted(again, law);
         double weight = fit.model().definition().fitCost();
         if (!data.hasExactTimes()) {
             return new LawTests(pearson(law, refit, fit.criteria().parameters(), weight), Optional.empty());

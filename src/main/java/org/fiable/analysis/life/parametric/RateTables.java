@@ -51,10 +51,11 @@ public record RateTables(ReportWriter writer, LifeData data) {
                                 "exponential.rate_bayes_median",
                                 unit.rate(Text.of("row.posterior_median")),
                                 posterior.quantile(0.5))
+                        .add("exponential.rate_bayes_mode", unit.rate(Text.of("row.posterior_mode")), posterior.mode())
                         .add(
-                                "exponential.rate_bayes_mode",
-                                unit.rate(Text.of("row.posterior_mode")),
-                                posterior.mode()));
+                                "exponential.mttf_from_bayes",
+                                unit.time("row.mttf_from_bayes"),
+                                writer.value(bayes.mean().decreasing(rate -> 1 / rate))));
         writer.chart(LifeSections.ASKED, "bayes", () -> densities(bayes.prior(), posterior, unit));
     }
 

@@ -2,7 +2,9 @@ package org.fiable.analysis.life.working;
 
 import static org.fiable.report.Formula.term;
 
+import java.util.List;
 import java.util.function.UnaryOperator;
+import org.fiable.analysis.life.parametric.ExponentialTables;
 import org.fiable.analysis.life.parametric.FittedLaw;
 import org.fiable.analysis.life.parametric.RatePosterior;
 import org.fiable.analysis.life.parametric.RateTest;
@@ -10,12 +12,14 @@ import org.fiable.analysis.options.CommonOptions;
 import org.fiable.analysis.options.EnteredNumber;
 import org.fiable.analysis.result.Estimate;
 import org.fiable.analysis.result.TestResult;
+import org.fiable.analysis.working.DurationWorking;
 import org.fiable.analysis.working.RateWorking;
 import org.fiable.analysis.working.Workings;
 import org.fiable.report.Formula;
 import org.fiable.report.Value;
 import org.fiable.stats.fit.exponential.RateFromCount;
 import org.fiable.stats.fit.exponential.RateInference;
+import org.fiable.stats.fit.exponential.TypeTwoDuration;
 import org.fiable.stats.law.Quantity;
 import org.fiable.stats.plan.LifeTest;
 import org.fiable.stats.plan.PlanKind;
@@ -52,6 +56,16 @@ final class ExponentialWorking {
                 working.reliability(time, fit.reliability(time.value()), rate);
                 working.unbiasedReliability(time, inference.unbiasedReliability(time.value()));
             }
+            if (test.kind() == PlanKind.TYPE2 && test.failures() < test.units()) {
+                var duration = new TypeTwoDuration(test.units(), test.failures(), inference.rate());
+                var length =
+                        new DurationWorking(workings, "exponential", duration, term("\\hat\\lambda", inference.rate()));
+                length.write(Estimate.of(duration.expected()));
+                length.afterStop(
+                        test.stop(),
+                        ExponentialTables.nextFailure(duration, test.stop()),
+                        ExponentialTables.waitSaved(duration));
+            }
         }
         if (test.kind() == PlanKind.TYPE1) {
             Formula hazard = r.over(term("n", test.units())).complement().ln().negative();
@@ -66,23 +80,37 @@ final class ExponentialWorking {
 
     void test(RateTest asked) {
         side(
-                "below",
+                "rate_below",
                 asked.required(),
                 asked.below(),
                 statistic -> Workings.chiSquaredChance(true, statistic, working.upperDegrees()));
         side(
-                "above",
+                "rate_above",
                 asked.required(),
                 asked.above(),
                 statistic -> Workings.chiSquaredChance(false, statistic, r.twice()));
+        side("rate_differs", asked.required(), asked.differs(), statistic -> {
+            Formula twice = (asked.below().p() < asked.above().p()
+                            ? Workings.chiSquaredChance(true, statistic, working.upperDegrees())
+                            : Workings.chiSquaredChance(false, statistic, r.twice()))
+                    .twice();
+            return twice.value() > 1 ? term(1) : twice;
+        });
     }
 
     private void side(String way, double required, TestResult result, UnaryOperator<Formula> chance) {
         workings.of(
-                "exponential.test.rate_" + way,
+                "exponential.test." + way,
                 result,
-                working.title(Text.of("row.rate_" + way, Text.exact(required))),
-                Text.of("assumes.rate_test"),
+                working.title(Text.of("row." + way, Text.exact(required))),
+                Text.join(
+                        " ",
+                        List.of(
+                                Text.of("hypothesis." + way, Text.exact(required)),
+                                Text.of(
+                                        test.kind().isFailureStopped()
+                                                ? "assumes.rate_test"
+                                                : "assumes.rate_test_count"))),
                 steps -> {
                     Formula statistic =
                             steps.let("X", term("\\lambda_0", required).twice().times(total));

@@ -16,6 +16,8 @@ import org.fiable.analysis.life.goodness.FitTests;
 import org.fiable.analysis.life.goodness.LawTests;
 import org.fiable.analysis.life.goodness.LawTests.Statistic;
 import org.fiable.analysis.life.parametric.FittedLaw;
+import org.fiable.analysis.options.CommonOptions;
+import org.fiable.analysis.options.StatedLaw;
 import org.fiable.analysis.result.TestResult;
 import org.fiable.analysis.working.TrendWorking;
 import org.fiable.analysis.working.Workings;
@@ -29,15 +31,32 @@ import org.fiable.stats.sample.LifeSample;
 import org.fiable.stats.sample.RiskTable;
 import org.fiable.text.Text;
 
-/** The working of the fit tests of the exponential and Weibull laws. */
+/** The working of the fit tests of the exponential and Weibull laws, and of a stated one. */
 record FitTestWorking(Workings workings, LifeData data) {
+    /** The law that is tested, with the start of its keys. */
+    private record Subject(String key, Text name, boolean stated) {
+        Subject(FittedLaw fit) {
+            this(fit.key(), fit.name(), false);
+        }
+    }
+
     void write(List<FittedLaw> fitted, FitTests tests) {
+        tests.stated().ifPresent(stated -> {
+            StatedLaw law = workings.writer().get(CommonOptions.AGAINST).orElseThrow();
+            distances(
+                    new Subject("stated", Text.literal(law.text()), true),
+                    "",
+                    stated.results(),
+                    data.sample(),
+                    law.law(),
+                    data.test().cutFor(data.sample()));
+        });
         for (FittedLaw fit : fitted) {
             LawTests own = tests.fitted().get(fit.model());
             if (own != null
                     && (fit.model().has(LawTrait.CONSTANT_HAZARD) || fit.model().has(LawTrait.POWER_HAZARD))) {
                 distances(
-                        fit,
+                        new Subject(fit),
                         "",
                         own.results(),
                         data.sample(),
@@ -50,7 +69,8 @@ record FitTestWorking(Workings workings, LifeData data) {
     }
 
     private void spacings(FittedLaw fit, LawTests.SpacingTests tests) {
-        distances(fit, "spacings_", tests.results(), tests.sample(), tests.law(), Double.POSITIVE_INFINITY);
+        distances(
+                new Subject(fit), "spacings_", tests.results(), tests.sample(), tests.law(), Double.POSITIVE_INFINITY);
         var trend = new TrendWorking(workings, tests.history());
         Text assumes = Text.of("assumes.durbin");
         tests.laplace()
@@ -62,9 +82,13 @@ record FitTestWorking(Workings workings, LifeData data) {
     }
 
     private void distances(
-            FittedLaw fit, String prefix, Map<Statistic, TestResult> results, LifeSample sample, Law law, double cut) {
+            Subject fit, String prefix, Map<Statistic, TestResult> results, LifeSample sample, Law law, double cut) {
         boolean complete = sample.isComplete() && Double.isInfinite(cut);
-        Text assumes = Text.of(complete ? "assumes.distances" : "assumes.distances_cut");
+        Text assumes = Text.join(
+                " ",
+                List.of(
+                        Text.of(fit.stated ? "hypothesis.stated" : "hypothesis.family"),
+                        Text.of(complete ? "assumes.distances" : "assumes.distances_cut")));
         Formula n = term("n", sample.units());
         for (Statistic statistic : List.of(Statistic.KS, Statistic.CVM, Statistic.AD)) {
             TestResult test = results.get(statistic);
@@ -86,7 +110,12 @@ record FitTestWorking(Workings workings, LifeData data) {
                                         : ofCensored(statistic, n, Stretch.all(sample, law, cut)));
                         steps.field(
                                 symbol + "_{mod}",
-                                modified(statistic, term(symbol, test.statistic()), n),
+                                fit.stated
+                                        ? term(symbol, test.statistic())
+                                                .times(n.root()
+                                                        .plus(0.12)
+                                                        .plus(term(0.11).over(n.root())))
+                                        : modified(statistic, term(symbol, test.statistic()), n),
                                 Value.Field.MODIFIED);
                         steps.simulated("{" + symbol + "}");
                     });

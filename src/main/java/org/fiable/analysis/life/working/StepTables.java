@@ -7,20 +7,31 @@ import org.fiable.analysis.working.Workings;
 import org.fiable.report.Table;
 import org.fiable.stats.empirical.NelsonAalen;
 import org.fiable.stats.empirical.PlotPoints;
+import org.fiable.stats.fit.exponential.TypeTwoDuration;
 import org.fiable.stats.goodness.Spacings;
+import org.fiable.stats.plan.PlanKind;
 import org.fiable.stats.repairable.History;
 import org.fiable.stats.sample.RiskTable;
 import org.fiable.text.Text;
 
 /** The tables that a student would draw up by hand: units at risk, ranks and spacings. */
 record StepTables(Workings workings, LifeData data) {
-    void write() {
+    /** The table of the exponential plot is given only if that law was fitted. */
+    void write(boolean exponential) {
         if (data.test().failures() == 0) {
             return;
         }
         Text time = workings.writer().unit().time("axis.time");
         atRisk(time);
         ranks(time);
+        if (exponential && !data.sample().hasLateEntry()) {
+            exponentialPlot(time);
+        }
+        if (exponential
+                && data.test().kind() == PlanKind.COMPLETE
+                && data.test().failures() > 1) {
+            earlierStops();
+        }
         if (data.sample().isSinglyCensored() && !data.test().kind().hasReplacement()) {
             spacings(time);
         }
@@ -67,10 +78,59 @@ record StepTables(Workings workings, LifeData data) {
                         points.size(),
                         i -> Table.row(
                                 Text.exact(points.get(i).time()),
-                                rank.applyAsDouble(points.get(i).fraction()),
+                                rank(rank.applyAsDouble(points.get(i).fraction())),
                                 points.get(i).fraction(),
                                 Math.log(points.get(i).time()),
                                 Math.log(-Math.log1p(-points.get(i).fraction())))),
+                List.of()));
+    }
+
+    /** A rank is whole until a suspension has come before it. */
+    private static Text rank(double rank) {
+        return Math.abs(rank - Math.rint(rank)) < 1e-9 * rank ? Text.exact(Math.rint(rank)) : Text.figure(rank);
+    }
+
+    private void exponentialPlot(Text time) {
+        List<PlotPoints.Point> points =
+                PlotPoints.of(data.sample(), PlotPoints.Rule.CLASSROOM).points();
+        if (points.isEmpty()) {
+            return;
+        }
+        workings.add(new Table(
+                "working-exponential",
+                Text.of("chart.classroom"),
+                List.of(Text.literal("i"), time, Text.literal("i/n"), Text.literal("ln(1 − i/n)")),
+                Table.lazyRows(
+                        points.size(),
+                        i -> Table.row(
+                                rank(points.get(i).fraction() * data.sample().units()),
+                                Text.exact(points.get(i).time()),
+                                points.get(i).fraction(),
+                                Math.log1p(-points.get(i).fraction()))),
+                data.sample().isComplete() ? List.of(Text.of("footnote.last_point")) : List.of()));
+    }
+
+    /** What a type II test would have saved on these very units, beside what it saves on average. */
+    private void earlierStops() {
+        double[] x = data.sample().failures().expanded();
+        double last = x[x.length - 1];
+        workings.add(new Table(
+                "working-stops",
+                Text.of("table.earlier_stops"),
+                List.of(
+                        Text.literal("r"),
+                        workings.writer().unit().time("column.duration"),
+                        workings.writer().unit().time("column.saved"),
+                        Text.of("column.share_saved"),
+                        Text.of("column.share_expected")),
+                Table.lazyRows(
+                        x.length - 1,
+                        i -> Table.row(
+                                i + 1,
+                                Text.exact(x[i]),
+                                Text.exact(last - x[i]),
+                                1 - x[i] / last,
+                                new TypeTwoDuration(x.length, i + 1, 1).timeSaved())),
                 List.of()));
     }
 

@@ -2,6 +2,8 @@ package org.fiable.analysis.life.working;
 
 import static org.fiable.report.Formula.term;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
@@ -13,18 +15,25 @@ import org.fiable.analysis.result.Estimate;
 import org.fiable.analysis.working.Workings;
 import org.fiable.report.Formula;
 import org.fiable.stats.fit.Fit;
+import org.fiable.stats.fit.estimator.SignedRoots;
 import org.fiable.stats.fit.estimator.WeibullEstimators;
+import org.fiable.stats.fit.uncertainty.UnitRows;
 import org.fiable.stats.interval.IntervalMethod;
 import org.fiable.stats.interval.Surface;
 import org.fiable.stats.interval.WaldLimits;
 import org.fiable.stats.law.Law;
 import org.fiable.stats.law.LocationScaleLaw;
 import org.fiable.stats.law.Quantity;
+import org.fiable.stats.sample.LifeRow;
 import org.fiable.stats.sample.LifeSample;
 import org.fiable.text.Text;
 
 /** The working of a Weibull fit by maximum likelihood. */
 record WeibullWorking(Workings workings, LifeData data, FittedLaw fit) {
+    private static final int MOST_ROWS = 20_000;
+    private static final double AGREEMENT = 1e-4;
+    private static final double NEARLY = 0.02;
+
     void write() {
         LifeSample sample = data.sample();
         Formula r = term("r", sample.failureCount());
@@ -41,6 +50,7 @@ record WeibullWorking(Workings workings, LifeData data, FittedLaw fit) {
                     "\\sum z^{\\hat\\beta} \\ln z",
                     sample.exposure(time -> time == 0 ? 0 : power.applyAsDouble(time) * Math.log(time / unit.value())));
             steps.solves(shape.inverse().plus(logs.over(r)).minus(weighted.over(sum)), 0);
+            steps.root("\\hat\\beta");
         });
         quantity(
                 "scale",
@@ -120,7 +130,11 @@ record WeibullWorking(Workings workings, LifeData data, FittedLaw fit) {
         Estimate estimate =
                 quantity instanceof Quantity.Hazard ? fit.estimate(quantity).survival() : fit.estimate(quantity);
         Text assumes = Text.of(quantity.equals(Quantity.Parameter.SHAPE) ? "assumes.weibull_shape" : "assumes.weibull");
-        workings.of("weibull." + name, estimate, title(label), workings.withLimits(assumes, estimate), steps -> {
+        Text words = workings.withLimits(assumes, estimate);
+        if (isModified(estimate)) {
+            words = Text.join(" ", List.of(assumes, Text.of("assumes.modified")));
+        }
+        workings.of("weibull." + name, estimate, title(label), words, steps -> {
             formula.accept(steps);
             workings.methodOf(estimate).ifPresent(method -> limits(steps, method, symbol, quantity));
         });
@@ -132,6 +146,10 @@ record WeibullWorking(Workings workings, LifeData data, FittedLaw fit) {
         switch (method) {
             case WALD -> wald(steps, symbol, quantity);
             case LIKELIHOOD -> Stream.of(lower, upper).forEach(limit -> likelihoodRatio(steps, quantity, limit));
+            case MODIFIED, PARTLY_MODIFIED -> {
+                modified(steps, quantity, lower, 1);
+                modified(steps, quantity, upper, -1);
+            }
             default ->
                 steps.quotedLimits(
                         symbol,
@@ -143,27 +161,60 @@ record WeibullWorking(Workings workings, LifeData data, FittedLaw fit) {
         }
     }
 
+    private boolean isModified(Estimate estimate) {
+        return workings.methodOf(estimate)
+                .filter(method -> method == IntervalMethod.MODIFIED || method == IntervalMethod.PARTLY_MODIFIED)
+                .isPresent();
+    }
+
+    /** The roots of the likelihood ratio at a limit that is shown. Those of a reliability are signed as it is, not as its hazard. */
+    private Optional<SignedRoots> roots(Quantity quantity, Formula limit) {
+        boolean survival = quantity instanceof Quantity.Hazard;
+        double value = survival ? -Math.log(limit.value()) : limit.value();
+        if (!(value > 0 && Double.isFinite(value)) || data.sample().rows() > MOST_ROWS) {
+            return Optional.empty();
+        }
+        List<LifeRow> rows =
+                data.sample().hasLateEntry() ? UnitRows.of(data.test().rows()) : LifeRow.of(data.sample());
+        SignedRoots found = SignedRoots.ofWeibull(rows, (LocationScaleLaw) fit.law(), quantity, value);
+        return Optional.of(survival ? new SignedRoots(found.top(), found.held(), -found.w(), -found.q()) : found);
+    }
+
+    private static Formula fall(SignedRoots roots, Formula limit) {
+        return term("\\hat\\ell", roots.top())
+                .minus(Formula.lookup("\\ell_{max}", roots.held(), limit))
+                .twice();
+    }
+
     /** At a limit, twice the fall of the profile log-likelihood is u². */
     private void likelihoodRatio(Workings.Steps steps, Quantity quantity, Formula limit) {
-        if (!(limit.value() > 0 && Double.isFinite(limit.value()))) {
+        double drop = Math.pow(workings.normalQuantile().value(), 2);
+        roots(quantity, limit)
+                .map(roots -> fall(roots, limit))
+                .filter(fall -> Math.abs(fall.value() - drop) < AGREEMENT)
+                .ifPresentOrElse(fall -> steps.solves(fall, drop), () -> quote(steps, limit));
+    }
+
+    /**
+     * At the lower limit r* is u, and at the upper −u. The limit of a long table comes from its summary, and so meets the
+     * equation only nearly. On a side where r* is undefined, the plain ratio stands in.
+     */
+    private void modified(Workings.Steps steps, Quantity quantity, Formula limit, int sign) {
+        double target = sign * workings.normalQuantile().value();
+        Optional<SignedRoots> found =
+                roots(quantity, limit).filter(roots -> Math.abs(roots.modified() - target) < NEARLY);
+        if (found.isEmpty()) {
+            likelihoodRatio(steps, quantity, limit);
             return;
         }
-        Formula top = term("\\hat\\ell", fit.criteria().logLikelihood());
-        double drop = Math.pow(workings.normalQuantile().value(), 2);
-        if (quantity.equals(Quantity.Parameter.SHAPE)) {
-            steps.solves(
-                    top.minus(Formula.lookup(
-                                    "\\ell_{max}",
-                                    surface().slice(Math.log(limit.value())).height(),
-                                    limit))
-                            .twice(),
-                    drop);
-        } else {
-            steps.quotedEquation(
-                    top.minus(Formula.lookup("\\ell_{max}", top.value() - drop / 2, limit))
-                            .twice(),
-                    drop);
-        }
+        Formula root = fall(found.get(), limit).root();
+        Formula w = steps.let("w", found.get().w() < 0 ? root.negative() : root);
+        Formula star = w.plus(term("q", found.get().q()).over(w).ln().over(w));
+        steps.let("r^{*}", star);
+    }
+
+    private static void quote(Workings.Steps steps, Formula limit) {
+        steps.quotedValue(((Formula.Symbol) limit).name(), limit.value());
     }
 
     private Surface<Law> surface() {
