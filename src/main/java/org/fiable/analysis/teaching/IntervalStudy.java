@@ -1,11 +1,16 @@
 package org.fiable.analysis.teaching;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fiable.analysis.Option;
 import org.fiable.analysis.options.StatedLaw;
@@ -13,6 +18,7 @@ import org.fiable.analysis.plot.IntervalPlot;
 import org.fiable.analysis.writing.LawNames;
 import org.fiable.analysis.writing.ReportWriter;
 import org.fiable.report.Axis;
+import org.fiable.report.Plot;
 import org.fiable.report.Table;
 import org.fiable.report.Value;
 import org.fiable.stats.fit.Fit;
@@ -27,9 +33,9 @@ import org.fiable.stats.plan.LifeTest;
 import org.fiable.stats.plan.LifeTestSimulator;
 import org.fiable.text.Text;
 
-/** How often each kind of interval holds the truth, with a plot of the first ones. */
+/** How often each kind of interval holds the truth, with a plot of some of them. */
 record IntervalStudy(ReportWriter writer, StatedLaw truth, LifeTestSimulator test) {
-    private static final int DRAWN = 50;
+    private static final int DRAWN = 60;
     private static final int PIVOT_RUNS = 4_999;
 
     private static final Quantity B10 = new Quantity.Quantile(0.1);
@@ -69,13 +75,7 @@ record IntervalStudy(ReportWriter writer, StatedLaw truth, LifeTestSimulator tes
                         RepeatAnalysis.MAIN,
                         "ladder-" + Option.id(choice),
                         label,
-                        () -> IntervalPlot.of(
-                                Axis.log(name(B10)),
-                                B10.of(truth.law()),
-                                runs.stream()
-                                        .limit(DRAWN)
-                                        .map(run -> run.trial(choice, all.indexOf(B10)))
-                                        .toList()));
+                        () -> ladder(runs, choice, all.indexOf(B10)));
             }
         }
         double level = writer.confidence().level();
@@ -98,6 +98,45 @@ record IntervalStudy(ReportWriter writer, StatedLaw truth, LifeTestSimulator tes
                 100 * coverage(runs, IntervalChoice.AUTO, all, B10),
                 100 * coverage(runs, IntervalChoice.LIKELIHOOD, all, B10),
                 100 * coverage(runs, IntervalChoice.WALD, all, B10));
+    }
+
+    /**
+     * Some tests' intervals, on an axis that the methods share. The first few could show any number of misses, so the tests
+     * are sorted by which methods miss, and taken at even steps through that list.
+     */
+    private Plot ladder(List<Run> runs, IntervalChoice choice, int quantity) {
+        double real = B10.of(truth.law());
+        BiFunction<Integer, IntervalChoice, Boolean> holds =
+                (i, method) -> runs.get(i).trial(method, quantity).limits().contains(real);
+        // The misses of both methods lie between those of each alone, so that each method's are one stretch.
+        List<Integer> sorted = IntStream.range(0, runs.size())
+                .boxed()
+                .sorted(Comparator.comparingInt(i -> holds.apply(i, IntervalChoice.AUTO)
+                        ? (holds.apply(i, IntervalChoice.WALD) ? 3 : 2)
+                        : (holds.apply(i, IntervalChoice.WALD) ? 0 : 1)))
+                .toList();
+        int count = Math.min(DRAWN, runs.size());
+        List<Run> drawn = IntStream.range(0, count)
+                .map(i -> sorted.get((int) ((i + 0.5) * runs.size() / count)))
+                .sorted()
+                .mapToObj(runs::get)
+                .toList();
+        DoubleSummaryStatistics ends = Stream.of(IntervalChoice.AUTO, IntervalChoice.WALD)
+                .flatMap(method ->
+                        drawn.stream().map(run -> run.trial(method, quantity).limits()))
+                .flatMapToDouble(limits -> DoubleStream.of(limits.lower(), limits.upper(), real))
+                .summaryStatistics();
+        Plot plot = IntervalPlot.of(
+                Axis.log(name(B10)),
+                real,
+                drawn.stream().map(run -> run.trial(choice, quantity)).toList());
+        return plot.withAxes(
+                        plot.x()
+                                .between(
+                                        Math.max(real / 100, ends.getMin() / 1.2),
+                                        Math.min(real * 100, ends.getMax() * 1.2)),
+                        plot.y())
+                .withCaption(Text.of("caption.ladder", count, runs.size()));
     }
 
     /** Keeps the tests in which every method gives every interval. */

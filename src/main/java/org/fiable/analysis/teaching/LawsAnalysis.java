@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.fiable.analysis.Analysis;
 import org.fiable.analysis.Job;
 import org.fiable.analysis.Option;
@@ -30,16 +31,34 @@ import org.fiable.stats.law.GammaLaw;
 import org.fiable.stats.law.Law;
 import org.fiable.stats.law.LocationScaleLaw;
 import org.fiable.stats.law.Quantity.Parameter;
+import org.fiable.stats.law.UniformLaw;
 import org.fiable.stats.numeric.Grid;
 import org.fiable.stats.numeric.Maxima;
 import org.fiable.text.Text;
 
-/** Laws whose curves follow sliders, a bathtub built from three modes, and the minimum of many lifetimes. */
+/** Laws whose curves follow sliders, a bathtub built from three modes, the minimum of many lifetimes, and the test plans compared. */
 public final class LawsAnalysis implements Analysis {
     private enum View {
         LAW,
         BATHTUB,
-        MINIMUM
+        MINIMUM,
+        PLANS
+    }
+
+    /** The laws that can be shown. All but the last can be fitted too. */
+    private enum Shown {
+        WEIBULL,
+        EXPONENTIAL,
+        GAMMA,
+        LOGNORMAL,
+        LOGLOGISTIC,
+        NORMAL,
+        GUMBEL,
+        UNIFORM;
+
+        LifeModel model() {
+            return LifeModel.valueOf(name());
+        }
     }
 
     /** The axis stays put while the sliders move, or the curves would seem not to. */
@@ -47,23 +66,16 @@ public final class LawsAnalysis implements Analysis {
 
     private static final Option<View> VIEW =
             Option.oneOf("view", "view", List.of(View.values())).at(Option.Place.SUBJECT);
-    private static final Option<LifeModel> MODEL = Option.oneOf(
-                    "model",
-                    "law",
-                    List.of(
-                            LifeModel.WEIBULL,
-                            LifeModel.EXPONENTIAL,
-                            LifeModel.GAMMA,
-                            LifeModel.LOGNORMAL,
-                            LifeModel.LOGLOGISTIC,
-                            LifeModel.NORMAL,
-                            LifeModel.GUMBEL))
+    private static final Option<Shown> MODEL = Option.oneOf("model", "law", List.of(Shown.values()))
             .described("option.shown_law")
             .common();
     private static final Option<Double> SHAPE = slider("shape", 0.2, 8, "2").described("option.shown_shape");
     private static final Option<Double> SCALE = slider("scale", 100, 2000, "1000");
     private static final Option<Double> SIGMA = slider("sigma", 0.1, 2, "0.5");
     private static final Option<Double> SPREAD = slider("spread", 20, 500, "200");
+    private static final Option<Double> START = slider("start", 0, 1500, "500").described("option.uniform_start");
+    private static final Option<Double> WIDTH =
+            slider("width", 100, 2500, "1000").described("option.uniform_width");
     private static final Option<Double> EARLY = slider("early", 0.1, 40, "15");
     private static final Option<Double> RANDOM = slider("random", 1000, 20_000, "5000");
     private static final Option<Double> WEAR = slider("wear", 1000, 4000, "2600");
@@ -96,7 +108,11 @@ public final class LawsAnalysis implements Analysis {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(VIEW, MODEL, SHAPE, SCALE, SIGMA, SPREAD, EARLY, RANDOM, WEAR, LINKS);
+        return Stream.concat(
+                        Stream.<Option<?>>of(
+                                VIEW, MODEL, SHAPE, SCALE, SIGMA, SPREAD, START, WIDTH, EARLY, RANDOM, WEAR, LINKS),
+                        PlanComparison.OPTIONS.stream())
+                .toList();
     }
 
     @Override
@@ -111,15 +127,21 @@ public final class LawsAnalysis implements Analysis {
 
     @Override
     public boolean applies(Option<?> option, Settings settings) {
-        List<Option<Double>> second = settings.orDefault(MODEL).parameters().stream()
-                .filter(SLIDERS::containsKey)
-                .map(SLIDERS::get)
-                .toList();
+        Shown shown = settings.orDefault(MODEL);
+        List<Option<Double>> own = shown == Shown.UNIFORM
+                ? List.of(START, WIDTH)
+                : Stream.concat(
+                                Stream.of(SCALE),
+                                shown.model().parameters().stream()
+                                        .filter(SLIDERS::containsKey)
+                                        .map(SLIDERS::get))
+                        .toList();
         return option.equals(VIEW)
                 || switch (settings.orDefault(VIEW)) {
-                    case LAW -> List.of(MODEL, SCALE).contains(option) || second.contains(option);
+                    case LAW -> option.equals(MODEL) || own.contains(option);
                     case BATHTUB -> List.of(EARLY, RANDOM, WEAR).contains(option);
                     case MINIMUM -> List.of(SHAPE, LINKS).contains(option);
+                    case PLANS -> PlanComparison.OPTIONS.contains(option);
                 };
     }
 
@@ -131,8 +153,11 @@ public final class LawsAnalysis implements Analysis {
             case LAW -> law(writer);
             case BATHTUB -> bathtub(writer);
             case MINIMUM -> minimum(writer);
+            case PLANS -> PlanComparison.of(writer).write(MAIN);
         }
-        return writer.finish(title(), Text.named("view", job.get(VIEW)));
+        return writer.finish(
+                job.get(VIEW) == View.PLANS ? Text.named("view", View.PLANS) : title(),
+                Text.named("view", job.get(VIEW)));
     }
 
     /** A rate is set so that the mean life is the scale, and a mean of logs so that the median is. */
@@ -145,68 +170,40 @@ public final class LawsAnalysis implements Analysis {
         return switch (parameter.dimension()) {
             case TIME -> scale;
             case NONE -> Math.log(scale);
-            case PER_TIME -> (writer.get(MODEL).parameters().contains(Parameter.SHAPE) ? writer.get(SHAPE) : 1) / scale;
+            case PER_TIME ->
+                (writer.get(MODEL).model().parameters().contains(Parameter.SHAPE) ? writer.get(SHAPE) : 1) / scale;
         };
     }
 
     private static void law(ReportWriter writer) {
-        LifeModel model = writer.get(MODEL);
+        if (writer.get(MODEL) == Shown.UNIFORM) {
+            var law = new UniformLaw(writer.get(START), writer.get(START) + writer.get(WIDTH));
+            show(
+                    writer,
+                    law,
+                    ValueTable.estimates("law", Text.of("law.uniform"))
+                            .add("law.from", Text.of("row.uniform_from"), law.from())
+                            .add("law.to", Text.of("row.uniform_to"), law.to()),
+                    Text.of("the.uniform"));
+            return;
+        }
+        LifeModel model = writer.get(MODEL).model();
         Law law = model.law(model.parameters().stream()
                 .mapToDouble(parameter -> value(writer, parameter))
                 .toArray());
-        double[] times = Grid.linear(REACH / 600, REACH, 240);
-        curve(
-                writer,
-                "density",
-                Axis.linear(Text.of("axis.density"))
-                        .between(
-                                0,
-                                Math.max(
-                                        0.002,
-                                        1.05
-                                                * Arrays.stream(times)
-                                                        .skip(8)
-                                                        .map(law::density)
-                                                        .max()
-                                                        .orElseThrow())),
-                times,
-                law::density);
-        curve(writer, "reliability", Axis.percent(Text.of("axis.reliability")), times, law::reliability);
-        curve(
-                writer,
-                "hazard",
-                Axis.linear(Text.of("axis.hazard")).between(0, 0.01),
-                times,
-                time -> law.cumulativeHazard(time) < 1e8 ? law.hazard(time) : Double.NaN);
-        curve(
-                writer,
-                "residual-life",
-                Axis.linear(Text.of("axis.residual")).between(0, REACH),
-                Grid.linear(0, REACH, 50),
-                time -> law.cumulativeHazard(time) < 600 ? law.meanResidualLife(time) : Double.NaN);
         var table = ValueTable.estimates("law", LawNames.of(model));
         model.parameters()
                 .forEach(parameter -> table.add(
                         "law." + LawNames.key(parameter),
                         LawNames.of(model, parameter, writer.unit()),
                         parameter.of(law)));
-        writer.add(
-                NUMBERS,
-                table.add("law.mttf", Text.of("row.mttf"), law.mean())
-                        .add("law.median", Text.of("row.median"), law.quantile(0.5))
-                        .add("law.b@10", Text.of("row.b_life", 10), law.quantile(0.1))
-                        .add("law.standard_deviation", Text.of("row.deviation"), law.standardDeviation()));
-        writer.conclude("conclusion.law", LawNames.inSentence(model), law.quantile(0.1), law.quantile(0.5), law.mean());
+        show(writer, law, table, LawNames.inSentence(model));
     }
 
-    private static void curve(ReportWriter writer, String id, Axis up, double[] times, DoubleUnaryOperator function) {
-        writer.chart(
-                MAIN,
-                id,
-                () -> Plot.of(
-                        writer.unit().axis().between(0, REACH),
-                        up,
-                        List.of(Series.curve(Text.empty(), Series.Mark.LINE, 1, times, function))));
+    private static void show(ReportWriter writer, Law law, ValueTable parameters, Text name) {
+        var curves = new LawCurves(writer, law, REACH);
+        curves.draw(MAIN);
+        curves.describe(NUMBERS, parameters, name);
     }
 
     /** Early failures have shape 0.4 and take the given percentage by the end of the axis; wear-out has shape 6. */

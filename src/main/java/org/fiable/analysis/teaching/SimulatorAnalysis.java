@@ -13,7 +13,6 @@ import org.fiable.analysis.Analysis;
 import org.fiable.analysis.Job;
 import org.fiable.analysis.Option;
 import org.fiable.analysis.Settings;
-import org.fiable.analysis.input.DataTables;
 import org.fiable.analysis.life.LifeAnalysis;
 import org.fiable.analysis.life.PlanChoice;
 import org.fiable.analysis.options.CommonOptions;
@@ -50,6 +49,9 @@ public final class SimulatorAnalysis implements Analysis {
         MORANDA
     }
 
+    static final Option<Optional<Double>> AT =
+            Option.optional("at", "T", EnteredNumber::positive).described("option.asked_time");
+
     private static final Option<Source> SOURCE =
             Option.oneOf("source", "source", List.of(Source.values())).at(Option.Place.SUBJECT);
     private static final Option<Double> RATE = Option.field("rate", "X", "0.02", EnteredNumber::positive)
@@ -71,6 +73,7 @@ public final class SimulatorAnalysis implements Analysis {
             .common();
     private static final Option<Double> STUDENTS =
             Option.field("students", "N", "1", EnteredNumber.whole(1, 300)).common();
+
     private static final Heading MAIN = Heading.open("main");
     private static final Heading KEY = Heading.closed("answer_key");
     private static final Heading HANDOUTS = Heading.closed("handouts");
@@ -103,7 +106,9 @@ public final class SimulatorAnalysis implements Analysis {
                 TrialOptions.STOP,
                 CommonOptions.SEED.common(),
                 STUDENTS,
-                CommonOptions.CONFIDENCE.at(Option.Place.MORE));
+                AT,
+                CommonOptions.CONFIDENCE.at(Option.Place.MORE),
+                CommonOptions.ALPHA.described("option.asked_alpha"));
     }
 
     @Override
@@ -131,7 +136,7 @@ public final class SimulatorAnalysis implements Analysis {
         }
         return source == Source.TEST
                 ? TrialOptions.suits(option, settings)
-                : !List.of(TrialOptions.TRUTH, TrialOptions.PLAN, TrialOptions.UNITS, TrialOptions.FAILURES)
+                : !List.of(TrialOptions.TRUTH, TrialOptions.PLAN, TrialOptions.UNITS, TrialOptions.FAILURES, AT)
                         .contains(option);
     }
 
@@ -146,38 +151,51 @@ public final class SimulatorAnalysis implements Analysis {
         writer.listOptions(this);
         List<List<Observation>> all = rows(job.settings());
 
+        var exercise = Exercise.of(job.get(SOURCE), job.settings());
+        writer.add(HANDOUTS, exercise.table(writer.display()));
         List<List<Text>> answers = new ArrayList<>();
         for (int i = 0; i < all.size(); i++) {
             GeneratedTable handout = handout(job.settings(), all.get(i));
             var own = new Job(handout.data(), handout.settings(), job.effort().nested(), job.others());
+            var tester =
+                    new Job(handout.data(), handout.settings(), job.effort().sharedBy(all.size()), job.others());
             String student =
                     String.format(Locale.ROOT, "%0" + String.valueOf(all.size()).length() + "d", i + 1);
-            for (AnswerKey.Answer answer : AnswerKey.of(job.get(SOURCE), own, writer.display())) {
+            for (AnswerKey.Answer answer : AnswerKey.of(exercise, own, tester, writer.display())) {
                 Value value = answer.value();
                 writer.publish(student + "/" + answer.key(), value);
                 answers.add(Table.row(
                         i + 1,
-                        Text.of("answer." + answer.key()),
+                        exercise.number(answer.question()),
+                        answer.label(),
                         answer.exact() ? Text.exact(value.value()) : Text.figure(value.value()),
                         value.lower(),
-                        value.upper()));
+                        value.upper(),
+                        answer.remark()));
             }
-            Table table = DataTables.of(handout.data());
+            if (all.size() == 1) {
+                writer.add(MAIN, Exercise.data("student-1", Text.of("fact.data"), all.get(0)));
+            }
             writer.add(
-                    all.size() == 1 ? MAIN : HANDOUTS,
-                    new Table(
-                            "student-" + student,
-                            all.size() == 1 ? Text.of("fact.data") : Text.of("table.student", i + 1),
-                            table.header(),
-                            table.rows(),
-                            List.of()));
+                    HANDOUTS,
+                    Exercise.data(
+                            all.size() == 1 ? "handout" : "student-" + student,
+                            Text.of("table.student", i + 1),
+                            all.get(i)));
         }
         writer.add(
                 KEY,
                 new Table(
                         "answer-key",
                         Text.of("section.answer_key"),
-                        Table.header("column.student", "", "column.estimate", "field.lower", "field.upper"),
+                        Table.header(
+                                "column.student",
+                                "column.question_number",
+                                "",
+                                "column.estimate",
+                                "field.lower",
+                                "field.upper",
+                                "column.remark"),
                         answers,
                         List.of(Text.of("footnote.answer_key", writer.level()))));
         long failures = all.get(0).stream().filter(row -> !row.isSuspension()).count();
