@@ -1,10 +1,11 @@
 package org.fiable.ui.view.results;
 
 import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.geometry.Pos;
 import javafx.geometry.VPos;
-import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
@@ -25,6 +26,7 @@ final class FindingsView extends VBox {
     private final GridPane lines = Widgets.named("findings", Widgets.styled(new GridPane(22, 5), "findings"));
     private final Label conclusion = Widgets.named("conclusion", Widgets.paragraph("", "conclusion"));
     private final ToggleButton inFull;
+    private List<Line> shown = List.of();
 
     FindingsView(Language language) {
         this.language = language;
@@ -45,26 +47,38 @@ final class FindingsView extends VBox {
 
     void show(Report report) {
         conclusion.setText(language.say(Text.join(" ", report.conclusion())));
-        lines.getChildren().clear();
-        for (Finding finding : report.findings()) {
-            Label verdict = Widgets.named(
-                    "finding-" + finding.code(), Widgets.paragraph(language.say(finding.verdict()), "verdict"));
-            var beside = new FlowPane(
-                    7,
-                    0,
-                    Stream.of(
-                                    Widgets.label(language.say(finding.support()), "support"),
-                                    Widgets.label(language.say(finding.limits()), "limits"))
-                            .filter(label -> !label.getText().isEmpty())
-                            .toArray(Node[]::new));
-            beside.setPrefWrapLength(120);
-            GridPane.setHgrow(beside, Priority.ALWAYS);
-            GridPane.setValignment(verdict, VPos.TOP);
-            verdict.maxWidthProperty().bind(widthProperty().multiply(0.52));
-            lines.addRow(lines.getRowCount(), verdict, beside);
+        List<Finding> findings = report.findings();
+        if (findings.size() != shown.size()) {
+            lines.getChildren().clear();
+            shown = IntStream.range(0, findings.size()).mapToObj(this::addLine).toList();
         }
+        IntStream.range(0, findings.size()).forEach(i -> shown.get(i).show(findings.get(i), language));
         Widgets.show(getChildren().get(0), !report.findings().isEmpty());
         showConclusion();
+    }
+
+    private Line addLine(int row) {
+        var line =
+                new Line(Widgets.paragraph("", "verdict"), Widgets.label("", "support"), Widgets.label("", "limits"));
+        var beside = new FlowPane(7, 0, line.support, line.limits);
+        beside.setPrefWrapLength(120);
+        GridPane.setHgrow(beside, Priority.ALWAYS);
+        GridPane.setValignment(line.verdict, VPos.TOP);
+        line.verdict.maxWidthProperty().bind(widthProperty().multiply(0.52));
+        lines.addRow(row, line.verdict, beside);
+        return line;
+    }
+
+    /** The labels of one finding, kept from one report to the next so that an edit restyles nothing. */
+    private record Line(Label verdict, Label support, Label limits) {
+        void show(Finding finding, Language language) {
+            verdict.setId("finding-" + finding.code());
+            verdict.setText(language.say(finding.verdict()));
+            support.setText(language.say(finding.support()));
+            limits.setText(language.say(finding.limits()));
+            Stream.of(support, limits)
+                    .forEach(label -> Widgets.show(label, !label.getText().isEmpty()));
+        }
     }
 
     /** An analysis that has no findings leads with its conclusion. */

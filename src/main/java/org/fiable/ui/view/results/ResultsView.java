@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
 import javafx.scene.Node;
@@ -55,6 +54,7 @@ public final class ResultsView extends VBox {
     private final VBox page;
     private final ScrollPane scroller;
     private final Map<String, SectionView> sectionViews = new HashMap<>();
+    private List<Note> shownNotes = List.of();
 
     /** @param showRows chooses rows in the table and brings it into view */
     public ResultsView(
@@ -72,6 +72,7 @@ public final class ResultsView extends VBox {
         this.controllers = controllers;
         this.showRows = showRows;
         about = Widgets.named("section-about", new Fold("", remarks));
+        about.open().addListener((observable, before, after) -> showRemarks());
         working = views.working();
         Label own = Widgets.named("own-notes", Widgets.paragraph("", "own-notes"));
         own.setMaxWidth(Double.MAX_VALUE);
@@ -192,28 +193,18 @@ public final class ResultsView extends VBox {
 
     private void show(Report report) {
         findings.show(report);
-        Map<Boolean, List<Note>> urgent = report.notes().stream()
-                .collect(Collectors.partitioningBy(note -> note.level() == Note.Level.WARNING
-                        || note.remedy().isPresent()
-                        || note.code().equals(Note.FILTERED)));
-        notes.getChildren()
-                .setAll(urgent.getOrDefault(true, List.of()).stream()
-                        .map(this::note)
-                        .toList());
+        List<Note> urgent =
+                report.notes().stream().filter(ResultsView::isUrgent).toList();
+        if (!urgent.equals(shownNotes)) {
+            shownNotes = urgent;
+            notes.getChildren().setAll(urgent.stream().map(this::note).toList());
+        }
         Widgets.show(notes, !notes.getChildren().isEmpty());
         working.show(report);
-        List<Note> others = urgent.getOrDefault(false, List.of());
-        about.setTitle(language.say(others.isEmpty() ? "results.methods" : "results.notes_and_methods", others.size()));
-        remarks.getChildren()
-                .setAll(Stream.of(
-                                others.stream().map(this::note),
-                                report.facts().stream()
-                                        .map(fact -> Widgets.paragraph(
-                                                language.say("fact.line", fact.label(), fact.value()))),
-                                report.methods().stream()
-                                        .map(method -> Widgets.paragraph(language.say(method), "hint")))
-                        .<Node>flatMap(nodes -> nodes)
-                        .toList());
+        about.setTitle(language.say(
+                quiet(report).isEmpty() ? "results.methods" : "results.notes_and_methods",
+                quiet(report).size()));
+        showRemarks();
         Analysis analysis = workspace.state().task().orElseThrow().analysis();
         List<Node> shown = new ArrayList<>();
         for (Section section : report.sections().stream()
@@ -239,6 +230,33 @@ public final class ResultsView extends VBox {
                 sections.getChildren().add(i, shown.get(i));
             }
         }
+    }
+
+    private static boolean isUrgent(Note note) {
+        return note.level() == Note.Level.WARNING
+                || note.remedy().isPresent()
+                || note.code().equals(Note.FILTERED);
+    }
+
+    private static List<Note> quiet(Report report) {
+        return report.notes().stream().filter(note -> !isUrgent(note)).toList();
+    }
+
+    /** They are worded only while their fold is open. */
+    private void showRemarks() {
+        results.report()
+                .get()
+                .filter(report -> about.open().get())
+                .ifPresent(report -> remarks.getChildren()
+                        .setAll(Stream.of(
+                                        quiet(report).stream().map(this::note),
+                                        report.facts().stream()
+                                                .map(fact -> Widgets.paragraph(
+                                                        language.say("fact.line", fact.label(), fact.value()))),
+                                        report.methods().stream()
+                                                .map(method -> Widgets.paragraph(language.say(method), "hint")))
+                                .<Node>flatMap(nodes -> nodes)
+                                .toList()));
     }
 
     private Node note(Note note) {
