@@ -137,7 +137,7 @@ public final class TestLevels {
         return Fleet.of(all);
     }
 
-    /** How often the verdict is improving, worsening, or any trend at all, and how often Bartlett's test rejects. */
+    /** How often the verdict is improving, worsening, or any trend at all; how often Bartlett's test rejects; and how often a trend has no warning. */
     public static List<Double> verdicts(Function<UniformRandomProvider, Fleet> draw, int runs) {
         return Shares.of(runs, random -> {
             Fleet fleet = draw.apply(random);
@@ -147,7 +147,8 @@ public final class TestLevels {
                     found == TrendVerdict.Direction.IMPROVING,
                     found == TrendVerdict.Direction.WORSENING,
                     found != TrendVerdict.Direction.NOT_SHOWN,
-                    verdict.bartlett().map(test -> test.p() < 0.05).orElse(null));
+                    verdict.bartlett().map(test -> test.p() < 0.05).orElse(null),
+                    found != TrendVerdict.Direction.NOT_SHOWN && !verdict.isDoubtful(0.05));
         });
     }
 
@@ -163,7 +164,13 @@ public final class TestLevels {
     }
 
     static void repairable(int runs) {
-        Shares.header("Trend verdict", "Improving", "Worsening", "Any trend", "Bartlett rejects");
+        Shares.header(
+                "Trend verdict",
+                "Improving",
+                "Worsening",
+                "Any trend",
+                "Bartlett rejects",
+                "A trend not called doubtful");
         Map<String, Law> laws = new LinkedHashMap<>();
         laws.put("Exponential", LocationScaleLaw.exponential(1));
         laws.put("Weibull 0.5", LocationScaleLaw.weibull(0.5, 1));

@@ -85,9 +85,14 @@ public record TrendResult(TrendVerdict verdict, Optional<TestResult> homogeneity
         TrendVerdict.Direction direction =
                 verdict.at(1 - findings.display().confidence().level());
         boolean shown = direction == TrendVerdict.Direction.IMPROVING || direction == TrendVerdict.Direction.WORSENING;
+        boolean doubtful =
+                shown && verdict.isDoubtful(1 - findings.display().confidence().level());
         findings.find(
                 shown ? Option.id(direction) : "trend_not_shown",
-                findings.pValue(Text.of("finding.trend_tests"), verdict.p()));
+                findings.pValue(Text.of(doubtful ? "finding.trend_doubtful" : "finding.trend_tests"), verdict.p()));
+        if (doubtful) {
+            findings.warn("long_tailed_gaps");
+        }
         Text evidence = verdict.goesByLewisRobinson()
                 ? Text.of("evidence.irregular", verdict.p())
                 : handbook()

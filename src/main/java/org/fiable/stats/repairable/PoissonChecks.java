@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.apache.commons.numbers.gamma.Digamma;
 import org.apache.commons.numbers.gamma.Trigamma;
 import org.fiable.stats.fit.Fit;
+import org.fiable.stats.fit.model.LifeModel;
 import org.fiable.stats.numeric.ChiSquared;
 import org.fiable.stats.numeric.Special;
 
@@ -22,17 +23,21 @@ public final class PoissonChecks {
     /** The level at which systems are taken to differ. */
     private static final double LEVEL = 0.05;
 
+    /** Two models of two parameters whose log-likelihoods are closer than this cannot be told apart. */
+    private static final double AS_LIKELY = 1;
+
     private final Fleet fleet;
     private final PoissonProcess trend;
+    private final double trendLogLikelihood;
 
     /** Takes out the power law or the log-linear trend, whichever is likelier. */
     public PoissonChecks(Fleet fleet) {
         this.fleet = fleet;
-        trend = Stream.of(ProcessModel.CROW, ProcessModel.LOG_LINEAR)
+        Optional<Fit.Found<FailureProcess>> best = Stream.of(ProcessModel.CROW, ProcessModel.LOG_LINEAR)
                 .flatMap(model -> model.fit(fleet).ifFound().stream())
-                .max(Comparator.comparingDouble(Fit.Found::logLikelihood))
-                .map(fit -> (PoissonProcess) fit.model())
-                .orElse(PoissonProcess.constant(1));
+                .max(Comparator.comparingDouble(Fit.Found::logLikelihood));
+        trend = best.map(fit -> (PoissonProcess) fit.model()).orElse(PoissonProcess.constant(1));
+        trendLogLikelihood = best.map(Fit.Found::logLikelihood).orElse(Double.NaN);
     }
 
     /** Whether a test of {@link #sharedRate} finds that the systems differ. */
@@ -108,6 +113,20 @@ public final class PoissonChecks {
         return free >= 3 && Double.isFinite(statistic)
                 ? Optional.of(matched(statistic, mean, variance))
                 : Optional.empty();
+    }
+
+    /**
+     * Whether independent lognormal gaps, with no trend, are about as likely as the trend. Bartlett's test hardly sees
+     * their long tail, since a fitted trend takes up one huge gap near either end.
+     */
+    public boolean longTailExplainsGaps() {
+        return !fleet.isCounted()
+                && !fleet.hasLateEntry()
+                && LifeModel.LOGNORMAL
+                        .fit(fleet.gapSample())
+                        .ifFound()
+                        .filter(fit -> fit.logLikelihood() > trendLogLikelihood - AS_LIKELY)
+                        .isPresent();
     }
 
     /** The gaps up to the end of observation, with the trend taken out. One of 0 comes from rounding, and counts half a step. */

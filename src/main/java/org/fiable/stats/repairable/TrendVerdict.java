@@ -15,13 +15,15 @@ import org.fiable.stats.repairable.TrendTests.Trend;
  *
  * @param toEnd {@link TrendTests#lewisRobinsonToEnd}
  * @param bartlett the test of {@link PoissonChecks#irregularGaps}
+ * @param longTailed {@link PoissonChecks#longTailExplainsGaps}
  */
 public record TrendVerdict(
         Optional<Trend> laplace,
         Optional<Trend> handbook,
         Optional<Trend> lewisRobinson,
         Optional<Trend> toEnd,
-        Optional<ChiSquared> bartlett) {
+        Optional<ChiSquared> bartlett,
+        boolean longTailed) {
     /** Above the usual 5%: a fitted trend takes up some irregularity, and most of all where it is spurious. */
     private static final double IRREGULAR_LEVEL = 0.2;
 
@@ -39,7 +41,8 @@ public record TrendVerdict(
                 TrendTests.militaryHandbook(fleet),
                 TrendTests.lewisRobinson(fleet),
                 TrendTests.lewisRobinsonToEnd(fleet),
-                checks.irregularGaps());
+                checks.irregularGaps(),
+                checks.longTailExplainsGaps());
     }
 
     /** Whether the gaps are so irregular that the verdict goes by Lewis and Robinson's test. */
@@ -55,14 +58,24 @@ public record TrendVerdict(
         }
         double first = laplace.get().p();
         if (goesByLewisRobinson()) {
-            // Whole gaps alone can vary little, since a long one is the likeliest to be unfinished.
-            return Stream.concat(lewisRobinson.stream(), toEnd.stream())
-                    .mapToDouble(Trend::p)
-                    .reduce(first, Math::max);
+            return Math.max(first, renewalP());
         }
         return handbook.map(Trend::p)
                 .map(second -> Math.min(2 * Math.min(first, second), Math.max(first, second)))
                 .orElse(first);
+    }
+
+    /** Whole gaps alone can vary little, since a long one is the likeliest to be unfinished. So the larger p counts. */
+    private double renewalP() {
+        return Stream.concat(lewisRobinson.stream(), toEnd.stream())
+                .mapToDouble(Trend::p)
+                .max()
+                .orElse(0);
+    }
+
+    /** Whether a trend shown at this level could as well be a few very long gaps that came by chance. */
+    public boolean isDoubtful(double level) {
+        return longTailed && p() < level && renewalP() >= level;
     }
 
     /** The verdict at this level of significance. */

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import org.fiable.Fixtures;
 import org.fiable.report.Report;
+import org.fiable.stats.fit.model.LifeModel;
 import org.fiable.stats.law.LocationScaleLaw;
 import org.fiable.stats.repairable.Fleet;
 import org.fiable.stats.repairable.History;
@@ -31,6 +32,17 @@ class TrendVerdictTest {
         assertThat(TestLevels.verdicts(LocationScaleLaw.weibull(0.6, 1), 30, false, 1000)
                         .get(2))
                 .isLessThan(8);
+    }
+
+    @Test
+    void aTrendThatALongTailExplainsIsCalledDoubtful() {
+        assertThat(TestLevels.verdicts(LifeModel.LOGNORMAL.law(0, 1.2), 30, true, 1000)
+                        .get(4))
+                .isLessThan(8);
+        assertThat(Fixtures.codes(Fixtures.analyse("repairable", Fixtures.published("ntds"))))
+                .contains("long_tailed_gaps");
+        assertThat(Fixtures.codes(Fixtures.analyse("repairable", Fixtures.published("nist_growth"))))
+                .doesNotContain("long_tailed_gaps");
     }
 
     /** Gaps 1, 2, 3 and an unfinished 6: Σ(t − 6) = −8, and its variance is 14 × 4 × 5/12. */
