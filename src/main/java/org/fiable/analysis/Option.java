@@ -1,12 +1,15 @@
 package org.fiable.analysis;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fiable.data.Dataset;
 import org.fiable.data.notation.Numeral;
 import org.fiable.data.notation.Words;
 import org.fiable.text.InputException;
@@ -46,6 +49,46 @@ public record Option<T>(String name, String key, Form form, Place place, String 
 
     /** A column of the table. */
     public record Header() implements Form {}
+
+    /** Any of the table's columns of labels, with commas between. */
+    public record Headers() implements Form {
+        /** The names in a text. A header may hold commas of its own. */
+        public static List<String> split(String text, Dataset data) {
+            List<String> pieces = text.isBlank() ? List.of() : List.of(text.split(",", -1));
+            List<String> names = new ArrayList<>();
+            int from = 0;
+            while (from < pieces.size()) {
+                int to = pieces.size();
+                while (to > from + 1
+                        && !data.headers()
+                                .contains(String.join(",", pieces.subList(from, to))
+                                        .strip())) {
+                    to--;
+                }
+                names.add(String.join(",", pieces.subList(from, to)).strip());
+                from = to;
+            }
+            return names;
+        }
+    }
+
+    /**
+     * One value for each of some subjects, in their order, such as the stresses of a table.
+     *
+     * @param choices what a value may be; empty for typed text
+     */
+    public record Each(String placeholder, List<Choice> choices, BiFunction<Dataset, Settings, List<Subject>> subjects)
+            implements Form {
+        /** The values between semicolons or else commas. With one subject, a comma is a decimal sign. */
+        public static List<String> split(String text, int subjects) {
+            return Arrays.stream(text.split(subjects == 1 || text.contains(";") ? ";" : ",", -1))
+                    .map(String::strip)
+                    .toList();
+        }
+    }
+
+    /** What a value is given for, with the choice that stands when none is made; empty if one must be. */
+    public record Subject(Text name, String fallback) {}
 
     /** A life analysis of the study or, on the command line, a data file. */
     public record Link() implements Form {}

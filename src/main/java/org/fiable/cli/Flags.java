@@ -59,7 +59,7 @@ record Flags(ParseResult parsed) {
         if (option.form() instanceof Option.Lines || option.form() instanceof Option.Conditions) {
             return String.join("\n", all(option.name()));
         }
-        return option.isList()
+        return option.isList() || option.form() instanceof Option.Headers
                 ? String.join(",", all(option.name()))
                 : one(option.name()).orElse("");
     }

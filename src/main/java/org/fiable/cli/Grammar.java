@@ -135,6 +135,10 @@ record Grammar(Language language) {
                     choices.several() ? "cli.any_of" : "cli.one_of",
                     choices.all().stream().map(Option.Choice::id).collect(Collectors.joining(", "))));
         }
+        if (option.form() instanceof Option.Each each && !each.choices().isEmpty()) {
+            parts.add(Text.of(
+                    "cli.one_of", each.choices().stream().map(Option.Choice::id).collect(Collectors.joining(", "))));
+        }
         if (!option.fallback().isEmpty()) {
             parts.add(Text.of("cli.default", option.fallback()));
         }
@@ -148,6 +152,12 @@ record Grammar(Language language) {
         }
         if (form instanceof Option.Lines lines) {
             return lines.placeholder();
+        }
+        if (form instanceof Option.Each each) {
+            return each.placeholder();
+        }
+        if (form instanceof Option.Headers) {
+            return "HEADER,...";
         }
         if (form instanceof Option.Conditions) {
             return "HEADER=VALUE";

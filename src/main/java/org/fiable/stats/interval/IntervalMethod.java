@@ -27,5 +27,6 @@ public enum IntervalMethod {
     ROBUST,
     FINITE_SAMPLE,
     PREDICTION,
+    FIELLER,
     PROPAGATED
 }

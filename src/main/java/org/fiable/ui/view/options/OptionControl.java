@@ -25,6 +25,8 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.fiable.analysis.Option;
 import org.fiable.analysis.life.LifeAnalysis;
+import org.fiable.analysis.life.LifeOptions;
+import org.fiable.analysis.options.CommonOptions;
 import org.fiable.data.notation.Words;
 import org.fiable.data.reading.Role;
 import org.fiable.study.Study;
@@ -63,6 +65,16 @@ public final class OptionControl {
             var filter = new FilterControl(language, text -> write(text));
             refresh = filter::show;
             control = filter;
+        } else if (form instanceof Option.Each each) {
+            Consumer<String> edit =
+                    each.choices().isEmpty() ? text -> byUser(() -> options.type(option, text)) : this::write;
+            var values = new EachControl(language, each, prefix + option.name(), option.label(), edit);
+            refresh = state -> values.show(state, state.settings().text(option.name()));
+            control = values;
+        } else if (form instanceof Option.Headers) {
+            var columns = new LabelColumnsControl(language, prefix + option.name(), this::write);
+            refresh = state -> columns.show(state.data(), current(state));
+            control = columns;
         } else if (form instanceof Option.Link) {
             control = list(OptionControl::otherFits);
         } else if (form instanceof Option.Header) {
@@ -126,6 +138,7 @@ public final class OptionControl {
                 || control instanceof FlowPane
                 || control instanceof TextArea
                 || control instanceof FilterControl
+                || control instanceof EachControl
                 || option.place() == Option.Place.SUBJECT;
         control.setPrefWidth(large ? 200 : control instanceof CheckBox ? 24 : 150);
         if (!large) {
@@ -171,7 +184,9 @@ public final class OptionControl {
     }
 
     private Region text(TextInputControl field) {
-        field.setPromptText(option.place() == Option.Place.PLAN ? language.say("import.automatic") : option.fallback());
+        boolean fromRows = option.name().equals(CommonOptions.STOP.name()) || option.equals(LifeOptions.UNITS);
+        field.setPromptText(
+                fromRows && option.place() == Option.Place.PLAN ? language.say("import.automatic") : option.fallback());
         if (field instanceof TextArea area) {
             Widgets.follow(
                     area.textProperty(),
