@@ -150,8 +150,7 @@ public final class Charts {
         area.setBackgroundPaint(style.paper());
         area.setOutlinePaint(style.frame());
         area.setOutlineStroke(new BasicStroke(0.8f * style.pen()));
-        area.setInsets(new RectangleInsets(
-                7 * style.pen(), plot.strips().isEmpty() ? 4 : 24 * style.pen(), 2, 18 * style.pen()));
+        area.setInsets(new RectangleInsets(7 * style.pen(), 4, 2, 18 * style.pen()));
         grid(area);
         plot.diagram().ifPresent(diagram -> {
             area.addAnnotation(new DiagramDrawing(diagram, style));

@@ -76,6 +76,10 @@ final class ScaledAxis extends NumberAxis {
             AxisSpace space) {
         AxisSpace reserved = super.reserveSpace(graphics, plot, area, edge, space);
         reserved.add(strips.size() * lineHeight(), edge);
+        for (Plot.Strip strip : strips) {
+            double wanted = width(graphics, style.say(strip.label())) + 10;
+            reserved.ensureAtLeast(Math.min(wanted, area.getWidth() / 5), RectangleEdge.LEFT);
+        }
         return reserved;
     }
 

@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import javafx.scene.AccessibleRole;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.layout.Pane;
+import javafx.scene.transform.Scale;
 import org.fiable.render.chart.ChartStyle;
 import org.fiable.render.chart.Charts;
 import org.fiable.report.Axis;
@@ -32,6 +33,7 @@ final class PlotView extends Pane {
     private final ChartCanvas canvas = new ChartCanvas(null);
     private final PlotPointer pointer;
     private final Replay replay;
+    private final Scale unzoom = new Scale();
     private float magnification = 1;
     private Optional<Chart> chart = Optional.empty();
     private Optional<Plot> plot = Optional.empty();
@@ -56,6 +58,7 @@ final class PlotView extends Pane {
         replay = new Replay(
                 this, () -> canvas.getRenderingInfo().getPlotInfo().getDataArea(), language.say("results.replay"));
         setPrefSize(0, 0);
+        getTransforms().add(unzoom);
         setAccessibleRole(AccessibleRole.IMAGE_VIEW);
         preferences.dark().addListener((observable, before, dark) -> plot.ifPresent(this::draw));
         setOnContextMenuRequested(event -> chart.ifPresent(shown -> {
@@ -111,10 +114,24 @@ final class PlotView extends Pane {
         pending = Optional.of(Charts.of(
                 next,
                 chart.map(Chart::title).orElse(Text.empty()),
-                ChartStyle.screen(language, preferences.dark().get()).magnified(magnification)));
+                ChartStyle.screen(language, preferences.dark().get())
+                        .magnified((float) (magnification / unzoom.getX()))));
         replay.offer(chart.filter(shown -> shown.id().equals("timelines")).isPresent());
         pointer.clear();
         requestLayout();
+    }
+
+    /** A canvas is a bitmap, so under a zoom the plot keeps the screen's own pixels and is drawn larger instead. */
+    @Override
+    public void resize(double width, double height) {
+        double zoom =
+                getParent() == null ? 1 : getParent().getLocalToSceneTransform().getMxx();
+        if (Math.abs(zoom * unzoom.getX() - 1) > 1e-6) {
+            unzoom.setX(1 / zoom);
+            unzoom.setY(1 / zoom);
+            resetZoom();
+        }
+        super.resize(Math.floor(width * zoom), Math.floor(height * zoom));
     }
 
     /** The canvas redraws at each change of its width, height or chart, so the chart is off while the size changes. */
