@@ -81,7 +81,12 @@ public record Report(
     }
 
     public List<Chart> charts() {
-        return blocks(Chart.class);
+        return sections.stream()
+                .flatMap(section -> section.blocks().stream())
+                .flatMap(block -> block instanceof Working steps
+                        ? steps.chart().stream()
+                        : Stream.of(block).filter(Chart.class::isInstance).map(Chart.class::cast))
+                .toList();
     }
 
     /** This report with its working, if it has any, as a last section. */

@@ -81,8 +81,8 @@ public record ProcessFits(
             return Optional.empty();
         }
         int runs = Effort.runsFor(distance.cost() * job.effort().groups());
-        return Optional.of(TestResult.simulated(
-                distance.statistic(), job.simulation(runs).map(distance::pValue).orElse(Double.NaN), runs));
+        return Optional.of(
+                TestResult.simulated(distance.statistic(), job.simulation(runs).map(distance::law), runs));
     }
 
     public Optional<FittedProcess> of(ProcessModel model) {

@@ -54,6 +54,7 @@ public final class RepairableAnalysis implements Analysis {
                 CommonOptions.AT.described("option.ages"),
                 WINDOWS,
                 CommonOptions.AGAINST.described("option.against_intensity"),
+                CommonOptions.ALPHA,
                 CommonOptions.LEAST_AT_RISK,
                 CommonOptions.SMOOTHING,
                 CommonOptions.ONLY,

@@ -19,7 +19,7 @@ final class RepairableReport {
         Fleet fleet = result.fleet();
         summarise(writer, fleet);
         var tests = new TrendTables(writer);
-        result.trend().ifPresent(tests::write);
+        result.trend().ifPresent(trend -> tests.write(trend, fleet));
         tests.checks(result);
         new ProcessTables(writer, fleet, result.models()).write();
         var plots = new HistoryPlots(writer, fleet, result.rows(), result.models());

@@ -39,7 +39,7 @@ public record TrendResult(TrendVerdict verdict, Optional<TestResult> homogeneity
                 TrendVerdict.of(fleet, checks),
                 homogeneity
                         .filter(test -> test.degrees() > 0)
-                        .map(test -> TestResult.of(test.statistic(), test.p(), TestResult.Reference.STANDARD)),
+                        .map(test -> TestResult.of(test, TestResult.Reference.STANDARD)),
                 windows);
     }
 
@@ -82,8 +82,7 @@ public record TrendResult(TrendVerdict verdict, Optional<TestResult> homogeneity
     }
 
     private void conclude(Findings findings, Trend first) {
-        TrendVerdict.Direction direction =
-                verdict.at(1 - findings.display().confidence().level());
+        TrendVerdict.Direction direction = verdict.at(findings.display().alpha());
         boolean shown = direction == TrendVerdict.Direction.IMPROVING || direction == TrendVerdict.Direction.WORSENING;
         boolean doubtful =
                 shown && verdict.isDoubtful(1 - findings.display().confidence().level());

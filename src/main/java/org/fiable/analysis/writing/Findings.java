@@ -52,7 +52,7 @@ public final class Findings {
 
     /** For what the user asks to be shown, which goes by the user's level. */
     public boolean isSignificant(double p) {
-        return p < 1 - display.confidence().level();
+        return p < display.alpha();
     }
 
     /** The limits that a verdict goes by, which are two-sided whichever side is shown. */

@@ -24,6 +24,7 @@ import org.jfree.chart.text.TextUtils;
 final class PdfCharts {
     static final float WIDE_HEIGHT = 268;
     static final float HALF_HEIGHT = 215;
+    private static final float SMALL_HEIGHT = 150;
 
     /** Charts are laid out larger and then reduced, since font metrics come in whole units. */
     private static final float SCALE = 0.68f;
@@ -72,8 +73,16 @@ final class PdfCharts {
         row(charts, charts.size() == 1 ? WIDE_HEIGHT : HALF_HEIGHT);
     }
 
+    /** A chart that goes with some equations. */
+    void small(Chart chart) throws IOException {
+        row(List.of(chart), 0.62f * pages.width(), SMALL_HEIGHT);
+    }
+
     void row(List<Chart> charts, float height) throws IOException {
-        float width = (pages.width() + 10) / charts.size();
+        row(charts, (pages.width() + 10) / charts.size(), height);
+    }
+
+    private void row(List<Chart> charts, float width, float height) throws IOException {
         pages.need(height);
         for (int i = 0; i < charts.size(); i++) {
             var graphics = new PdfBoxGraphics2D(pages.document(), width / SCALE, height / SCALE);

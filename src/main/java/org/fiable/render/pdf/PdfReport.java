@@ -271,6 +271,9 @@ public final class PdfReport {
             charts.equation(step);
         }
         pages.paragraph(language.say(working.assumes()), Lettering.SMALL, 12);
+        if (working.chart().isPresent()) {
+            charts.small(working.chart().get());
+        }
         pages.down(9);
     }
 

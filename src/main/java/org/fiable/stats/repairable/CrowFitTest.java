@@ -51,6 +51,11 @@ public final class CrowFitTest {
     }
 
     public double pValue(Simulation simulation) {
+        return law(simulation).upperTail(statistic());
+    }
+
+    /** The law of the statistic under a power-law process. */
+    public StatisticLaw.Simulated law(Simulation simulation) {
         List<Double> runs;
         if (fleet.hasLateEntry()) {
             double shape = shape(times);
@@ -64,7 +69,7 @@ public final class CrowFitTest {
                             .limit(count)
                             .toArray())));
         }
-        return Simulation.upperTail(runs.stream().mapToDouble(Double::doubleValue), statistic());
+        return new StatisticLaw.Simulated(runs.stream().mapToDouble(Double::doubleValue));
     }
 
     private List<double[]> draw(List<Shares> laws, DoubleSupplier uniform) {

@@ -61,10 +61,10 @@ record EqualityTests(List<LifeTest> groups, Map<Kind, TestResult> results, boole
         if (runs == 0) {
             return TestResult.of(test);
         }
-        double p = job.simulation(runs)
-                .map(simulation -> GroupTests.simulatedP(LifeModel.WEIBULL, groups, test.statistic(), simulation))
-                .orElse(Double.NaN);
-        return TestResult.simulated(test.statistic(), p, runs);
+        return TestResult.simulated(
+                test.statistic(),
+                job.simulation(runs).map(simulation -> GroupTests.simulated(LifeModel.WEIBULL, groups, simulation)),
+                runs);
     }
 
     private static boolean areLarge(List<LifeTest> groups) {
