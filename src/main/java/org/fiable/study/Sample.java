@@ -136,16 +136,16 @@ public enum Sample {
                 unit.length() > 3 ? language.say("span." + unit) : unit,
                 List.of());
         return new Study.Sheet(
-                (file.isEmpty() ? Dataset.NONE : read()).with(about),
+                (file.isEmpty() ? Dataset.NONE : read(language)).with(about),
                 List.of(new Study.Task(
-                        language.say(file.isEmpty() ? title() : analysis().title()), analysis(), settings, "")));
+                        language.say(file.isEmpty() ? title() : analysis().title()), analysis(), new SampleWords(language).settings(analysis(), settings), "")));
     }
 
-    private Dataset read() {
+    private Dataset read(Language language) {
         try (InputStream in = Objects.requireNonNull(
                 Sample.class.getResourceAsStream("/org/fiable/samples/" + file + ".csv"), file)) {
             return TablePreview.of(
-                            new String(in.readAllBytes(), StandardCharsets.UTF_8),
+                            new SampleWords(language).table(new String(in.readAllBytes(), StandardCharsets.UTF_8)),
                             this == REGISTER || this == WORK_ORDERS ? ImportChoices.of(OBSERVED) : ImportChoices.NONE)
                     .read("")
                     .dataset();

@@ -24,7 +24,7 @@ public record EnteredNumber(String text, double value) {
     }
 
     public static double number(String text) {
-        Numeral numeral = Numeral.of(text.strip());
+        Numeral numeral = Numeral.of(Words.trim(text));
         if (numeral.mark() == Numeral.Mark.COMMA_OR_THOUSANDS) {
             throw InputException.of("cell.doubtful_comma", text);
         }
@@ -78,7 +78,7 @@ public record EnteredNumber(String text, double value) {
     /** Numbers between commas or, so that they may have decimal commas, between semicolons. */
     public static List<EnteredNumber> list(String text, ToDoubleFunction<String> parser) {
         List<String> words = Arrays.stream(text.split(text.contains(";") ? ";" : ",", -1))
-                .map(String::strip)
+                .map(Words::trim)
                 .filter(word -> !word.isEmpty())
                 .toList();
         if (words.stream().skip(1).anyMatch(word -> word.matches("0[0-9]+"))) {

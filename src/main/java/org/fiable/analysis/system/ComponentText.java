@@ -79,8 +79,8 @@ sealed interface ComponentText {
     }
 
     private static Matcher fit(String text) {
-        return Pattern.compile("(?i)\\s*fit\\s*\\((.*?)(?:,\\s*("
-                        + Arrays.stream(LifeModel.values()).map(Option::id).collect(Collectors.joining("|"))
+        return Pattern.compile("(?iu)\\s*fit\\s*\\((.*?)(?:\\h*[,;]\\s*("
+                        + Arrays.stream(LifeModel.values()).flatMap(model -> Stream.of(Option.id(model), Language.of("fr").say(LawNames.of(model)), Language.of("fr").term(Option.id(model)))).map(Pattern::quote).collect(Collectors.joining("|"))
                         + ")\\s*)?\\)\\s*(?:\\[(.*)]\\s*)?")
                 .matcher(text);
     }
@@ -90,7 +90,7 @@ sealed interface ComponentText {
         if (fit.matches()) {
             return new Fitted(
                     fit.group(1).strip(),
-                    Optional.ofNullable(fit.group(2)).map(name -> LifeModel.valueOf(name.toUpperCase(Locale.ROOT))),
+                    Optional.ofNullable(fit.group(2)).flatMap(StatedLaw::named),
                     Optional.ofNullable(fit.group(3)).map(String::strip));
         }
         if (text.contains("(")) {

@@ -19,6 +19,9 @@ final class StructureText {
     private int at;
     private int blocks;
 
+/** What parts members: a comma or, once a group is named in French, a semicolon too. */
+private String separators = ",";
+
     private StructureText(String text) {
         this.text = text;
     }
@@ -64,17 +67,18 @@ final class StructureText {
             return new Structure.Part(word);
         }
         Structure.Kind kind = Arrays.stream(Structure.Kind.values())
-                .filter(known -> known.name().equalsIgnoreCase(word))
+                .filter(known -> known.name().equalsIgnoreCase(word) || isFrench(word, known))
                 .findFirst()
                 .orElseThrow(() -> InputException.of("system.unknown_group", word));
-        String needed = kind == Structure.Kind.KOFN ? word() : "1";
-        if (kind == Structure.Kind.KOFN && !takes(',')) {
+        separators = isFrench(word, kind) ? ",;" : separators;
+String needed = kind == Structure.Kind.KOFN ? word() : "1";
+        if (kind == Structure.Kind.KOFN && !takesSeparator()) {
             throw expected("system.a_comma");
         }
         List<Structure> members = new ArrayList<>();
         do {
             members.add(structure(depth + 1));
-        } while (takes(','));
+        } while (takesSeparator());
         if (!takes(')')) {
             throw expected("system.a_comma");
         }
@@ -86,20 +90,28 @@ final class StructureText {
 
     private String word() {
         int start = at;
-        while (at < text.length() && "(),=".indexOf(text.charAt(at)) < 0) {
+        while (at < text.length() && ("()=" + separators).indexOf(text.charAt(at)) < 0) {
             at++;
         }
-        String word = text.substring(start, at).strip();
+        String word = Words.trim(text.substring(start, at));
         if (!isName(word)) {
             throw expected("system.a_name");
         }
         return word;
     }
 
-    private boolean takes(char sign) {
+    private static boolean isFrench(String word, Structure.Kind kind) {
+return Words.fold(word).replace(" ", "").equals(Words.fold(Language.of("fr").term(Option.id(kind))));
+}
+
+private boolean takesSeparator() {
+return takes(',') || (separators.contains(";") && takes(';'));
+}
+
+private boolean takes(char sign) {
         boolean there = at < text.length() && text.charAt(at) == sign;
         at += there ? 1 : 0;
-        while (at < text.length() && Character.isWhitespace(text.charAt(at))) {
+        while (at < text.length() && Words.trim(text.substring(at, at + 1)).isEmpty()) {
             at++;
         }
         return there;

@@ -79,7 +79,7 @@ public final class ImportController {
 
     public void newTable() {
         workspace.add(
-                sheet(Edits.blank(List.of(Role.TIME, Role.STATUS))
+                sheet(OwnTables.in(language, Edits.blank(List.of(Role.TIME, Role.STATUS)))
                         .with(Dataset.About.NOTHING.named(language.say("name.new_table")))),
                 true);
     }

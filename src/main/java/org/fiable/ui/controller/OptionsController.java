@@ -27,7 +27,10 @@ public final class OptionsController {
     /** Such as 100,200,300, which is more likely a list than a hundred million. */
     private static final Pattern HUNDREDS = Pattern.compile("[1-9][0-9]{1,2}(,[1-9][0-9]{2}){2,}");
 
-    private final Workspace workspace;
+    /** The comma of 2,301, which is in doubt in a study's options but not where the comma is decimal. */
+private static final Pattern DOUBTFUL = Pattern.compile("(?<=[0-9]),(?=[0-9]{3}(?![0-9]))");
+
+private final Workspace workspace;
     private final Language language;
     private final boolean decimalComma;
 
@@ -107,18 +110,19 @@ public final class OptionsController {
 
     /** Numbers are taken as Fiable prints them, with their thousands marked and the table's unit after them. */
     private String stored(Option<?> option, String text) {
-        String unit = language.say(new Units(workspace.data().about().timeUnit()).amount(""))
-                .strip();
+        String unit = Words.trim(language.say(new Units(workspace.data().about().timeUnit()).amount("")));
         String bare = unit.isEmpty()
                 ? text
                 : text.replaceAll("(?<=[0-9])\\h*" + Pattern.quote(unit) + "(?=\\h*([,;]|$))", "");
         String plain = decimalComma || HUNDREDS.matcher(bare).matches()
                 ? bare
                 : THOUSANDS.matcher(bare).replaceAll(number -> number.group().replace(",", ""));
-        boolean numeric = plain.matches("[-0-9.,;eE%\\h]+") && (option.isList() || !isSound(option, text));
+        boolean numeric = plain.matches("[-0-9.,;eE%×⁻⁰¹²³⁴-⁹\\h]+") && (option.isList() || !isSound(option, text));
         String taken = numeric && isSound(option, plain) ? plain : text;
         // Where the comma is decimal, "12,5" in a list is one number; a semicolon says so in any language.
-        return isCommaList(option) && taken.strip().matches("[0-9\\h]+,[0-9]+") ? taken + ";" : taken;
+String listed = isCommaList(option) && Numbers.withE(taken.strip()).matches("[0-9\\h]+,[0-9]+([eE][-+]?[0-9]+)?") ? taken + ";" : taken;
+String pointed = decimalComma && !isSound(option, listed) ? DOUBTFUL.matcher(numeric && !listed.endsWith(";") ? plain : listed).replaceAll(".") : listed;
+return isSound(option, pointed) ? pointed : listed;
     }
 
     private static boolean isSound(Option<?> option, String text) {

@@ -71,7 +71,7 @@ public record StudyController(
                     List.of());
             workspace.add(
                     new Study.Sheet(
-                            made.get().data().with(about),
+                            OwnTables.in(language, made.get().data()).with(about),
                             List.of(new Study.Task(
                                     language.say(wanted.title()),
                                     wanted,
