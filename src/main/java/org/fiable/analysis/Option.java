@@ -41,8 +41,16 @@ public record Option<T>(String name, String key, Form form, Place place, String 
     /** On or off. */
     public record Toggle() implements Form {}
 
-    /** One of some choices or, between commas, several. */
-    public record Choices(List<Choice> all, boolean several) implements Form {}
+    /**
+     * One of some choices or, between commas, several.
+     *
+     * @param usual how many of the first choices the word "all" stands for; the rest must be asked for by name
+     */
+    public record Choices(List<Choice> all, boolean several, int usual) implements Form {
+        public Choices(List<Choice> all, boolean several) {
+            this(all, several, all.size());
+        }
+    }
 
     /** A number in a range. */
     public record Scale(double least, double most) implements Form {}
@@ -132,16 +140,24 @@ public record Option<T>(String name, String key, Form form, Place place, String 
     /** Any of these constants, or "all". */
     public static <E extends Enum<E>> Option<List<E>> anyOf(
             String name, String labels, List<E> constants, String fallback) {
+        return anyOf(name, labels, constants, List.of(), fallback);
+    }
+
+    /** The same, with further constants that "all" leaves out and the window keeps out of sight until asked. */
+    public static <E extends Enum<E>> Option<List<E>> anyOf(
+            String name, String labels, List<E> usual, List<E> further, String fallback) {
+        List<E> constants = Stream.concat(usual.stream(), further.stream()).toList();
         return of(
                 name,
-                new Choices(choices(labels, constants, '_'), true),
+                new Choices(choices(labels, constants, '_'), true, usual.size()),
                 fallback,
-                text -> text.equalsIgnoreCase("all")
-                        ? constants
-                        : Arrays.stream(text.split(",", -1))
-                                .map(word -> constant(constants, word.strip(), '_'))
-                                .distinct()
-                                .toList());
+                text -> Arrays.stream(text.split(",", -1))
+                        .map(String::strip)
+                        .flatMap(word -> word.equalsIgnoreCase("all")
+                                ? usual.stream()
+                                : Stream.of(constant(constants, word, '_')))
+                        .distinct()
+                        .toList());
     }
 
     public Option<T> at(Place other) {

@@ -138,7 +138,10 @@ public enum Sample {
         return new Study.Sheet(
                 (file.isEmpty() ? Dataset.NONE : read(language)).with(about),
                 List.of(new Study.Task(
-                        language.say(file.isEmpty() ? title() : analysis().title()), analysis(), new SampleWords(language).settings(analysis(), settings), "")));
+                        language.say(file.isEmpty() ? title() : analysis().title()),
+                        analysis(),
+                        new SampleWords(language).settings(analysis(), settings),
+                        "")));
     }
 
     private Dataset read(Language language) {

@@ -1,9 +1,11 @@
 package org.fiable.analysis.system;
 
+import org.fiable.text.Language;
+import org.fiable.analysis.writing.LawNames;
+import java.util.stream.Stream;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -80,7 +82,13 @@ sealed interface ComponentText {
 
     private static Matcher fit(String text) {
         return Pattern.compile("(?iu)\\s*fit\\s*\\((.*?)(?:\\h*[,;]\\s*("
-                        + Arrays.stream(LifeModel.values()).flatMap(model -> Stream.of(Option.id(model), Language.of("fr").say(LawNames.of(model)), Language.of("fr").term(Option.id(model)))).map(Pattern::quote).collect(Collectors.joining("|"))
+                        + Arrays.stream(LifeModel.values())
+                                .flatMap(model -> Stream.of(
+                                        Option.id(model),
+                                        Language.of("fr").say(LawNames.of(model)),
+                                        Language.of("fr").term(Option.id(model))))
+                                .map(Pattern::quote)
+                                .collect(Collectors.joining("|"))
                         + ")\\s*)?\\)\\s*(?:\\[(.*)]\\s*)?")
                 .matcher(text);
     }

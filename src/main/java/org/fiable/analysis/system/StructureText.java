@@ -1,5 +1,7 @@
 package org.fiable.analysis.system;
 
+import org.fiable.text.Language;
+import org.fiable.data.notation.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -19,8 +21,8 @@ final class StructureText {
     private int at;
     private int blocks;
 
-/** What parts members: a comma or, once a group is named in French, a semicolon too. */
-private String separators = ",";
+    /** What parts members: a comma or, once a group is named in French, a semicolon too. */
+    private String separators = ",";
 
     private StructureText(String text) {
         this.text = text;
@@ -71,7 +73,7 @@ private String separators = ",";
                 .findFirst()
                 .orElseThrow(() -> InputException.of("system.unknown_group", word));
         separators = isFrench(word, kind) ? ",;" : separators;
-String needed = kind == Structure.Kind.KOFN ? word() : "1";
+        String needed = kind == Structure.Kind.KOFN ? word() : "1";
         if (kind == Structure.Kind.KOFN && !takesSeparator()) {
             throw expected("system.a_comma");
         }
@@ -101,14 +103,16 @@ String needed = kind == Structure.Kind.KOFN ? word() : "1";
     }
 
     private static boolean isFrench(String word, Structure.Kind kind) {
-return Words.fold(word).replace(" ", "").equals(Words.fold(Language.of("fr").term(Option.id(kind))));
-}
+        return Words.fold(word)
+                .replace(" ", "")
+                .equals(Words.fold(Language.of("fr").term(Option.id(kind))));
+    }
 
-private boolean takesSeparator() {
-return takes(',') || (separators.contains(";") && takes(';'));
-}
+    private boolean takesSeparator() {
+        return takes(',') || (separators.contains(";") && takes(';'));
+    }
 
-private boolean takes(char sign) {
+    private boolean takes(char sign) {
         boolean there = at < text.length() && text.charAt(at) == sign;
         at += there ? 1 : 0;
         while (at < text.length() && Words.trim(text.substring(at, at + 1)).isEmpty()) {

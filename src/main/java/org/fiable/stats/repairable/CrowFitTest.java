@@ -1,5 +1,6 @@
 package org.fiable.stats.repairable;
 
+import org.fiable.stats.goodness.StatisticLaw;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

@@ -1,5 +1,6 @@
 package org.fiable.ui.controller;
 
+import org.fiable.study.OwnTables;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;

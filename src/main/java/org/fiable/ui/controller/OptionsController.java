@@ -1,5 +1,6 @@
 package org.fiable.ui.controller;
 
+import org.fiable.data.notation.Words;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,9 +29,9 @@ public final class OptionsController {
     private static final Pattern HUNDREDS = Pattern.compile("[1-9][0-9]{1,2}(,[1-9][0-9]{2}){2,}");
 
     /** The comma of 2,301, which is in doubt in a study's options but not where the comma is decimal. */
-private static final Pattern DOUBTFUL = Pattern.compile("(?<=[0-9]),(?=[0-9]{3}(?![0-9]))");
+    private static final Pattern DOUBTFUL = Pattern.compile("(?<=[0-9]),(?=[0-9]{3}(?![0-9]))");
 
-private final Workspace workspace;
+    private final Workspace workspace;
     private final Language language;
     private final boolean decimalComma;
 
@@ -120,9 +121,15 @@ private final Workspace workspace;
         boolean numeric = plain.matches("[-0-9.,;eE%×⁻⁰¹²³⁴-⁹\\h]+") && (option.isList() || !isSound(option, text));
         String taken = numeric && isSound(option, plain) ? plain : text;
         // Where the comma is decimal, "12,5" in a list is one number; a semicolon says so in any language.
-String listed = isCommaList(option) && Numbers.withE(taken.strip()).matches("[0-9\\h]+,[0-9]+([eE][-+]?[0-9]+)?") ? taken + ";" : taken;
-String pointed = decimalComma && !isSound(option, listed) ? DOUBTFUL.matcher(numeric && !listed.endsWith(";") ? plain : listed).replaceAll(".") : listed;
-return isSound(option, pointed) ? pointed : listed;
+        String listed =
+                isCommaList(option) && Numbers.withE(taken.strip()).matches("[0-9\\h]+,[0-9]+([eE][-+]?[0-9]+)?")
+                        ? taken + ";"
+                        : taken;
+        String pointed = decimalComma && !isSound(option, listed)
+                ? DOUBTFUL.matcher(numeric && !listed.endsWith(";") ? plain : listed)
+                        .replaceAll(".")
+                : listed;
+        return isSound(option, pointed) ? pointed : listed;
     }
 
     private static boolean isSound(Option<?> option, String text) {

@@ -1,5 +1,6 @@
 package org.fiable.ui.controller;
 
+import org.fiable.study.OwnTables;
 import java.util.List;
 import java.util.Optional;
 import org.fiable.analysis.Analyses;

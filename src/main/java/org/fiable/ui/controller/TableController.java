@@ -218,7 +218,8 @@ public final class TableController {
     public void addColumn(Role role) {
         edit(data -> Edits.addColumn(
                 data,
-                Study.unused(role == Role.IGNORE ? language.say("name.column") : language.term(role.id()), data.headers()),
+                Study.unused(
+                        role == Role.IGNORE ? language.say("name.column") : language.term(role.id()), data.headers()),
                 role));
     }
 

@@ -1,13 +1,9 @@
 package org.fiable.ui.view.options;
 
 import atlantafx.base.theme.Styles;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.Node;
@@ -18,7 +14,6 @@ import javafx.scene.control.Slider;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TextInputControl;
-import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.Region;
@@ -58,7 +53,7 @@ public final class OptionControl {
         title = Widgets.paragraph(language.say(option.label()));
         Option.Form form = option.form();
         if (form instanceof Option.Choices choices) {
-            control = choices.several() ? chips(choices.all(), prefix) : list(state -> choices.all());
+            control = choices.several() ? chips(choices, prefix) : list(state -> choices.all());
         } else if (form instanceof Option.Scale scale) {
             control = slider(scale);
         } else if (form instanceof Option.Conditions) {
@@ -245,36 +240,9 @@ public final class OptionControl {
         return box;
     }
 
-    /** The last one that is on cannot be turned off. */
-    private Region chips(List<Option.Choice> choices, String prefix) {
-        Map<String, ToggleButton> chips = new LinkedHashMap<>();
-        var pane = new FlowPane(4, 4);
-        for (Option.Choice choice : choices) {
-            ToggleButton chip = Widgets.named(
-                    prefix + option.name() + "-" + choice.id(),
-                    Widgets.styled(new ToggleButton(language.say(choice.label())), "chip"));
-            chip.setOnAction(event -> {
-                chip.setSelected(chip.isSelected() || chips.values().stream().noneMatch(ToggleButton::isSelected));
-                write(chips.entrySet().stream()
-                        .filter(entry -> entry.getValue().isSelected())
-                        .map(Map.Entry::getKey)
-                        .collect(Collectors.joining(",")));
-            });
-            chips.put(choice.id(), chip);
-            pane.getChildren().add(chip);
-        }
-        if (choices.size() > 3) {
-            pane.getChildren()
-                    .add(Widgets.named(
-                            prefix + option.name() + "-all",
-                            Widgets.button(language.say("options.all"), () -> write("all"), "chip", Styles.FLAT)));
-        }
-        refresh = state -> {
-            List<String> chosen = Arrays.stream(current(state).split(",", -1))
-                    .map(Words::fold)
-                    .toList();
-            chips.forEach((id, chip) -> chip.setSelected(chosen.contains("all") || chosen.contains(Words.fold(id))));
-        };
-        return pane;
+    private Region chips(Option.Choices choices, String prefix) {
+        var chips = new Chips(language, choices, prefix + option.name(), this::write);
+        refresh = state -> chips.show(current(state));
+        return chips;
     }
 }
