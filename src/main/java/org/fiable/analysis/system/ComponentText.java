@@ -1,8 +1,5 @@
 package org.fiable.analysis.system;
 
-import org.fiable.text.Language;
-import org.fiable.analysis.writing.LawNames;
-import java.util.stream.Stream;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,13 +8,16 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fiable.analysis.Option;
 import org.fiable.analysis.options.EnteredNumber;
 import org.fiable.analysis.options.StatedLaw;
+import org.fiable.analysis.writing.LawNames;
 import org.fiable.data.notation.Words;
 import org.fiable.stats.fit.model.LifeModel;
 import org.fiable.stats.system.Component;
 import org.fiable.text.InputException;
+import org.fiable.text.Language;
 import org.fiable.text.Text;
 
 /** What the user says of a component: a probability, a law, or {@code fit(ANALYSIS)} with perhaps the law to take, and a group or mode in brackets. */

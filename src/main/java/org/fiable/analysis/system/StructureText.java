@@ -1,14 +1,14 @@
 package org.fiable.analysis.system;
 
-import org.fiable.text.Language;
-import org.fiable.data.notation.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.fiable.analysis.Option;
+import org.fiable.data.notation.Words;
 import org.fiable.stats.system.Structure;
 import org.fiable.text.InputException;
+import org.fiable.text.Language;
 import org.fiable.text.Text;
 
 /** Reads and writes a structure: {@code series(…)}, {@code parallel(…)}, {@code kofn(K, …)} and names. */

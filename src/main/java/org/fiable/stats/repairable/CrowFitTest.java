@@ -1,12 +1,12 @@
 package org.fiable.stats.repairable;
 
-import org.fiable.stats.goodness.StatisticLaw;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.fiable.stats.goodness.StatisticLaw;
 import org.fiable.stats.numeric.Maxima;
 import org.fiable.stats.numeric.Simulation;
 import org.fiable.stats.sample.Tally;

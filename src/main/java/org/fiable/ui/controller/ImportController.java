@@ -1,6 +1,5 @@
 package org.fiable.ui.controller;
 
-import org.fiable.study.OwnTables;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -18,6 +17,7 @@ import org.fiable.data.reading.ObservationDates;
 import org.fiable.data.reading.Role;
 import org.fiable.data.source.ImportChoices;
 import org.fiable.io.FileNames;
+import org.fiable.study.OwnTables;
 import org.fiable.study.Study;
 import org.fiable.text.InputException;
 import org.fiable.text.Language;

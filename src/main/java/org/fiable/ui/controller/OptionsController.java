@@ -1,6 +1,5 @@
 package org.fiable.ui.controller;
 
-import org.fiable.data.notation.Words;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,6 +11,7 @@ import org.fiable.analysis.options.EnteredNumber;
 import org.fiable.analysis.system.SystemDesign;
 import org.fiable.analysis.writing.Units;
 import org.fiable.data.notation.Numeral;
+import org.fiable.data.notation.Words;
 import org.fiable.text.InputException;
 import org.fiable.text.Language;
 import org.fiable.text.Numbers;

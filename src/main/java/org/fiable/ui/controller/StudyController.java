@@ -1,6 +1,5 @@
 package org.fiable.ui.controller;
 
-import org.fiable.study.OwnTables;
 import java.util.List;
 import java.util.Optional;
 import org.fiable.analysis.Analyses;
@@ -8,6 +7,7 @@ import org.fiable.analysis.Analysis;
 import org.fiable.data.Dataset;
 import org.fiable.report.Chart;
 import org.fiable.report.Note;
+import org.fiable.study.OwnTables;
 import org.fiable.study.Study;
 import org.fiable.text.Language;
 import org.fiable.text.Text;
