@@ -7,9 +7,12 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.fiable.analysis.plot.Bands;
 import org.fiable.analysis.result.Estimate;
+import org.fiable.analysis.working.DurationWorking;
+import org.fiable.analysis.working.Workings;
 import org.fiable.analysis.writing.Findings;
 import org.fiable.analysis.writing.ReportWriter;
 import org.fiable.report.Axis;
+import org.fiable.report.Formula;
 import org.fiable.report.Plot;
 import org.fiable.report.Series;
 import org.fiable.report.ValueTable;
@@ -53,6 +56,10 @@ record DurationReport(ReportWriter writer) {
                 writer.display().phrase(duration),
                 100 * test.timeSaved());
         writer.method("plan_type2");
+        Workings.offer(
+                writer,
+                workings ->
+                        new DurationWorking(workings, "plan", test, Formula.term("\\lambda", rate)).write(duration));
         writer.chart(PlanningAnalysis.MAIN, "duration", () -> {
             double[] counts = Arrays.stream(Grid.linear(1, units, (int) Math.min(units, 100)))
                     .map(Math::rint)

@@ -61,8 +61,14 @@ public final class PdfReport {
             String title = !setup.title().isBlank()
                     ? setup.title()
                     : reports.size() == 1 ? language.say(reports.get(0).report().title()) : language.say("pdf.study");
-            pdf.opening(title);
-            pdf.body(reports);
+            if (PdfHandouts.areAlone(reports, setup)) {
+                for (Titled titled : reports) {
+                    new PdfHandouts(pages, language).write(titled.report(), setup.title());
+                }
+            } else {
+                pdf.opening(title);
+                pdf.body(reports);
+            }
             if (pages.hasSubstituted()) {
                 pages.paragraph(language.say("plot.substituted"), Lettering.SMALL, 0);
             }
@@ -165,7 +171,11 @@ public final class PdfReport {
         }
         words(titled, several);
         for (Section section : titled.report().withoutRepeats().sections()) {
-            if (setup.keeps(section.heading())
+            if (setup.keeps(section.heading()) && PdfHandouts.takes(section)) {
+                pages.need(Float.MAX_VALUE);
+                bookmark(language.say(section.heading().title()));
+                new PdfHandouts(pages, language).write(titled.report(), section, setup.title());
+            } else if (setup.keeps(section.heading())
                     && section.blocks().stream().anyMatch(block -> !keyPlot.equals(Optional.of(block)))) {
                 section(section, several);
             }
