@@ -38,7 +38,7 @@ final class ReadingJson {
         json.writeStringField("until", reading.observed().until());
         json.writeStringField("decimal", id(reading.conventions().decimal()));
         json.writeStringField("dates", id(reading.conventions().dates()));
-        json.writeStringField("stress_unit", Words.id(reading.stressUnit()));
+        json.writeStringField("stress_unit", Words.id(reading.stepUnit()));
         json.writeEndObject();
     }
 
@@ -46,6 +46,10 @@ final class ReadingJson {
         json.writeStartObject();
         json.writeStringField("role", use.role().id());
         StudyWriter.texts(json, "merges", use.merges(), label -> label, label -> label);
+        if (use.role() == Role.STRESS) {
+            json.writeStringField("stress_unit", Words.id(use.unit()));
+            json.writeNumberField("order", use.order());
+        }
         if (use.doubt().isPresent()) {
             Doubt doubt = use.doubt().get();
             json.writeObjectFieldStart("doubt");
@@ -62,9 +66,10 @@ final class ReadingJson {
     }
 
     static Reading read(Fields reading) {
+        StressUnit unit = reading.constant("stress_unit", StressUnit.values());
         return new Reading(
                 reading.constant("layout", Layout.values()),
-                reading.objects("columns").map(ReadingJson::use).toList(),
+                reading.objects("columns").map(use -> use(use, unit)).toList(),
                 new Meanings(
                         reading.object("meanings")
                                 .members(
@@ -75,10 +80,13 @@ final class ReadingJson {
                 new ObservationDates(reading.text("since"), reading.text("until")),
                 new Conventions(
                         reading.optional("decimal", Decimal.values()), reading.optional("dates", DateOrder.values())),
-                reading.constant("stress_unit", StressUnit.values()));
+                unit);
     }
 
-    private static Use use(Fields use) {
+    /** In format 2, a stress may have no unit but that of the whole reading. */
+    private static Use use(Fields use, StressUnit shared) {
+        Role role = use.constant("role", Role.values());
+        StressUnit unit = use.has("stress_unit") ? use.constant("stress_unit", StressUnit.values()) : shared;
         Optional<Doubt> doubt = Optional.of("doubt")
                 .filter(use::has)
                 .map(use::object)
@@ -87,7 +95,11 @@ final class ReadingJson {
                         own.constant("role", Role.values()),
                         own.flag("blocking")));
         return new Use(
-                use.constant("role", Role.values()), doubt, use.object("merges").members(label -> label, Fields::text));
+                role,
+                doubt,
+                use.object("merges").members(label -> label, Fields::text),
+                unit,
+                use.has("order") ? use.number("order") : 0);
     }
 
     /**

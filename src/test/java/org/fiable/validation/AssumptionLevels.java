@@ -53,7 +53,7 @@ final class AssumptionLevels {
                             StressTests.stressLaw(levels, model, fit)
                                     .map(test -> test.p() < 0.05)
                                     .orElse(null),
-                            ResidualTest.of(levels, model, fit.model())
+                            ResidualTest.of(fit.model())
                                     .map(test -> test.pValue(Simulation.of(random.nextLong(), INNER_RUNS)) <= 0.05)
                                     .orElse(null)))
                     .orElse(null);

@@ -52,11 +52,11 @@ public final class DecisionBounds {
                         .ifFound()
                         .map(Fit.Found::model)
                         .map(fit -> List.of(
-                                new Trial(fit.slopeLimits(Trial.LEVEL), SLOPE),
+                                new Trial(fit.slopeLimits(0, Trial.LEVEL), SLOPE),
                                 new Trial(fit.sigmaLimits(Trial.LEVEL), truth.spread()),
-                                new Trial(fit.quantileLimits(USE, 0.1, Trial.LEVEL), truth.quantile(0.1)),
-                                new Trial(fit.reliabilityLimits(USE, truth.quantile(0.2), Trial.LEVEL), 0.8),
-                                new Trial(fit.meanLimits(USE, Trial.LEVEL), truth.mean())))
+                                new Trial(fit.quantileLimits(0.1, Trial.LEVEL, USE), truth.quantile(0.1)),
+                                new Trial(fit.reliabilityLimits(truth.quantile(0.2), Trial.LEVEL, USE), 0.8),
+                                new Trial(fit.meanLimits(Trial.LEVEL, USE), truth.mean())))
                         .orElse(List.of()));
     }
 

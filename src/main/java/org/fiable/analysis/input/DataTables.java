@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fiable.analysis.Job;
@@ -16,6 +17,7 @@ import org.fiable.data.detect.Proposal;
 import org.fiable.data.layout.Derivation;
 import org.fiable.data.layout.Event;
 import org.fiable.data.layout.Purpose;
+import org.fiable.data.layout.Readings;
 import org.fiable.data.reading.Labels;
 import org.fiable.data.reading.Layout;
 import org.fiable.data.reading.Role;
@@ -86,9 +88,14 @@ public final class DataTables {
                     (data.has(Role.INTERARRIVAL) ? Role.INTERARRIVAL : Role.TIME).id() + unit,
                     event -> Text.exact(event.lower()));
         }
-        columns.put(
-                Role.STATUS.id(),
-                event -> Text.term(!event.isSuspension() ? "failed" : event.removed() ? "withdrawn" : "working"));
+        if (purpose == Purpose.READINGS) {
+            ToIntFunction<String> read = Readings.columnOf(data);
+            columns.put(Role.READING.id(), event -> cell(data, event.row(), read.applyAsInt(event.unit())));
+        } else {
+            columns.put(
+                    Role.STATUS.id(),
+                    event -> Text.term(!event.isSuspension() ? "failed" : event.removed() ? "withdrawn" : "working"));
+        }
         if (events.stream().anyMatch(event -> event.count() != 1)) {
             columns.put(Role.COUNT.id(), event -> Text.exact(event.count()));
         }
@@ -99,15 +106,13 @@ public final class DataTables {
             Labels modes = data.labels(ModeColumn.column(data));
             columns.put(Role.MODE.id(), event -> Text.literal(event.isSuspension() ? "" : modes.name(event.row())));
         }
-        Stream.of(Role.GROUP, Role.STRESS).filter(data::has).forEach(role -> {
-            int column = data.indexOf(role);
+        for (int column : data.reading().columnsOf(Role.GROUP)) {
             Labels labels = data.labels(column);
-            columns.putIfAbsent(
-                    data.headers().get(column),
-                    event -> role == Role.STRESS
-                            ? cell(data, event.row(), column)
-                            : Text.literal(labels.name(event.row())));
-        });
+            columns.putIfAbsent(data.headers().get(column), event -> Text.literal(labels.name(event.row())));
+        }
+        for (int column : data.reading().stresses()) {
+            columns.putIfAbsent(data.headers().get(column), event -> cell(data, event.row(), column));
+        }
         columns.put("row", event -> Text.exact(event.row() + 1));
         return new Table(
                 "derived",

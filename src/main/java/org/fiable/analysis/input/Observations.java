@@ -67,6 +67,11 @@ public record Observations(Dataset data, List<Observation> all, Filter filter, D
         return new Observations(data, RowChecks.occupied(all), filter, derivation);
     }
 
+    /** The same rows, for an analysis that uses some columns that have no role, and so does not call them unused. */
+    public Observations using(List<Integer> columns) {
+        return columns.isEmpty() ? this : new Observations(data, all, filter, derivation.using(data, columns));
+    }
+
     /** The labels of a column, with a note of any that were merged. */
     public Labels labels(int column, Findings findings) {
         Labels labels = data.labels(column);

@@ -1,8 +1,8 @@
 package org.fiable.data.detect;
 
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,7 +28,7 @@ final class Claims {
     private final Hints hints;
     private final Map<Integer, Role> roles = new HashMap<>();
     private final Map<Integer, Doubt> doubts = new HashMap<>();
-    private final Set<Integer> given = new HashSet<>();
+    private final List<Integer> given = new ArrayList<>();
     private final Set<Role> shared = EnumSet.noneOf(Role.class);
 
     /** Starts from the roles that the user gave. One column may be given as both the status and the mode. */
@@ -138,6 +138,8 @@ final class Claims {
 
     /** A role that the layout does not have is dropped, unless the user gave it. */
     List<Use> uses(Layout layout) {
+        List<Integer> stresses =
+                given.stream().filter(i -> role(i) == Role.STRESS).toList();
         return all().stream()
                 .map(i -> {
                     boolean fits = layout.roles().contains(role(i));
@@ -148,7 +150,9 @@ final class Claims {
                                 Words.id(layout),
                                 layout.roles().stream().map(Role::id).collect(Collectors.joining(", ")));
                     }
-                    return new Use(fits ? role(i) : Role.IGNORE, Optional.ofNullable(doubts.get(i)), Map.of());
+                    int order = stresses.contains(i) ? stresses.indexOf(i) : 0;
+                    Use use = Use.of(fits ? role(i) : Role.IGNORE).inOrder(order);
+                    return Optional.ofNullable(doubts.get(i)).map(use::doubted).orElse(use);
                 })
                 .toList();
     }

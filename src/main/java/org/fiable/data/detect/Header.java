@@ -120,6 +120,11 @@ public final class Header {
         return !withoutUnit.equals(folded);
     }
 
+    /** Whether it names a stress, or something that usually is one. */
+    boolean isStress() {
+        return names(Role.STRESS) || has("likely_stress");
+    }
+
     public boolean startsAnInterval() {
         return is("lower_limit") || is("entry_age") || has("new");
     }

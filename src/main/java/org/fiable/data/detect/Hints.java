@@ -22,6 +22,7 @@ import org.fiable.text.InputException;
  *
  * @param failed labels that mean a failure, where any other does not
  * @param merges labels to be read as others, in whichever column they stand
+ * @param stressUnits one for each stress, or one for every temperature
  */
 public record Hints(
         Optional<Layout> layout,
@@ -31,7 +32,7 @@ public record Hints(
         Map<String, String> merges,
         boolean exactLabels,
         ObservationDates observed,
-        Optional<StressUnit> stressUnit) {
+        List<StressUnit> stressUnits) {
     public static final Hints NONE = of(name -> List.of());
 
     /** Gives a role to the column with this header or 1-based position. */
@@ -63,11 +64,14 @@ public record Hints(
                 one.apply("exact-labels").isPresent(),
                 new ObservationDates(
                         one.apply("since").orElse(""), one.apply("until").orElse("")),
-                one.apply("stress-unit").map(Hints::stressUnit));
+                one.apply("stress-unit").stream()
+                        .flatMap(text -> Stream.of(text.split(",", -1)))
+                        .map(Hints::stressUnit)
+                        .toList());
     }
 
     public Hints with(Optional<Layout> other, List<Assignment> others) {
-        return new Hints(other, others, meanings, failed, merges, exactLabels, observed, stressUnit);
+        return new Hints(other, others, meanings, failed, merges, exactLabels, observed, stressUnits);
     }
 
     /** The labels that it gives a meaning to. */
@@ -113,6 +117,8 @@ public record Hints(
 
     private static StressUnit stressUnit(String text) {
         StressUnit named = new Header(text).stressUnit();
-        return named != StressUnit.UNKNOWN ? named : Words.choice("stress-unit", StressUnit.values(), text);
+        return named != StressUnit.UNKNOWN || text.isBlank()
+                ? named
+                : Words.choice("stress-unit", StressUnit.values(), text.strip());
     }
 }

@@ -1,6 +1,7 @@
 package org.fiable.data.detect;
 
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,12 +29,12 @@ public final class NextExport {
         boolean spread = reading.layout() == Layout.WARRANTY;
         List<Hints.Assignment> columns = IntStream.range(0, old.columns().size())
                 .filter(i -> reading.role(i) != Role.IGNORE && !(spread && reading.role(i) == Role.RETURNS))
-                .mapToObj(i ->
-                        Collections.frequency(old.headers(), old.headers().get(i)) > 1
-                                        || old.headers().get(i).isEmpty()
-                                ? Hints.Assignment.at(i, reading.role(i))
-                                : new Hints.Assignment(
-                                        reading.role(i), old.headers().get(i)))
+                .boxed()
+                .sorted(Comparator.comparingInt(i -> reading.uses().get(i).order()))
+                .map(i -> Collections.frequency(old.headers(), old.headers().get(i)) > 1
+                                || old.headers().get(i).isEmpty()
+                        ? Hints.Assignment.at(i, reading.role(i))
+                        : new Hints.Assignment(reading.role(i), old.headers().get(i)))
                 .toList();
         return new Hints(
                 Optional.of(reading.layout()),
@@ -43,7 +44,9 @@ public final class NextExport {
                 Map.of(),
                 reading.exactLabels(),
                 observed,
-                Optional.of(reading.stressUnit()));
+                reading.stresses().stream()
+                        .map(i -> reading.uses().get(i).unit())
+                        .toList());
     }
 
     /**

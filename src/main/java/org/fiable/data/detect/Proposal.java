@@ -53,12 +53,12 @@ public final class Proposal {
         }
         var stated = new StatedLabels(hints);
         Dataset merged = stated.merged(table.with(start));
-        Dataset measured = withStressUnit(merged, hints.stressUnit());
+        Dataset measured = StressUnits.given(merged, hints.stressUnits());
         return withDoubts(
                 forNewLabels(stated.meant(measured)),
                 column -> hints.columns().stream()
                         .noneMatch(given -> Dataset.find(table.headers(), given.column()) == column),
-                hints.stressUnit().isPresent());
+                !hints.stressUnits().isEmpty());
     }
 
     /** Finds the roles again, for a layout that the user has chosen. */
@@ -91,7 +91,7 @@ public final class Proposal {
             return changed;
         }
         return role == Role.STRESS
-                ? withStressUnit(changed, Optional.empty())
+                ? StressUnits.ofNew(changed, column)
                 : role.givesTime() ? withTimeUnit(changed) : changed;
     }
 
@@ -155,10 +155,13 @@ public final class Proposal {
         var finder = new RoleFinder(Profile.of(data, ROWS_SEEN), hints);
         List<Use> found = finder.uses();
         List<Use> uses = IntStream.range(0, found.size())
-                .mapToObj(i -> new Use(
-                        found.get(i).role(),
-                        found.get(i).doubt(),
-                        data.reading().uses().get(i).merges()))
+                .mapToObj(i -> {
+                    Use old = data.reading().uses().get(i);
+                    StressUnit unit = old.role() == Role.STRESS
+                            ? old.unit()
+                            : new Header(data.headers().get(i)).stressUnit();
+                    return new Use(found.get(i).role(), found.get(i).doubt(), old.merges(), unit, old.order());
+                })
                 .toList();
         Dataset changed = withNewMeanings(data, data.reading().with(finder.layout(), uses));
         return withDoubts(
@@ -215,13 +218,6 @@ public final class Proposal {
                         .allMatch(row -> row == 0
                                 || units.index(row) != units.index(row - 1)
                                 || times.value(row) >= times.value(row - 1));
-    }
-
-    private static Dataset withStressUnit(Dataset data, Optional<StressUnit> given) {
-        StressUnit unit = given.orElseGet(() -> data.has(Role.STRESS)
-                ? new Header(data.headers().get(data.indexOf(Role.STRESS))).stressUnit()
-                : StressUnit.UNKNOWN);
-        return data.with(data.reading().with(unit));
     }
 
     private static String periodUnit(Dataset data) {

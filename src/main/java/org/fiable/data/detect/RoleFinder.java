@@ -17,8 +17,14 @@ public final class RoleFinder {
 
     public RoleFinder(List<Profile> columns, Hints hints) {
         claims = new Claims(columns, hints);
-        layout = WideTables.find(claims).orElseGet(() -> new DateRoles(claims).find());
-        if (layout == Layout.LOG) {
+        layout = new ReadingTables(claims).find()
+                ? Layout.READINGS
+                : WideTables.find(claims).orElseGet(() -> new DateRoles(claims).find());
+        if (layout == Layout.READINGS) {
+            findByHeader(Role.GROUP);
+            findGroup();
+            findStresses();
+        } else if (layout == Layout.LOG) {
             findLabels();
             findEventType();
         } else if (layout == Layout.LIVES || layout == Layout.REGISTER) {
@@ -50,7 +56,7 @@ public final class RoleFinder {
     }
 
     private void findLabels() {
-        Stream.of(Role.UNIT, Role.GROUP, Role.MODE, Role.STRESS).forEach(this::findByHeader);
+        Stream.of(Role.UNIT, Role.GROUP, Role.MODE).forEach(this::findByHeader);
         List<Integer> units =
                 DateRoles.unitColumns(claims).stream().filter(claims::isFree).toList();
         if (!claims.isTaken(Role.UNIT) && !units.isEmpty()) {
@@ -81,6 +87,11 @@ public final class RoleFinder {
                                         .role()
                                         .filter(Role::isNumeric)
                                         .isPresent()));
+        findGroup();
+        findStresses();
+    }
+
+    private void findGroup() {
         if (!claims.isTaken(Role.GROUP) && (layout != Layout.LOG || claims.isTaken(Role.UNIT))) {
             claims
                     .free(column -> column.header().is("likely_group")
@@ -92,13 +103,25 @@ public final class RoleFinder {
                     .findFirst()
                     .ifPresent(column -> claims.give(column, Role.GROUP));
         }
-        if (claims.hasTime()
-                && claims.free(column -> column.header().names(Role.STRESS) && column.isNumbers())
-                        .isEmpty()) {
-            likely(
-                    Role.STRESS,
-                    column -> column.header().has("likely_stress") && column.isNumbers() && !column.isFlags());
+    }
+
+    /** Every stress that varies has the role, so that none is overlooked. One that is constant has it only if none varies. */
+    private void findStresses() {
+        if (claims.isTaken(Role.STRESS)) {
+            return;
         }
+        List<Integer> named =
+                claims.free(column -> column.header().names(Role.STRESS) && column.isNumbers() && !column.isDates());
+        List<Integer> likely = claims.free(column -> claims.hasTime()
+                && column.header().has("likely_stress")
+                && !column.header().names(Role.STRESS)
+                && column.isNumbers()
+                && !column.isFlags());
+        List<Integer> varying = Stream.concat(named.stream(), likely.stream())
+                .filter(i -> claims.column(i).distinct().size() > 1)
+                .toList();
+        (varying.isEmpty() ? Stream.concat(named.stream(), likely.stream()).limit(1) : varying.stream())
+                .forEach(i -> claims.give(i, Role.STRESS));
     }
 
     /** Whether the rows are failures alone, in order of time, so that a label which comes back need not name a system. */
@@ -149,16 +172,12 @@ public final class RoleFinder {
                 && !(column.isDates() && (role.isNumeric() || role == Role.STATUS))
                 && !(role == Role.GROUP && column.header().is("likely_count"))
                 && !(role == Role.TIME && column.isCalendarYears()));
-        if (found.size() > 1 || role == Role.STRESS) {
-            List<Integer> fitting = narrowed(
+        if (found.size() > 1) {
+            found = narrowed(
                     found,
                     column -> role.isNumeric()
                             ? column.isNumbers()
                             : role != Role.STATUS || column.isStatuses() || column.isFlags());
-            found = role == Role.STRESS
-                            && !fitting.stream().allMatch(i -> claims.column(i).isNumbers())
-                    ? List.of()
-                    : fitting;
         }
         found = narrowed(
                 found,
@@ -166,11 +185,7 @@ public final class RoleFinder {
         found = narrowed(found, column -> column.header().isExactly(role));
         if (found.size() == 1) {
             claims.give(found.get(0), role);
-        } else if (role.givesTime()
-                || role == Role.STATUS
-                || role == Role.COUNT
-                || role == Role.ENTRY
-                || role == Role.STRESS) {
+        } else if (role.givesTime() || role == Role.STATUS || role == Role.COUNT || role == Role.ENTRY) {
             claims.rivals(found, role);
         }
     }

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fiable.data.Dataset;
+import org.fiable.data.cell.Cells;
 import org.fiable.data.cell.TextCells;
 import org.fiable.data.reading.Doubt;
 import org.fiable.data.reading.Layout;
@@ -58,7 +59,7 @@ final class Suspicions {
                 Optional.of(Doubt.warning(Doubt.Kind.NO_REASON, Role.END))
                         .filter(unused -> column.header().has("removal")
                                 && reading.statusColumns().isEmpty());
-            case STRESS -> kelvin(column);
+            case STRESS -> kelvin(index, column);
             default -> Optional.empty();
         };
     }
@@ -86,10 +87,10 @@ final class Suspicions {
     }
 
     /** 353.15 is surely kelvin, 353 and 373 probably, and 350 and 400 could be either. */
-    private Optional<Doubt> kelvin(Profile column) {
+    private Optional<Doubt> kelvin(int index, Profile column) {
         double[] values =
                 Arrays.stream(column.numbers()).filter(Double::isFinite).toArray();
-        if (reading.stressUnit() != StressUnit.UNKNOWN
+        if (reading.uses().get(index).unit() != StressUnit.UNKNOWN
                 || values.length == 0
                 || Arrays.stream(values).anyMatch(value -> value < ICE_POINT || value > 1000)) {
             return Optional.empty();
@@ -101,7 +102,7 @@ final class Suspicions {
     }
 
     private Optional<Doubt> unused(int index, Profile column) {
-        if (reading.layout() == Layout.WARRANTY || reading.layout() == Layout.COLUMNS) {
+        if (Set.of(Layout.WARRANTY, Layout.COLUMNS, Layout.READINGS).contains(reading.layout())) {
             return Optional.empty();
         }
         if (column.isDates()) {
@@ -169,9 +170,7 @@ final class Suspicions {
 
     private Optional<Doubt> numbers(int index, Profile column) {
         Header header = column.header();
-        if (reading.has(Role.STRESS)
-                && (header.has("stress") || header.has("likely_stress"))
-                && column.distinct().size() > 1) {
+        if (reading.has(Role.STRESS) && (header.has("stress") || header.isStress()) && varies(index)) {
             return Optional.of(Doubt.warning(Doubt.Kind.SECOND_STRESS, Role.STRESS));
         }
         if (reading.layout() == Layout.LOG || column.isSerial()) {
@@ -290,6 +289,18 @@ final class Suspicions {
                 false,
                 (!columns.get(time).rises() || column.header().is("likely_unit"))
                         && column.rowsByLabel().stream().allMatch(rows -> rises(rows, times)));
+    }
+
+    /** The whole column is searched, since a table may be sorted by it. */
+    private boolean varies(int index) {
+        Cells cells = data.cells(index);
+        return IntStream.range(0, cells.size())
+                        .filter(row -> !cells.isBlank(row))
+                        .mapToObj(cells::text)
+                        .distinct()
+                        .limit(2)
+                        .count()
+                > 1;
     }
 
     private boolean hasNoStatus() {

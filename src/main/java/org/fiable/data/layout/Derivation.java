@@ -8,6 +8,8 @@ import java.util.stream.Stream;
 import org.fiable.data.Dataset;
 import org.fiable.data.Filter;
 import org.fiable.data.reading.Labels;
+import org.fiable.data.reading.Layout;
+import org.fiable.data.reading.Role;
 import org.fiable.text.InputException;
 import org.fiable.text.Text;
 
@@ -33,7 +35,8 @@ public record Derivation(
     /**
      * What the events add up to.
      *
-     * @param units the lives or, for histories, the systems
+     * @param units the lives or, for histories and readings, the systems
+     * @param suspensions for readings, how many there are
      * @param inService the suspensions that are still running
      * @param unusedRows rows that are not blank but play no part
      * @param badRows those of them that have a bad cell
@@ -57,6 +60,10 @@ public record Derivation(
     public static Derivation of(Dataset data, Purpose purpose, Filter filter, Consumer<Event> events) {
         var ledger = new Ledger(data, purpose, events);
         var records = new Records(data, filter, ledger);
+        if ((purpose == Purpose.READINGS) != (data.reading().layout() == Layout.READINGS)) {
+            ledger.question(otherKind(data, purpose));
+            return ledger.close();
+        }
         new ReadingChecks(records, purpose).run();
         if (records.hasRoles()) {
             switch (data.reading().layout()) {
@@ -65,15 +72,35 @@ public record Derivation(
                 case LOG -> new Log(records, purpose).derive();
                 case WARRANTY -> new Warranty(records, purpose).derive();
                 case COLUMNS -> new SideBySide(records).derive();
+                case READINGS -> new Readings(records).derive();
             }
             records.statuses().report();
         }
         return ledger.close();
     }
 
+    /** Readings are no lives, and lives no readings. */
+    private static Question otherKind(Dataset data, Purpose purpose) {
+        return purpose == Purpose.READINGS
+                ? new Question(
+                        Question.Topic.ROLES, Text.of("ask.no_readings"), Text.of("hint.role", Role.READING.id()), -1)
+                : new Question(Question.Topic.ROLES, Text.of("ask.readings"), Text.of("hint.readings"), -1);
+    }
+
     /** The spellings of a column that are read as one, if there are any. */
     public static Optional<Text> mergesIn(Dataset data, int column, Labels labels) {
         return ReadingChecks.merges(data, column, labels);
+    }
+
+    /** The same, without calling these columns unused. */
+    public Derivation using(Dataset data, List<Integer> columns) {
+        Optional<Text> before = ReadingChecks.unused(data, List.of());
+        List<Text> told = remarks.stream()
+                .flatMap(remark -> before.equals(Optional.of(remark))
+                        ? ReadingChecks.unused(data, columns).stream()
+                        : Stream.of(remark))
+                .toList();
+        return new Derivation(counts, questions, doubts, problems, told, merges);
     }
 
     /** Whether nothing is in doubt. */

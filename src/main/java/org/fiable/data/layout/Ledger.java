@@ -45,7 +45,7 @@ final class Ledger {
         } else {
             failures += event.count();
         }
-        if (purpose == Purpose.HISTORIES) {
+        if (purpose != Purpose.LIVES) {
             systems.add(event.unit());
         }
         events.accept(event);
@@ -78,6 +78,10 @@ final class Ledger {
         }
     }
 
+    void remark(Text remark) {
+        remarks.add(remark);
+    }
+
     void remark(String key, Object... arguments) {
         remarks.add(Text.of(key, arguments));
     }
@@ -100,7 +104,7 @@ final class Ledger {
         problems.sort(Comparator.comparingInt(Derivation.Problem::row));
         return new Derivation(
                 new Derivation.Counts(
-                        purpose == Purpose.HISTORIES ? systems.size() : failures + suspensions,
+                        purpose != Purpose.LIVES ? systems.size() : failures + suspensions,
                         failures,
                         suspensions,
                         inService,

@@ -5,5 +5,8 @@ public enum Purpose {
     /** Each row is the life of a unit, from new. */
     LIVES,
     /** Each row is a failure of a repaired system, or the end of its observation, at the system's age. */
-    HISTORIES
+    HISTORIES,
+
+    /** Each row is a measurement of a unit, at its age. */
+    READINGS
 }

@@ -51,11 +51,13 @@ record ReadingChecks(Records records, Purpose purpose) {
                         .ifPresent(doubt -> put(column, doubt)));
         decimalSign();
         unnamedRoles();
-        unusedColumns();
+        unused(data, List.of()).filter(remark -> records.hasRoles()).ifPresent(ledger()::remark);
         Stream.of(Role.STATUS, Role.MODE, Role.UNIT, Role.GROUP)
                 .flatMap(role -> data.reading().columnsOf(role).stream())
                 .forEach(column -> merges(data, column, records.labels(column)).ifPresent(ledger()::merged));
-        if (purpose == Purpose.HISTORIES || data.reading().layout() == Layout.LOG) {
+        if (purpose == Purpose.READINGS) {
+            nearNamesakes();
+        } else if (purpose == Purpose.HISTORIES || data.reading().layout() == Layout.LOG) {
             nearNamesakes();
             cutHistories();
         }
@@ -127,7 +129,9 @@ record ReadingChecks(Records records, Purpose purpose) {
                             columns.size() == 1 ? "ask.this_column" : "ask.which_column",
                             role.label(),
                             Text.some(columns.stream().map(data::nameOf).toList(), MOST_LISTED)),
-                    role == Role.TIME && columns.size() > 1 ? Text.join(" ", List.of(choice, otherwise)) : choice,
+                    role == Role.TIME && columns.size() > 1 && purpose != Purpose.READINGS
+                            ? Text.join(" ", List.of(choice, otherwise))
+                            : choice,
                     columns.get(0)));
         });
         return rivals.keySet();
@@ -202,16 +206,17 @@ record ReadingChecks(Records records, Purpose purpose) {
                 .forEach(role -> ledger().remark("remark.taken_as", data.nameOf(records.column(role)), role.label()));
     }
 
-    private void unusedColumns() {
-        Dataset data = records.data();
+    /** The remark on the columns that hold something and have no role, but for some. */
+    static Optional<Text> unused(Dataset data, List<Integer> used) {
         List<Text> unused = data.reading().columnsOf(Role.IGNORE).stream()
-                .filter(column -> IntStream.range(0, data.rowCount())
-                        .anyMatch(row -> !data.cells(column).isBlank(row)))
+                .filter(column -> !used.contains(column)
+                        && IntStream.range(0, data.rowCount())
+                                .anyMatch(row -> !data.cells(column).isBlank(row)))
                 .map(column -> data.headers().get(column).isEmpty() ? Text.exact(column + 1) : data.nameOf(column))
                 .toList();
-        if (!unused.isEmpty() && records.hasRoles()) {
-            ledger().remark("remark.unused", unused.size(), Text.some(unused, MOST_LISTED));
-        }
+        return unused.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Text.of("remark.unused", unused.size(), Text.some(unused, MOST_LISTED)));
     }
 
     /** One unit under two spellings, such as P-101 and P101, would count as two that each fail half as often. */

@@ -110,6 +110,7 @@ final class Records {
             case LOG -> Stream.of(Role.DATE);
             case WARRANTY -> Stream.of(Role.PERIOD, Role.SHIPPED, Role.RETURNS);
             case COLUMNS -> Stream.of(Role.SAMPLE);
+            case READINGS -> Stream.of(Role.TIME, Role.READING);
         };
         return needed.filter(role -> !has(role)).toList();
     }
@@ -200,7 +201,7 @@ final class Records {
     }
 
     private static String unread(Role role, String text) {
-        boolean optional = Set.of(Role.LOWER, Role.UPPER, Role.ENTRY, Role.RETURNS, Role.SAMPLE)
+        boolean optional = Set.of(Role.LOWER, Role.UPPER, Role.ENTRY, Role.RETURNS, Role.SAMPLE, Role.READING)
                 .contains(role);
         if (optional && NO_VALUE.contains(text.toLowerCase(Locale.ROOT))) {
             return "";
@@ -211,6 +212,9 @@ final class Records {
     private static String outOfRange(Role role, double value, boolean plus) {
         if (plus && role != Role.TIME && role != Role.INTERARRIVAL && role != Role.SAMPLE) {
             return "cell.plus_against_status";
+        }
+        if (role == Role.READING) {
+            return Math.abs(value) > LARGEST ? "cell.out_of_range" : "";
         }
         if (!role.holdsAges()) {
             return isCount(value) ? "" : "cell.not_a_count";

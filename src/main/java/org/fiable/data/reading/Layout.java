@@ -1,6 +1,7 @@
 package org.fiable.data.reading;
 
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.Stream;
 import org.fiable.text.Text;
@@ -54,7 +55,10 @@ public enum Layout {
     /** A row for each shipment, and a column for each period of return. */
     WARRANTY(Role.PERIOD, Role.SHIPPED, Role.RETURNS, Role.GROUP),
     /** A column for each sample, which may be followed by its own status and count. */
-    COLUMNS(Role.SAMPLE, Role.STATUS, Role.COUNT);
+    COLUMNS(Role.SAMPLE, Role.STATUS, Role.COUNT),
+
+    /** A row for each measurement of a unit or, with a column for each unit, for each time. */
+    READINGS(Role.TIME, Role.READING, Role.UNIT, Role.GROUP, Role.STRESS);
 
     private final List<Role> roles;
 
@@ -81,7 +85,9 @@ public enum Layout {
 
     /** Whether a table of this layout cannot have columns of both roles. */
     public boolean excludes(Role role, Role other) {
-        boolean repeatable = this == COLUMNS || role == Role.IGNORE || role == Role.RETURNS || role == Role.TIME_OF_DAY;
+        boolean repeatable = this == COLUMNS
+                || EnumSet.of(Role.IGNORE, Role.RETURNS, Role.TIME_OF_DAY, Role.STRESS, Role.READING)
+                        .contains(role);
         boolean gapsAndTimes =
                 role.givesTime() && other.givesTime() && (role == Role.INTERARRIVAL || other == Role.INTERARRIVAL);
         return !repeatable && (role == other || gapsAndTimes);

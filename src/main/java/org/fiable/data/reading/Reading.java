@@ -1,6 +1,7 @@
 package org.fiable.data.reading;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -11,6 +12,7 @@ import org.fiable.data.notation.Conventions;
  *
  * @param uses one for each column
  * @param exactLabels whether labels that differ only in letter case, accents or spaces are kept apart
+ * @param stepUnit the unit of a stress that has no column, since it changes in steps for all units at once
  */
 public record Reading(
         Layout layout,
@@ -19,7 +21,7 @@ public record Reading(
         boolean exactLabels,
         ObservationDates observed,
         Conventions conventions,
-        StressUnit stressUnit) {
+        StressUnit stepUnit) {
     public Reading {
         uses = List.copyOf(uses);
     }
@@ -53,6 +55,13 @@ public record Reading(
                 .toList();
     }
 
+    /** The columns of stress, in the order in which their laws and their values in use are listed. */
+    public List<Integer> stresses() {
+        return columnsOf(Role.STRESS).stream()
+                .sorted(Comparator.comparingInt(column -> uses.get(column).order()))
+                .toList();
+    }
+
     /** The columns whose labels have meanings: those of status or, without one, that of the mode. */
     public List<Integer> statusColumns() {
         return columnsOf(has(Role.STATUS) ? Role.STATUS : Role.MODE);
@@ -76,23 +85,23 @@ public record Reading(
     }
 
     public Reading with(Layout other, List<Use> others) {
-        return new Reading(other, others, meanings, exactLabels, observed, conventions, stressUnit);
+        return new Reading(other, others, meanings, exactLabels, observed, conventions, stepUnit);
     }
 
     public Reading with(Meanings others) {
-        return new Reading(layout, uses, others, exactLabels, observed, conventions, stressUnit);
+        return new Reading(layout, uses, others, exactLabels, observed, conventions, stepUnit);
     }
 
     public Reading withExactLabels(boolean exact) {
-        return new Reading(layout, uses, meanings, exact, observed, conventions, stressUnit);
+        return new Reading(layout, uses, meanings, exact, observed, conventions, stepUnit);
     }
 
     public Reading with(ObservationDates other) {
-        return new Reading(layout, uses, meanings, exactLabels, other, conventions, stressUnit);
+        return new Reading(layout, uses, meanings, exactLabels, other, conventions, stepUnit);
     }
 
     public Reading with(Conventions other) {
-        return new Reading(layout, uses, meanings, exactLabels, observed, other, stressUnit);
+        return new Reading(layout, uses, meanings, exactLabels, observed, other, stepUnit);
     }
 
     public Reading with(StressUnit other) {

@@ -17,6 +17,8 @@ public enum Role {
     GROUP(Holds.LABELS),
     MODE(Holds.LABELS),
     STRESS(Holds.NUMBERS),
+    /** What was measured on a unit as it aged, such as the length of a crack. */
+    READING(Holds.NUMBERS),
     START(Holds.DATES),
     END(Holds.DATES),
     LAST_SEEN(Holds.DATES),

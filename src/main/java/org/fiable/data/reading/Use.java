@@ -10,25 +10,37 @@ import java.util.TreeMap;
  * How one column is read.
  *
  * @param merges labels that are read as others
+ * @param unit what it is measured in, if it is a stress
+ * @param order a stress comes before those of a higher order, and before those of the same order to its right
  */
-public record Use(Role role, Optional<Doubt> doubt, Map<String, String> merges) {
+public record Use(Role role, Optional<Doubt> doubt, Map<String, String> merges, StressUnit unit, int order) {
     public static final Use NONE = of(Role.IGNORE);
 
     public Use {
         merges = Collections.unmodifiableMap(new TreeMap<>(merges));
+        unit = role == Role.STRESS ? unit : StressUnit.UNKNOWN;
+        order = role == Role.STRESS ? order : 0;
     }
 
     public static Use of(Role role) {
-        return new Use(role, Optional.empty(), Map.of());
+        return new Use(role, Optional.empty(), Map.of(), StressUnit.UNKNOWN, 0);
     }
 
     /** With a role that is in no doubt. */
     public Use as(Role other) {
-        return new Use(other, Optional.empty(), merges);
+        return new Use(other, Optional.empty(), merges, unit, order);
     }
 
     public Use doubted(Doubt reason) {
-        return new Use(role, Optional.of(reason), merges);
+        return new Use(role, Optional.of(reason), merges, unit, order);
+    }
+
+    public Use measuredIn(StressUnit other) {
+        return new Use(role, doubt, merges, other, order);
+    }
+
+    public Use inOrder(int other) {
+        return new Use(role, doubt, merges, unit, other);
     }
 
     /** Reads one label as another. Merging a label with itself takes it apart again. */
@@ -38,6 +50,6 @@ public record Use(Role role, Optional<Doubt> doubt, Map<String, String> merges) 
         if (!from.equals(to)) {
             all.put(from, to);
         }
-        return new Use(role, doubt, all);
+        return new Use(role, doubt, all, unit, order);
     }
 }

@@ -10,6 +10,7 @@ import org.fiable.stats.law.Family;
 import org.fiable.stats.law.LocationScaleLaw;
 import org.fiable.stats.numeric.ChiSquared;
 import org.fiable.stats.numeric.Maxima;
+import org.fiable.stats.sample.LifeSample;
 
 /**
  * Likelihood-ratio tests of what an accelerated test assumes.
@@ -55,14 +56,52 @@ public final class StressTests {
                         levels.size() - 2));
     }
 
+    /** Whether the columns from one up to another have any effect, beside the rest. */
+    public static Optional<RatioTest> effect(AcceleratedFit fit, int from, int to) {
+        return fit.logLikelihoodWithout(from, to)
+                .flatMap(without -> RatioTest.ofSlopes(
+                        fit.test(),
+                        fit.logLikelihood() - without,
+                        to - from,
+                        fit.test().columns() + 1));
+    }
+
+    /** {@link #commonShape} for several columns, whose levels are often many and small. */
+    public static Optional<RatioTest> commonShapeOfCells(StressData test) {
+        List<StressLevel> usable = test.levels().stream()
+                .filter(level -> level.failures() >= 2
+                        && test.model().fitted(level.sample()).isPresent())
+                .toList();
+        return commonShape(usable, test.model())
+                .map(plain -> RatioTest.ofSpreads(
+                        plain,
+                        usable.stream().mapToDouble(StressLevel::failures).toArray()));
+    }
+
+    /** The sum of several effects against a scale for each level, which also shows any interaction between them. */
+    public static Optional<RatioTest> additivity(AcceleratedFit fit) {
+        StressData test = fit.test();
+        List<StressLevel> failing =
+                test.levels().stream().filter(level -> level.failures() > 0).toList();
+        int fitted = test.columns() + 1;
+        return failing.size() <= fitted || test.failures() < failing.size() + 2
+                ? Optional.empty()
+                : RatioTest.ofSlopes(
+                        test,
+                        withFreeScales(failing, test.model(), fit.sigma()) - fit.logLikelihood(),
+                        test.levels().size() - fitted,
+                        failing.size());
+    }
+
     private static double withFreeScales(List<StressLevel> levels, LifeModel model, double sigmaGuess) {
         Family family = model.family().orElse(Family.WEIBULL);
-        DoubleUnaryOperator height = logSigma -> levels.stream()
-                .mapToDouble(level -> {
+        List<LifeSample> samples = levels.stream().map(StressLevel::sample).toList();
+        DoubleUnaryOperator height = logSigma -> samples.stream()
+                .mapToDouble(sample -> {
                     DoubleUnaryOperator along =
-                            location -> level.sample().logLikelihood(family.law(location, Math.exp(logSigma)));
+                            location -> sample.logLikelihood(family.law(location, Math.exp(logSigma)));
                     return along.applyAsDouble(
-                            Maxima.climb(along, Math.log(level.sample().lastTime()), Math.exp(logSigma), 300));
+                            Maxima.climb(along, Math.log(sample.lastTime()), Math.exp(logSigma), 300));
                 })
                 .sum();
         return height.applyAsDouble(

@@ -106,8 +106,8 @@ public final class ReadingController {
         change(reading -> reading.with(reading.conventions().with(sign)));
     }
 
-    public void setStressUnit(StressUnit unit) {
-        change(reading -> reading.with(unit));
+    public void setStressUnit(int column, StressUnit unit) {
+        change(reading -> reading.with(column, use -> use.measuredIn(unit)));
     }
 
     private void change(UnaryOperator<Reading> change) {

@@ -130,7 +130,9 @@ class DoubtsTest {
     void aStressCarriesTheUnitOfItsHeader(String header, StressUnit unit) {
         assertThat(Fixtures.table("hours," + header + "|10,353|20,373")
                         .reading()
-                        .stressUnit())
+                        .uses()
+                        .get(1)
+                        .unit())
                 .isEqualTo(unit);
     }
 

@@ -38,10 +38,10 @@ class AcceleratedFitTest {
                 .orElseThrow()
                 .model()
                 .plain();
-        Interval slope = fit.slopeLimits(Confidence.USUAL).orElseThrow();
+        Interval slope = fit.slopeLimits(0, Confidence.USUAL).orElseThrow();
         assertThat(slope.lower()).isCloseTo(-21.914941, within(1e-5));
         assertThat(slope.upper()).isCloseTo(-14.139857, within(1e-5));
-        assertThat(fit.quantileLimits(Math.log(20), 0.1, Confidence.USUAL)
+        assertThat(fit.quantileLimits(0.1, Confidence.USUAL, Math.log(20))
                         .orElseThrow()
                         .lower())
                 .isCloseTo(993.92279, withinPercentage(0.01));

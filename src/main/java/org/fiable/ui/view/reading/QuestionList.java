@@ -98,7 +98,9 @@ final class QuestionList extends VBox {
                                     : Text.of("answer.use_as", doubt.role().label()),
                             () -> controller.assign(i, doubt.role()))));
         }
-        if (doubt.kind() == Doubt.Kind.RIVAL && doubt.role() == Role.TIME) {
+        if (doubt.kind() == Doubt.Kind.RIVAL
+                && doubt.role() == Role.TIME
+                && data.reading().layout() != Layout.READINGS) {
             answers.add(button("samples", Text.of("answer.samples"), () -> controller.setLayout(Layout.COLUMNS)));
         } else {
             answers.add(button(

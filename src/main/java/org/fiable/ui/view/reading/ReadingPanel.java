@@ -155,8 +155,12 @@ public final class ReadingPanel extends VBox {
         boolean lives = yielded.purpose() == Purpose.LIVES;
         boolean known = derivation.questions().isEmpty();
         Map<String, Double> figures = new LinkedHashMap<>();
-        figures.put(lives ? "units" : "systems", found.units());
-        figures.put("failures", found.failures());
+        figures.put(yielded.purpose() == Purpose.HISTORIES ? "systems" : "units", found.units());
+        if (yielded.purpose() == Purpose.READINGS) {
+            figures.put("readings", found.suspensions());
+        } else {
+            figures.put("failures", found.failures());
+        }
         if (lives) {
             figures.put("suspensions", found.suspensions());
             figures.put("in_service", found.inService());

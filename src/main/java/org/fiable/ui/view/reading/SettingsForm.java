@@ -27,6 +27,7 @@ import org.fiable.data.reading.ObservationDates;
 import org.fiable.data.reading.Reading;
 import org.fiable.data.reading.Role;
 import org.fiable.data.reading.StressUnit;
+import org.fiable.data.reading.Use;
 import org.fiable.text.Language;
 import org.fiable.text.Text;
 import org.fiable.ui.controller.ReadingController;
@@ -74,7 +75,7 @@ final class SettingsForm extends VBox {
                 cells -> cells instanceof DateCells written
                         && !written.evidence().isMoot())) {
             choice(
-                    "dates",
+                    Text.of("reading.dates"),
                     asked.contains(Question.Topic.DATES),
                     Pickers.of(
                             "reading-dates",
@@ -88,7 +89,7 @@ final class SettingsForm extends VBox {
                 cells -> cells instanceof NumberCells numbers
                         && numbers.firstDoubtful().isPresent())) {
             choice(
-                    "decimal",
+                    Text.of("reading.decimal"),
                     asked.contains(Question.Topic.DECIMAL),
                     Pickers.of(
                             "reading-decimal",
@@ -97,19 +98,7 @@ final class SettingsForm extends VBox {
                             sign -> language.say(Text.named("decimal", sign)),
                             controller::setDecimal));
         }
-        if (data.has(Role.STRESS)) {
-            boolean doubted = reading.stressUnit() == StressUnit.UNKNOWN
-                    && reading.uses().get(data.indexOf(Role.STRESS)).doubt().isPresent();
-            choice(
-                    "stress_unit",
-                    doubted,
-                    Pickers.of(
-                            "reading-stress-unit",
-                            List.of(StressUnit.values()),
-                            Optional.of(reading.stressUnit()),
-                            unit -> language.say(unit.label()),
-                            controller::setStressUnit));
-        }
+        reading.stresses().forEach(column -> stressUnit(data, column));
         Widgets.show(dates, reading.layout().isDated());
         Widgets.show(choices, !choices.getChildren().isEmpty());
         Widgets.show(this, dates.isVisible() || choices.isVisible());
@@ -120,8 +109,23 @@ final class SettingsForm extends VBox {
                 .anyMatch(column -> data.role(column) != Role.IGNORE && test.test(data.cells(column)));
     }
 
-    private void choice(String name, boolean asked, ComboBox<?> box) {
-        Label label = Widgets.paragraph(language.say("reading." + name), "option-label");
+    private void stressUnit(Dataset data, int column) {
+        Use use = data.reading().uses().get(column);
+        choice(
+                data.reading().stresses().size() == 1
+                        ? Text.of("reading.stress_unit")
+                        : Text.of("reading.unit_of", data.nameOf(column)),
+                use.unit() == StressUnit.UNKNOWN && use.doubt().isPresent(),
+                Pickers.of(
+                        "reading-stress-unit-" + column,
+                        List.of(StressUnit.values()),
+                        Optional.of(use.unit()),
+                        unit -> language.say(unit.label()),
+                        unit -> controller.setStressUnit(column, unit)));
+    }
+
+    private void choice(Text name, boolean asked, ComboBox<?> box) {
+        Label label = Widgets.paragraph(language.say(name), "option-label");
         label.setLabelFor(box);
         box.setPromptText(language.say("import.choose"));
         box.setPrefWidth(200);
