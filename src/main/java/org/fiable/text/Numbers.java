@@ -120,8 +120,12 @@ public final class Numbers {
         return (value.signum() < 0 ? "-" : "") + text;
     }
 
+    /** French writes 7,4 × 10⁻⁵ for 7.4e-5. */
     private String withExponent(BigDecimal value) {
-        return value.scaleByPowerOfTen(-exponent(value)).toPlainString().replace('.', point) + "e" + exponent(value);
+        String factor =
+                value.scaleByPowerOfTen(-exponent(value)).toPlainString().replace('.', point);
+        String exponent = String.valueOf(exponent(value));
+        return factor + (hasDecimalComma() ? "\u202f×\u202f10" + swapped(exponent, LEVEL, RAISED) : "e" + exponent);
     }
 
     private static boolean needsExponent(BigDecimal value) {
