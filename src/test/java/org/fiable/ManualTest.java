@@ -9,7 +9,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.ResourceBundle;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -20,8 +24,10 @@ import org.commonmark.node.Heading;
 import org.commonmark.node.Image;
 import org.commonmark.node.Link;
 import org.commonmark.node.Node;
+import org.commonmark.node.StrongEmphasis;
 import org.commonmark.parser.Parser;
 import org.fiable.analysis.Analyses;
+import org.fiable.text.Language;
 import org.fiable.ui.model.Manual;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -158,6 +164,23 @@ class ManualTest {
                         Analyses.ALL.stream().map(Manual::about), Stream.of(Manual.READING, Manual.REPORTS))
                 .toList()) {
             assertLeadsSomewhere(Path.of("docs", Manual.GUIDE), topic);
+            String french = Manual.in(Language.of("fr"), topic);
+            assertThat(french).startsWith(Manual.FRENCH_GUIDE + "#");
+            assertLeadsSomewhere(Path.of("docs", Manual.GUIDE), french);
         }
+    }
+
+    @Test
+    void theFrenchGuideCallsControlsByTheirLabels() throws IOException {
+        Set<String> labels = new HashSet<>();
+        for (String name : Language.BUNDLES) {
+            ResourceBundle bundle = ResourceBundle.getBundle("org.fiable.text." + name, Locale.FRENCH);
+            bundle.keySet().forEach(key -> labels.add(bundle.getString(key).replaceAll("[_…]", "")));
+        }
+        assertThat(all(Path.of("docs", Manual.FRENCH_GUIDE), StrongEmphasis.class).stream()
+                        .flatMap(bold ->
+                                Arrays.stream(Manual.words(bold.getFirstChild()).split(" > ", -1)))
+                        .filter(label -> !labels.contains(label)))
+                .isEmpty();
     }
 }

@@ -85,6 +85,19 @@ class PresentationTest extends WindowCase {
     }
 
     @Test
+    void helpOpensInFrenchAtTheAnalysisInView() {
+        push(KeyCode.F1);
+        await(() -> lookup("#manual").tryQuery().isPresent());
+        Node heading = lookup((Node node) -> "heading-durées-de-vie".equals(node.getId()))
+                .query();
+        assertThat(lookup("#manual")
+                        .query()
+                        .sceneToLocal(heading.localToScene(0, 0))
+                        .getY())
+                .isBetween(-2.0, 10.0);
+    }
+
+    @Test
     void theTextIsZoomedByKeysAndItsSizeRemembered() {
         push(KeyCode.CONTROL, KeyCode.EQUALS).push(KeyCode.CONTROL, KeyCode.ADD);
         assertThat(lookup("#own-notes").query().getLocalToSceneTransform().getMxx())

@@ -20,9 +20,12 @@ import org.fiable.text.Language;
 import org.fiable.ui.model.Manual;
 import org.fiable.ui.view.Look;
 import org.fiable.ui.view.Widgets;
+import org.fiable.ui.view.Zoomed;
 
 /** The manual, with its contents beside it. It needs no browser and no network. */
-public final class HelpWindow extends BorderPane {
+public final class HelpWindow extends Zoomed {
+    private static final double WIDTH = 1000;
+
     private final TreeView<Entry> contents = Widgets.named("contents", new TreeView<>(new TreeItem<>()));
     private final ScrollPane scroller = Widgets.named("manual", Widgets.scrolling(new Region()));
     private final Language language;
@@ -35,32 +38,34 @@ public final class HelpWindow extends BorderPane {
         }
     }
 
-    private HelpWindow(Language language) {
+    private HelpWindow(BorderPane frame, Language language) {
+        super(frame);
         this.language = language;
         contents.setShowRoot(false);
         contents.setPrefWidth(236);
         contents.setAccessibleText(language.say("help.contents"));
         contents.getStyleClass().addAll(Styles.DENSE, Tweaks.EDGE_TO_EDGE);
-        Manual.PAGES.forEach(name -> contents.getRoot().getChildren().add(outline(name)));
+        Manual.pages(language).forEach(name -> contents.getRoot().getChildren().add(outline(name)));
         contents.getSelectionModel().selectedItemProperty().addListener((observable, before, item) -> {
             if (item != null) {
                 display(item.getValue().topic);
             }
         });
-        setLeft(contents);
-        setCenter(scroller);
+        frame.setLeft(contents);
+        frame.setCenter(scroller);
     }
 
     /** Opens the manual at a topic, in the window that this owner has for it already or in a new one. */
     public static void show(Window owner, Language language, String topic) {
         Stage stage = Window.getWindows().stream()
-                .filter(window -> window.getScene().getRoot() instanceof HelpWindow
+                .filter(window -> window.getScene().getRoot() instanceof HelpWindow help
+                        && help.language.equals(language)
                         && ((Stage) window).getOwner().equals(owner))
                 .map(Stage.class::cast)
                 .findFirst()
                 .orElseGet(() -> open(owner, language));
         stage.toFront();
-        ((HelpWindow) stage.getScene().getRoot()).go(topic);
+        ((HelpWindow) stage.getScene().getRoot()).go(Manual.in(language, topic));
     }
 
     private static Stage open(Window owner, Language language) {
@@ -69,14 +74,21 @@ public final class HelpWindow extends BorderPane {
         stage.initOwner(owner);
         stage.setTitle(language.say("window.title", language.say("menu.manual")));
         stage.getIcons().add(Widgets.icon(48));
-        stage.setScene(new Scene(new HelpWindow(language), 1000, height));
+        var help = new HelpWindow(new BorderPane(), language);
+        double wanted = owner.getScene().getRoot() instanceof Zoomed zoomed
+                ? zoomed.zoom().get()
+                : 1;
+        double zoom = Math.max(
+                1, Math.min(wanted, Screen.getPrimary().getVisualBounds().getWidth() / (WIDTH + 20)));
+        help.zoom().set(zoom);
+        stage.setScene(new Scene(help, WIDTH * zoom, height));
         stage.getScene().getStylesheets().add(Look.styleSheet());
         stage.getScene().addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ESCAPE || (event.isShortcutDown() && event.getCode() == KeyCode.W)) {
                 stage.close();
             }
         });
-        stage.setMinWidth(990);
+        stage.setMinWidth(WIDTH * zoom - 10);
         stage.setMinHeight(Math.min(height, 560));
         stage.show();
         return stage;

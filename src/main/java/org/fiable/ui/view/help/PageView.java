@@ -152,7 +152,7 @@ final class PageView extends VBox {
     private void inline(Node node, String style, TextFlow flow) {
         if (node instanceof Link link
                 && (link.getDestination().startsWith("#")
-                        || Manual.PAGES.stream().anyMatch(link.getDestination()::startsWith))) {
+                        || Manual.pages(language).stream().anyMatch(link.getDestination()::startsWith))) {
             var control = new Hyperlink(
                     Manual.children(node).stream().map(Manual::words).collect(Collectors.joining(" ")));
             control.setOnAction(event -> follow.accept(link.getDestination()));
