@@ -196,6 +196,9 @@ public final class Presentation extends Zoomed {
         Map<Text, List<MenuItem>> chapters = new LinkedHashMap<>();
         for (int i = 0; i < slides.size(); i++) {
             int place = i;
+            if (i > 0 && slides.get(i).illustrates(slides.get(i - 1))) {
+                continue;
+            }
             chapters.computeIfAbsent(slides.get(i).chapter(), unused -> new ArrayList<>())
                     .add(Widgets.item(language.say(slides.get(i).title()), () -> go(place, false)));
         }

@@ -20,6 +20,14 @@ sealed interface Slide {
     /** The heading under which the contents list it. */
     Text chapter();
 
+    /** Whether this is the plot of that slide's working, which the contents need not list. */
+    default boolean illustrates(Slide other) {
+        return this instanceof Shown plot
+                && other instanceof Shown shown
+                && shown.block instanceof Working working
+                && working.chart().filter(plot.block::equals).isPresent();
+    }
+
     /** The notes of the analysis, such as the text of a lesson. */
     record Notes(Text title, String text) implements Slide {
         @Override
