@@ -1,5 +1,6 @@
 package org.fiable.validation;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -13,6 +14,8 @@ import org.fiable.stats.interval.IntervalMethod;
 import org.fiable.stats.law.Law;
 import org.fiable.stats.law.Quantity;
 import org.fiable.stats.plan.LifeTest;
+import org.fiable.stats.plan.Observation;
+import org.fiable.stats.plan.PlanKind;
 import org.fiable.text.Language;
 
 /** How often the bounds of the laws for field data hold, and how often a second part is seen where there is none. */
@@ -43,7 +46,7 @@ public final class PopulationBounds {
                         Experiment.complete(40),
                         Experiment.multi(late, 150, 0.9, "about 100 fail"),
                         Experiment.inspected(200, 40, 80, 150, 300, 500, 650, 800, 950),
-                        Experiment.lateEntry(MIXTURE, 600)),
+                        halfLate(400)),
                 table(
                         LifeModel.COMPETING,
                         COMPETING,
@@ -54,6 +57,27 @@ public final class PopulationBounds {
                         GENGAMMA,
                         Experiment.complete(30),
                         Experiment.multi(GENGAMMA, 100, 0.99, "about 70 fail")));
+    }
+
+    /** Every other unit has already lived to an age of up to 500, and each is watched for 500 more. */
+    private static Experiment halfLate(int units) {
+        return new Experiment("Half enter late, n = " + units, PlanKind.MULTI, life -> random -> {
+            List<Observation> rows = new ArrayList<>();
+            while (rows.size() < units) {
+                double entry = rows.size() % 2 * 500 * random.nextDouble();
+                double time = life.getAsDouble();
+                if (time > entry) {
+                    rows.add(new Observation(
+                            0,
+                            Math.min(time, entry + 500),
+                            time > entry + 500 ? Double.POSITIVE_INFINITY : time,
+                            1,
+                            entry,
+                            ""));
+                }
+            }
+            return rows;
+        });
     }
 
     private static Experiment named(String name, Experiment experiment) {

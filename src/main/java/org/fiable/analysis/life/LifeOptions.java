@@ -42,7 +42,9 @@ public final class LifeOptions {
     public static final Option<Optional<Double>> UNITS = Option.optional(
                     "units", "N", EnteredNumber.whole(1, 1_000_000_000_000L))
             .at(PLAN);
-    public static final Option<List<LifeModel>> MODEL = models().common();
+    public static final Option<List<LifeModel>> MODEL = Option.anyOf(
+                    "model", "law", models(false), models(true), "exponential,weibull")
+            .common();
     public static final Option<FitMethod> METHOD = Option.oneOf("method", "fitting", List.of(FitMethod.values()));
     public static final Option<IntervalChoice> INTERVALS =
             Option.oneOf("intervals", "intervals", List.of(IntervalChoice.values()));
@@ -124,15 +126,10 @@ public final class LifeOptions {
 
     private LifeOptions() {}
 
-    private static Option<List<LifeModel>> models() {
-        Option<List<LifeModel>> any = Option.anyOf("model", "law", List.of(LifeModel.values()), "exponential,weibull");
-        return Option.of(
-                any.name(),
-                any.form(),
-                any.fallback(),
-                text -> any.parser().apply(text).stream()
-                        .filter(model -> !text.equalsIgnoreCase("all") || !model.has(LawTrait.SPECIALISED))
-                        .toList());
+    private static List<LifeModel> models(boolean specialised) {
+        return Arrays.stream(LifeModel.values())
+                .filter(model -> model.has(LawTrait.SPECIALISED) == specialised)
+                .toList();
     }
 
     /** The B-life by which groups and modes are ranked. */
@@ -147,9 +144,9 @@ public final class LifeOptions {
 
     private static TruncatedGamma prior(String text) {
         String values = text.substring(text.indexOf(':') + 1);
-        return switch (text.replaceFirst(":.*", ":").toLowerCase(Locale.ROOT)) {
-            case "flat" -> TruncatedGamma.FLAT;
-            case "mean:" -> TruncatedGamma.gamma(1, 1 / EnteredNumber.positive(values));
+        return switch (text.replaceFirst("\\h*:.*", ":").toLowerCase(Locale.ROOT)) {
+            case "flat", "plate" -> TruncatedGamma.FLAT;
+            case "mean:", "moyenne:" -> TruncatedGamma.gamma(1, 1 / EnteredNumber.positive(values));
             case "gamma:" -> {
                 double[] both = EnteredNumber.numbers(values, 2, EnteredNumber::notNegative);
                 if (both[0] == 0) {
@@ -157,7 +154,7 @@ public final class LifeOptions {
                 }
                 yield TruncatedGamma.gamma(both[0], both[1]);
             }
-            case "uniform:" -> {
+            case "uniform:", "uniforme:" -> {
                 double[] ends = EnteredNumber.numbers(values, 2, EnteredNumber::notNegative);
                 if (ends[0] >= ends[1]) {
                     throw InputException.of("bad.order", text);

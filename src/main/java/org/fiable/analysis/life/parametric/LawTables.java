@@ -150,6 +150,7 @@ public record LawTables(ReportWriter writer, LifeData data, FittedLaw fit) {
     }
 
     private void weibullExtras(ValueTable table) {
+        SymmetricLimits.of(data, fit).ifPresent(limits -> limits.write(writer, table));
         if (!data.test().kind().hasPivots() || fit.likeliest().isEmpty()) {
             return;
         }

@@ -51,6 +51,7 @@ final class Constraint {
     private final Maximum<?> maximum;
     private final ToDoubleFunction<RealVector> quantity;
     private final double error;
+    private long stepsLeft = Long.MAX_VALUE;
 
     /** @param error the standard error of ψ, which sets the tolerances */
     Constraint(Maximum<?> maximum, ToDoubleFunction<RealVector> quantity, double error) {
@@ -59,10 +60,16 @@ final class Constraint {
         this.error = error;
     }
 
+    /** After so many more steps, no maximum is found. */
+    void allow(int steps) {
+        stepsLeft = steps;
+    }
+
     /** The maximum at a value of ψ, reached from the maximum at a value near it. */
     Optional<NewtonRaphson.Result> maximise(double value, LogLikelihood.Local near) {
         LogLikelihood<?> function = maximum.function();
         return geometry(near)
+                .filter(plane -> stepsLeft > 0)
                 .flatMap(plane -> {
                     RealVector path = plane.across.subtract(plane.solve(plane.curvature.operate(plane.across)));
                     return Stream.of(path, plane.across)
@@ -75,7 +82,9 @@ final class Constraint {
     }
 
     private Optional<NewtonRaphson.Step> step(LogLikelihood.Local here, double value) {
+        stepsLeft--;
         return geometry(here)
+                .filter(plane -> stepsLeft > 0)
                 .map(plane -> new NewtonRaphson.Step(
                         plane.solve(here.derivatives().gradient()),
                         plane.information(),

@@ -7,8 +7,8 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 
-/** A function's value, gradient and Hessian at one point, by central differences. */
-record Derivatives(double value, RealVector gradient, RealMatrix hessian) {
+/** A function's value, gradient and Hessian at one point. */
+public record Derivatives(double value, RealVector gradient, RealMatrix hessian) {
 
     /**
      * From values alone, in p² + 3p + 1 evaluations for p coordinates. The gradient takes five points, since a long

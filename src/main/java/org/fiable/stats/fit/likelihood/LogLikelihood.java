@@ -31,6 +31,7 @@ public final class LogLikelihood<M> {
     private final List<Transform> transforms;
     private final List<LogLikelihood<?>> factors = new ArrayList<>();
     private final double units;
+    private final boolean smooth;
 
     public LogLikelihood(Likelihood<M> likelihood) {
         this.likelihood = likelihood;
@@ -39,6 +40,10 @@ public final class LogLikelihood<M> {
         if (likelihood.factors().size() > 1) {
             likelihood.factors().forEach(factor -> factors.add(new LogLikelihood<>(factor)));
         }
+        smooth = factors.isEmpty()
+                && likelihood.starts().stream()
+                        .limit(1)
+                        .anyMatch(start -> likelihood.terms(start) instanceof Likelihood.SmoothTerms);
         units = IntStream.range(0, likelihood.rows())
                 .mapToDouble(row -> Math.abs(likelihood.count(row)))
                 .sum();
@@ -46,6 +51,11 @@ public final class LogLikelihood<M> {
 
     public Likelihood<M> likelihood() {
         return likelihood;
+    }
+
+    /** Whether the model gives exact second derivatives. */
+    boolean isSmooth() {
+        return smooth;
     }
 
     Transform transform(int parameter) {
@@ -113,7 +123,7 @@ public final class LogLikelihood<M> {
             return byFactors(point, firstSteps);
         }
         RealVector steps = firstSteps;
-        boolean exact = likelihood.terms(values(point)) instanceof Likelihood.SmoothTerms;
+
         for (int attempt = 0; ; attempt++) {
             Derivatives found = differentiate(point, steps);
             RealVector suited = found.isFinite()
@@ -122,7 +132,7 @@ public final class LogLikelihood<M> {
                                     1,
                                     Math.sqrt(units / Math.abs(found.hessian().getEntry(i, i)))))
                     : steps.mapDivide(30);
-            if (exact
+            if (smooth
                     || attempt == MOST_RESCALINGS
                     || suited.ebeDivide(steps).map(Math::log10).getLInfNorm() < 1) {
                 return new Local(point, found, suited);
@@ -150,12 +160,12 @@ public final class LogLikelihood<M> {
 
     private Derivatives differentiate(RealVector point, RealVector steps) {
         Likelihood.Terms terms = likelihood.terms(values(point));
-        if (terms instanceof Likelihood.SmoothTerms smooth) {
+        if (terms instanceof Likelihood.SmoothTerms exact) {
             return inBlocks(
                             (from, to) -> {
                                 Jet sum = Jet.constant(transforms.size(), 0);
                                 for (int row = from; row < to; row++) {
-                                    sum = sum.plus(likelihood.count(row), smooth.jet(row));
+                                    sum = sum.plus(likelihood.count(row), exact.jet(row));
                                 }
                                 return sum;
                             },

@@ -89,6 +89,20 @@ public final class Maximum<M> {
         return values;
     }
 
+    /** The log-likelihood at {@link #displaced}, with its derivatives in the deviates, if the model knows them exactly. */
+    public Optional<Derivatives> exactlyAt(double[] deviates) {
+        if (!function.isSmooth()) {
+            return Optional.empty();
+        }
+        RealMatrix root = information.inverseRoot();
+        Derivatives found = function.local(top.point().add(root.operate(new ArrayRealVector(deviates))))
+                .derivatives();
+        return Optional.of(new Derivatives(
+                found.value(),
+                root.preMultiply(found.gradient()),
+                root.transpose().multiply(found.hessian()).multiply(root)));
+    }
+
     /** By the delta method. */
     public double standardError(ToDoubleFunction<M> quantity) {
         RealVector gradient = new ArrayRealVector(top.point().getDimension());

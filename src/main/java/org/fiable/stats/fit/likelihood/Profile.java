@@ -93,6 +93,15 @@ public final class Profile<M> {
                 : Optional.of(new Interval(lower, upper, method).map(scale::value));
     }
 
+    /** One likelihood-ratio limit, on the side of this sign; NaN if it is not found within so many Newton steps. */
+    public double limit(int side, Confidence confidence, int mostSteps) {
+        if (!(Double.isFinite(estimate) && error > 0 && Double.isFinite(error))) {
+            return Double.NaN;
+        }
+        constraint.allow(mostSteps);
+        return scale.value(limit(side, Math.max(1e-4, Math.abs(confidence.z())), Point::signedRoot));
+    }
+
     /** Walks out in doubling strides, shortened where a maximum is not found, until the limit is bracketed. */
     private double limit(int side, double z, ToDoubleFunction<Point<M>> root) {
         ToDoubleFunction<Optional<Point<M>>> spare = point ->

@@ -105,6 +105,9 @@ public final class LimitChooser {
                     .map(surface -> LawLimits.wald(surface, fit.model(), confidence))
                     .orElseGet(() -> plain(fit)::toDraw);
         }
+        if (model.has(LawTrait.SPECIALISED)) {
+            return RidgeLimits.of(model, fit, test, choice, confidence);
+        }
         if (choice == IntervalChoice.LIKELIHOOD) {
             return plain(fit);
         }

@@ -7,10 +7,13 @@ import java.util.function.Function;
 import org.fiable.stats.fit.Fit;
 import org.fiable.stats.fit.exponential.KnownShape;
 import org.fiable.stats.fit.exponential.RateInference;
+import org.fiable.stats.fit.likelihood.Maximum;
+import org.fiable.stats.fit.likelihood.Metropolis;
 import org.fiable.stats.fit.model.LawTrait;
 import org.fiable.stats.fit.model.LifeModel;
 import org.fiable.stats.fit.uncertainty.LawFactors;
 import org.fiable.stats.fit.uncertainty.Uncertainty;
+import org.fiable.stats.fit.uncertainty.UnitRows;
 import org.fiable.stats.interval.Confidence;
 import org.fiable.stats.interval.Interval;
 import org.fiable.stats.interval.IntervalChoice;
@@ -46,6 +49,9 @@ public final class Uncertainties {
                             ? ShiftedExponentialLimits.draws(test, law)
                             : new ThresholdProfile(sample, shifted).draws());
         }
+        if (model.has(LawTrait.SPECIALISED)) {
+            return Uncertainty.of(law, () -> LawFactors.of(model, law, test), () -> alongRidges(model, fit, test));
+        }
         return Uncertainty.of(
                 law,
                 () -> LawFactors.of(model, law, test),
@@ -54,6 +60,16 @@ public final class Uncertainties {
                                 surface, sample, test.kind().isFailureStopped(), 1))
                         .or(() -> fit.maximum().map(ConfidenceDistribution::of))
                         .orElse(List.of(law)));
+    }
+
+    /** Laws drawn from the likelihood itself or, where failures are so many that it is normal, from that. */
+    static List<Law> alongRidges(LifeModel model, Fit.Found<Law> fit, LifeTest test) {
+        Maximum<Law> whole = fit.maximum().orElseThrow();
+        if (test.failures() > LimitChooser.MANY_FAILURES) {
+            return ConfidenceDistribution.of(whole);
+        }
+        return Metropolis.draws(Maximum.of(model.definition().likelihood(UnitRows.of(test), List.of(fit.model())))
+                .orElse(whole));
     }
 
     /** For a Weibull law of known shape. */

@@ -133,6 +133,10 @@ public final class Factor<M> {
         return sum;
     }
 
+    public Maximum<M> maximum() {
+        return maximum;
+    }
+
     int size() {
         return size;
     }
@@ -151,6 +155,15 @@ public final class Factor<M> {
     }
 
     Expansion expandFall(double[] point) {
+        return maximum.exactlyAt(point)
+                .map(found -> new Expansion(
+                        top - found.value(),
+                        found.gradient().mapMultiply(-1).toArray(),
+                        found.hessian().scalarMultiply(-1).getData()))
+                .orElseGet(() -> differenced(point));
+    }
+
+    private Expansion differenced(double[] point) {
         double[] steps = new double[size];
         Arrays.fill(steps, step);
         return Expansion.of(

@@ -9,6 +9,7 @@ import org.fiable.stats.fit.likelihood.Likelihood;
 import org.fiable.stats.fit.likelihood.Maximum;
 import org.fiable.stats.fit.likelihood.ModelParameter;
 import org.fiable.stats.fit.likelihood.Transform;
+import org.fiable.stats.fit.model.LawTrait;
 import org.fiable.stats.fit.model.LifeModel;
 import org.fiable.stats.fit.modified.Factor;
 import org.fiable.stats.law.GammaLaw;
@@ -28,8 +29,10 @@ public final class LawFactors {
         List<LifeRow> rows = UnitRows.of(test);
         double centre = centralTime(rows);
         Function<List<LifeRow>, Likelihood<Law>> likelihood = data -> likelihood(model, fitted, data, centre);
+        // Quantiles leap across the gap between two parts, and limits from them hold in as few as 78% of tests for 95%.
+        boolean pivots = test.kind().hasPivots() && !model.has(LawTrait.TWO_PARTS);
         return Maximum.of(likelihood.apply(rows))
-                .map(top -> test.kind().hasPivots()
+                .map(top -> pivots
                         ? Factor.ofPivots(top, other -> likelihood.apply(UnitRows.moved(rows, top.model(), other)))
                         : Factor.ofRows(top));
     }
