@@ -85,6 +85,11 @@ public final class FittedProcess {
         return fleet.isSingle() || model.isPoisson();
     }
 
+    /** Imperfect repair is a property of the whole fleet, though each system has a virtual age of its own. */
+    boolean canLead() {
+        return speaksForFleet() || model.repair().isPresent();
+    }
+
     boolean canPredict() {
         return model.canPredict(fleet.lead());
     }

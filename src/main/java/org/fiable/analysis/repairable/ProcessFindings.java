@@ -31,7 +31,8 @@ record ProcessFindings(Findings findings, RepairableResult result) {
                 .filter(Findings::rejects)
                 .ifPresent(p -> findings.warn("poor_crow_fit", p));
         models.fitted().stream().filter(fit -> !fit.canPredict()).forEach(fit -> cannotPredict(fit, "row.intensity"));
-        models.lead().filter(FittedProcess::canPredict).ifPresent(this::present);
+        RepairQuality.judge(findings, models);
+        models.lead().filter(fit -> fit.canPredict() && fit.speaksForFleet()).ifPresent(this::present);
         models.lead().ifPresent(this::doubt);
         if (models.lead().isEmpty() && models.fitted().stream().anyMatch(fit -> !fit.speaksForFleet())) {
             findings.warn("gaps_of_one_system");
@@ -55,7 +56,7 @@ record ProcessFindings(Findings findings, RepairableResult result) {
             findings.find("poor_fit", Text.of("finding.model", lead.name()));
             findings.conclude("conclusion.poor_model");
             Note note = Note.warning("poor_fit", Text.of("note.poor_model", lead.name()));
-            boolean more = !findings.get(RepairableAnalysis.MODEL).containsAll(List.of(ProcessModel.values()));
+            boolean more = !findings.get(RepairableAnalysis.MODEL).containsAll(RepairableAnalysis.USUAL_MODELS);
             var remedy = new Note.Remedy(
                     Text.of("remedy.all_models"),
                     RepairableAnalysis.COMMAND,

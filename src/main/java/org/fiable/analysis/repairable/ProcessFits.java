@@ -100,7 +100,7 @@ public record ProcessFits(
     /** Crow's model unless it is clearly beaten, else the best. One that is rejected gives way to a better one that is not. */
     private static Optional<FittedProcess> lead(List<FittedProcess> fitted, Set<ProcessModel> rejected) {
         List<FittedProcess> candidates = fitted.stream()
-                .filter(fit -> fit.speaksForFleet() && (fit.isRanked() || fitted.size() == 1))
+                .filter(fit -> fit.canLead() && (fit.isRanked() || fitted.size() == 1))
                 .toList();
         ToDoubleFunction<Criteria> criterion =
                 Ranking.score(fitted.stream().filter(FittedProcess::isRanked).map(FittedProcess::criteria));

@@ -54,7 +54,7 @@ record ProcessTables(ReportWriter writer, Fleet fleet, ProcessFits models) {
         if (fit.hasConstantGap()) {
             writer.publish(fit.key("mttf"), writer.value(fit.mtbf()));
         }
-        if (fit.fit().surface().isEmpty() && fit.model() != ProcessModel.HPP) {
+        if (fit.model() == ProcessModel.LITTLEWOOD_VERRALL) {
             table.footnote(Text.of("footnote.no_limits"));
         }
         return fleet.isSingle() || fit.model() == ProcessModel.HPP

@@ -2,6 +2,7 @@ package org.fiable.analysis.repairable;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.fiable.analysis.Analysis;
 import org.fiable.analysis.Job;
 import org.fiable.analysis.Option;
@@ -18,8 +19,15 @@ import org.fiable.stats.repairable.ProcessModel;
 public final class RepairableAnalysis implements Analysis {
     static final String COMMAND = "repairable";
 
+    static final List<ProcessModel> USUAL_MODELS = Stream.of(ProcessModel.values())
+            .filter(model -> model.repair().isEmpty())
+            .toList();
     static final Option<List<ProcessModel>> MODEL = Option.anyOf(
-                    "model", "process", List.of(ProcessModel.values()), "hpp,crow,moranda")
+                    "model",
+                    "process",
+                    USUAL_MODELS,
+                    List.of(ProcessModel.KIJIMA1, ProcessModel.KIJIMA2),
+                    "hpp,crow,moranda")
             .described("option.process")
             .common();
     static final Option<Optional<Double>> STOP = CommonOptions.STOP.described("option.observed_until");

@@ -93,7 +93,9 @@ public record RepairableResult(
             systemsDiffer(findings, sharedRate.orElseThrow().p());
         }
         new ProcessFindings(findings, this).judge();
-        if (models.lead().filter(FittedProcess::canPredict).isEmpty()) {
+        if (models.lead()
+                .filter(fit -> fit.canPredict() && fit.speaksForFleet())
+                .isEmpty()) {
             withoutModel(findings);
         }
         return findings;

@@ -4,7 +4,7 @@ import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /** A fitted model of how a repaired system's failures arrive. */
-public sealed interface FailureProcess permits PoissonProcess, GapProcess {
+public sealed interface FailureProcess permits PoissonProcess, GapProcess, VirtualAgeProcess {
     /** In the order of {@link ProcessModel#parameters}. */
     List<Double> parameters();
 

@@ -55,19 +55,31 @@ public final class Forecast {
     private static Function<UniformRandomProvider, FailureProcess> parameterDraws(
             Fit.Found<FailureProcess> fit, Fleet fleet) {
         var gamma = GammaDistribution.of(fleet.count() + (fleet.isTimeStopped() ? 0.5 : 0), 1);
-        if (fit.surface().isEmpty()) {
+        List<ProcessSurface> surfaces = fit.model() instanceof VirtualAgeProcess process
+                ? new VirtualAgeProfile(process.repair(), fleet).strata()
+                : fit.surface().map(ProcessSurface.class::cast).stream().toList();
+        if (surfaces.isEmpty()) {
             return fit.model() instanceof PoissonProcess
                     ? random ->
                             PoissonProcess.constant(gamma.createSampler(random).sample() / fleet.totalTime())
                     : random -> fit.model();
         }
-        var surface = (ProcessSurface) fit.surface().get();
+        List<Function<UniformRandomProvider, FailureProcess>> draws =
+                surfaces.stream().map(surface -> draws(surface, gamma)).toList();
+        return draws.size() == 1
+                ? draws.get(0)
+                : random -> draws.get(random.nextInt(draws.size())).apply(random);
+    }
+
+    private static Function<UniformRandomProvider, FailureProcess> draws(
+            ProcessSurface surface, GammaDistribution gamma) {
+        double top = surface.slice(surface.bestForm()).height();
         double[] forms = IntStream.range(0, STRATA)
                 .mapToDouble(i -> {
                     double z = Special.normalQuantile((i + 0.5) / STRATA);
                     double limit = surface.bestForm() + Math.copySign(surface.formReach(), z);
                     double form = Roots.descending(
-                            at -> surface.slice(at).height() - fit.logLikelihood() + z * z / 2,
+                            at -> surface.slice(at).height() - top + z * z / 2,
                             surface.bestForm(),
                             z * surface.formWidth(),
                             limit);

@@ -11,7 +11,6 @@ import org.fiable.stats.interval.RateSlice;
 import org.fiable.stats.interval.Surface;
 import org.fiable.stats.law.Family;
 import org.fiable.stats.law.Law;
-import org.fiable.stats.law.LocationScaleLaw;
 
 /**
  * Models in which the gap after i failures has cumulative hazard e^level·weight(i)·x^power/power. An open last gap
@@ -91,15 +90,8 @@ final class GapFits {
             return Fit.missing(missing.obstacle());
         }
         Surface<Law> gaps = fit.ifFound().flatMap(Fit.Found::surface).orElseThrow();
-        return Fit.at(new ProcessSurface(
-                form -> (RateSlice) gaps.slice(form),
-                (form, level) -> {
-                    var law = (LocationScaleLaw) gaps.model(form, level);
-                    return new GapProcess(List.of(law.shape(), law.scale()), i -> law);
-                },
-                gaps.bestForm(),
-                gaps.formWidth(),
-                gaps.formReach()));
+        return Fit.at(ProcessSurface.ofWeibull(
+                gaps, law -> new GapProcess(List.of(law.shape(), law.scale()), i -> law)));
     }
 
     private RateSlice slice(IntToDoubleFunction logWeight) {

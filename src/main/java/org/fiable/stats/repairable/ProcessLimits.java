@@ -65,6 +65,10 @@ public final class ProcessLimits {
             Interval rate = constantRate(fleet, confidence);
             general =
                     quantity -> Optional.of(rate.map(value -> quantity.applyAsDouble(PoissonProcess.constant(value))));
+        } else if (model.repair().isPresent()) {
+            general = new VirtualAgeProfile(model.repair().get(), fleet)
+                    .limits(confidence)
+                    .andThen(Optional::of);
         } else if (simulates(model, fleet)) {
             Optional<List<FailureProcess>> draws = simulation.map(this::morandaDraws);
             general = quantity -> draws.map(

@@ -17,7 +17,9 @@ public enum ProcessModel {
     SCHICK_WOLVERTON(Parameter.FAULTS, Parameter.RATE),
     LITTLEWOOD_VERRALL(Parameter.SHAPE, Parameter.INTERCEPT, Parameter.SLOPE),
     DELAYED_S(Parameter.TOTAL, Parameter.RATE),
-    WEIBULL_RENEWAL(Parameter.SHAPE, Parameter.SCALE);
+    WEIBULL_RENEWAL(Parameter.SHAPE, Parameter.SCALE),
+    KIJIMA1(Parameter.SHAPE, Parameter.SCALE, Parameter.Q),
+    KIJIMA2(Parameter.SHAPE, Parameter.SCALE, Parameter.Q);
 
     /** The names that parameters go by. */
     public enum Parameter {
@@ -28,7 +30,8 @@ public enum ProcessModel {
         FAULTS,
         TOTAL,
         INTERCEPT,
-        SLOPE
+        SLOPE,
+        Q
     }
 
     private final List<Parameter> parameters;
@@ -39,6 +42,15 @@ public enum ProcessModel {
 
     public List<Parameter> parameters() {
         return parameters;
+    }
+
+    /** What a repair acts on, in a model of imperfect repair. */
+    public Optional<VirtualAgeProcess.Repair> repair() {
+        return switch (this) {
+            case KIJIMA1 -> Optional.of(VirtualAgeProcess.Repair.LAST_GAP);
+            case KIJIMA2 -> Optional.of(VirtualAgeProcess.Repair.WHOLE_AGE);
+            default -> Optional.empty();
+        };
     }
 
     public boolean isPoisson() {
@@ -71,6 +83,7 @@ public enum ProcessModel {
             case SCHICK_WOLVERTON -> new GapFits(fleet, 2).faultCount();
             case LITTLEWOOD_VERRALL -> LittlewoodVerrall.fit(fleet);
             case WEIBULL_RENEWAL -> GapFits.renewal(fleet);
+            case KIJIMA1, KIJIMA2 -> new VirtualAgeProfile(repair().orElseThrow(), fleet).fit();
         });
     }
 
@@ -95,7 +108,10 @@ public enum ProcessModel {
         if ((this == CROW || this == DELAYED_S) && fleet.failures().first() == 0) {
             return Optional.of(Obstacle.FAILURE_AT_ZERO);
         }
-        boolean needsGaps = this == SCHICK_WOLVERTON || this == WEIBULL_RENEWAL;
+        if (repair().isPresent() && fleet.count() <= parameters.size()) {
+            return Optional.of(Obstacle.NO_MAXIMUM);
+        }
+        boolean needsGaps = this == SCHICK_WOLVERTON || this == WEIBULL_RENEWAL || repair().isPresent();
         return needsGaps && fleet.gapSample().failures().first() == 0
                 ? Optional.of(Obstacle.ZERO_GAP)
                 : Optional.empty();

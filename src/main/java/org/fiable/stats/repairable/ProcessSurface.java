@@ -2,10 +2,13 @@ package org.fiable.stats.repairable;
 
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import org.fiable.stats.fit.Fit;
 import org.fiable.stats.fit.Obstacle;
 import org.fiable.stats.interval.RateSlice;
 import org.fiable.stats.interval.Surface;
+import org.fiable.stats.law.Law;
+import org.fiable.stats.law.LocationScaleLaw;
 import org.fiable.stats.numeric.Maxima;
 
 /** The likelihood of a process whose level is the log of a factor of its intensity. */
@@ -39,6 +42,16 @@ record ProcessSurface(
         double width = information > 1 ? 1 / Math.sqrt(information) : 1;
         return Fit.at(new ProcessSurface(
                 slices, models, Math.abs(move) < 1e-6 ? form + move : form, width, reach + Math.abs(form)));
+    }
+
+    /** For a process whose likelihood is that of a sample of Weibull lives. */
+    static ProcessSurface ofWeibull(Surface<Law> lives, Function<LocationScaleLaw, FailureProcess> process) {
+        return new ProcessSurface(
+                form -> (RateSlice) lives.slice(form),
+                (form, level) -> process.apply((LocationScaleLaw) lives.model(form, level)),
+                lives.bestForm(),
+                lives.formWidth(),
+                lives.formReach());
     }
 
     @Override

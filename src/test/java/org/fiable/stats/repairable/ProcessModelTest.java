@@ -44,6 +44,7 @@ class ProcessModelTest {
                 case LITTLEWOOD_VERRALL -> p[0] / (x + p[1] + p[2] * (before + 1));
                 case DELAYED_S -> p[0] * p[1] * p[1] * (from + x) * Math.exp(-p[1] * (from + x));
                 case WEIBULL_RENEWAL -> p[0] / p[1] * Math.pow(x / p[1], p[0] - 1);
+                case KIJIMA1, KIJIMA2 -> throw new IllegalArgumentException("Their maximum may be at an end");
             };
             double length = gaps[i];
             sum += Math.log(hazard.applyAsDouble(length))
@@ -55,7 +56,9 @@ class ProcessModelTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(
+            mode = EnumSource.Mode.EXCLUDE,
+            names = {"KIJIMA1", "KIJIMA2"})
     void everyFitMaximisesItsOwnLikelihood(ProcessModel model) {
         Fit.Found<FailureProcess> fit = model.fit(NTDS).ifFound().orElseThrow();
         double[] best = fit.model().parameters().stream()

@@ -1,0 +1,152 @@
+package org.fiable.stats.repairable;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.statistics.distribution.TDistribution;
+import org.fiable.stats.fit.Fit;
+import org.fiable.stats.fit.Obstacle;
+import org.fiable.stats.fit.model.LifeModel;
+import org.fiable.stats.interval.Confidence;
+import org.fiable.stats.interval.Interval;
+import org.fiable.stats.interval.IntervalMethod;
+import org.fiable.stats.interval.LikelihoodRegion;
+import org.fiable.stats.numeric.Grid;
+import org.fiable.stats.numeric.Maxima;
+import org.fiable.stats.numeric.Roots;
+import org.fiable.stats.sample.LifeSample;
+import org.fiable.stats.sample.Tally;
+
+/**
+ * The likelihood of {@link VirtualAgeProcess}, profiled over q from 0 to 1. With q held, the gaps are Weibull lives
+ * that enter late, at their virtual ages. The maximum is often at an end of the range, where it is no smooth one.
+ */
+public final class VirtualAgeProfile {
+    /** The search runs over the cube root of q, since a small q adds up over many repairs. */
+    private static final double[] ROOTS = Grid.linear(0, 1, 21);
+
+    private static final double MOST_SHAPE = 100;
+    private static final int SLICES = 12;
+    private static final int STRATA = 40;
+
+    private final VirtualAgeProcess.Repair repair;
+    private final List<History> systems;
+    private final List<double[]> gaps;
+    private final double[] heights;
+    private final double bestRoot;
+
+    public VirtualAgeProfile(VirtualAgeProcess.Repair repair, Fleet fleet) {
+        this.repair = repair;
+        systems = fleet.systems();
+        gaps = systems.stream().map(History::gaps).toList();
+        heights = Arrays.stream(ROOTS).map(this::height).toArray();
+        int top = IntStream.range(0, ROOTS.length)
+                .boxed()
+                .max(Comparator.comparingDouble(i -> heights[i]))
+                .orElseThrow();
+        double inside = Maxima.between(
+                this::height, ROOTS[Math.max(0, top - 1)], ROOTS[Math.min(ROOTS.length - 1, top + 1)], 1e-9);
+        bestRoot = height(inside) > heights[top] + 1e-9 ? inside : ROOTS[top];
+    }
+
+    /** There is no estimate if the shape runs away, as it does when some q makes the virtual ages at failure all equal. */
+    public Fit<FailureProcess> fit() {
+        return at(bestRoot)
+                .flatMap(best -> Fit.at(best).ifFound())
+                .filter(best -> best.model().parameters().get(0) < MOST_SHAPE)
+                .map(best -> Fit.found(best.model(), best.logLikelihood()))
+                .orElse(Fit.missing(Obstacle.NO_MAXIMUM));
+    }
+
+    /** Likelihood-ratio limits: the extremes of a quantity over the models within z²/2 of the maximum. */
+    public Function<ToDoubleFunction<FailureProcess>, Interval> limits(Confidence confidence) {
+        double z = widened(confidence);
+        double floor = height(bestRoot) - z * z / 2;
+        double low = end(floor, -1);
+        double high = end(floor, 1);
+        List<FailureProcess> edge = DoubleStream.concat(
+                        DoubleStream.of(bestRoot),
+                        IntStream.rangeClosed(0, SLICES)
+                                .mapToDouble(i -> low + (high - low) * (1 - Math.cos(Math.PI * i / SLICES)) / 2))
+                .boxed()
+                .flatMap(root -> at(root).stream())
+                .flatMap(slice -> LikelihoodRegion.above(slice, floor - 1e-5, Double.NEGATIVE_INFINITY).stream())
+                .flatMap(region -> region.edge().stream())
+                .toList();
+        return quantity -> {
+            DoubleSummaryStatistics range = edge.stream()
+                    .mapToDouble(quantity)
+                    .filter(value -> !Double.isNaN(value))
+                    .summaryStatistics();
+            return new Interval(range.getMin(), range.getMax(), IntervalMethod.LIKELIHOOD);
+        };
+    }
+
+    /** Three parameters are estimated, and the root of the ratio is then nearer to Student's law than to the normal. */
+    private double widened(Confidence confidence) {
+        double failures = gaps.stream().mapToInt(own -> own.length).sum();
+        return Math.max(
+                1e-3, TDistribution.of(Math.max(1, failures - 3)).inverseSurvivalProbability(confidence.tail()));
+    }
+
+    /** The likelihoods at equally likely values of q, if it is spread evenly over its range before the data are seen. */
+    List<ProcessSurface> strata() {
+        double[] limits = {end(height(bestRoot) - 8, -1), end(height(bestRoot) - 8, 1)};
+        double[] edges = Grid.linear(limits[0], limits[1], STRATA + 1);
+        double[] middles = IntStream.range(0, STRATA)
+                .mapToDouble(i -> (edges[i] + edges[i + 1]) / 2)
+                .toArray();
+        double top = height(bestRoot);
+        double[] sums = Arrays.stream(middles)
+                .map(root -> root * root * Math.exp(height(root) - top))
+                .toArray();
+        Arrays.parallelPrefix(sums, Double::sum);
+        return IntStream.range(0, STRATA)
+                .mapToDouble(i ->
+                        middles[Math.min(STRATA - 1, Tally.floor(sums, sums[STRATA - 1] * (i + 0.5) / STRATA) + 1)])
+                .boxed()
+                .flatMap(root -> at(root).stream())
+                .toList();
+    }
+
+    /** The farthest root, on one side of the best, at which the profile is above a floor. */
+    private double end(double floor, int side) {
+        double inside = IntStream.range(0, ROOTS.length)
+                .filter(i -> heights[i] > floor)
+                .mapToDouble(i -> ROOTS[i])
+                .reduce(bestRoot, side > 0 ? Math::max : Math::min);
+        double found = Roots.descending(root -> height(root) - floor, inside, side * ROOTS[1], side > 0 ? 1 : 0);
+        return Math.max(0, Math.min(1, found));
+    }
+
+    private double height(double root) {
+        return at(root).map(best -> best.slice(best.bestForm()).height()).orElse(Double.NEGATIVE_INFINITY);
+    }
+
+    private Optional<ProcessSurface> at(double root) {
+        double q = root * root * root;
+        var lives = new LifeSample.Builder();
+        for (int k = 0; k < systems.size(); k++) {
+            double age = 0;
+            for (double gap : gaps.get(k)) {
+                lives.failure(age + gap, 1).entry(age, 1);
+                age = repair.ageAfter(age, gap, q);
+            }
+            double open = systems.get(k).openGap();
+            if (open > 0) {
+                lives.suspension(age + open, 1).entry(age, 1);
+            }
+        }
+        return LifeModel.WEIBULL
+                .fit(lives.build())
+                .ifFound()
+                .flatMap(Fit.Found::surface)
+                .map(weibull -> ProcessSurface.ofWeibull(weibull, law -> new VirtualAgeProcess(repair, q, law)));
+    }
+}
