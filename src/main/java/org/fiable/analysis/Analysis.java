@@ -27,6 +27,10 @@ public interface Analysis {
         return Optional.empty();
     }
 
+    default boolean readsTable() {
+        return subject().isEmpty();
+    }
+
     /** The settings that a new one starts with in the window. */
     default Settings initialSettings() {
         return Settings.NONE;

@@ -101,6 +101,9 @@ public record Option<T>(String name, String key, Form form, Place place, String 
     /** A life analysis of the study or, on the command line, a data file. */
     public record Link() implements Form {}
 
+    /** A stated law, or a fit of the study. */
+    public record LawOrFit() implements Form {}
+
     /** Given any number of times, and kept one to a line. */
     public record Lines(String placeholder) implements Form {}
 

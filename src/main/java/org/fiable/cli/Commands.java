@@ -75,7 +75,7 @@ record Commands(Flags flags, Language language, Consumer<Text> remarks) {
         }
         Analysis analysis = Analyses.named(flags.command()).orElseThrow();
         var task = new Study.Task(language.say(analysis.title()), analysis, flags.settings(analysis), "");
-        Imported table = analysis.subject().isPresent() ? new Imported(Dataset.NONE, new int[0]) : tables().subject();
+        Imported table = analysis.readsTable() ? tables().subject() : new Imported(Dataset.NONE, new int[0]);
         Study study = Study.of(table.dataset(), task);
         // With no study to look in, a fit is named by its data file.
         for (String file : task.buildsOn()) {

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.fiable.analysis.Analyses;
+import org.fiable.analysis.Analysis;
 import org.fiable.analysis.Effort;
 import org.fiable.analysis.input.DataTables;
 import org.fiable.io.Destination;
@@ -114,7 +115,7 @@ final class Delivery {
     /** What follows the command, if that is a file and not a word such as {@code mtbf}. */
     private Optional<Path> subjectFile() {
         boolean isFile = Analyses.named(flags.command())
-                .map(analysis -> analysis.subject().isEmpty())
+                .map(Analysis::readsTable)
                 .orElse(!flags.command().equals(Grammar.SAMPLE));
         if (isFile && flags.subject().isEmpty()) {
             throw InputException.of("trouble.no_name");

@@ -60,15 +60,18 @@ record Grammar(Language language) {
     private CommandSpec analysis(Analysis analysis) {
         CommandSpec spec = command(analysis.command(), analysis.purpose());
         Optional<Option<?>> subject = analysis.subject();
-        subject(
-                spec,
-                subject.map(option -> option.name().toUpperCase(Locale.ROOT)).orElse("FILE"),
-                "1",
-                subject.map(this::help).orElse(Text.of("flag.file")));
+        if (subject.isPresent() || analysis.readsTable()) {
+            subject(
+                    spec,
+                    subject.map(option -> option.name().toUpperCase(Locale.ROOT))
+                            .orElse("FILE"),
+                    "1",
+                    subject.map(this::help).orElse(Text.of("flag.file")));
+        }
         analysis.options().stream()
                 .filter(option -> !subject.equals(Optional.of(option)))
                 .forEach(option -> flag(spec, option.name(), placeholder(option), help(option)));
-        if (subject.isEmpty()) {
+        if (analysis.readsTable()) {
             Stream.of(
                             "layout NAME",
                             "column ROLE=HEADER",
@@ -158,6 +161,9 @@ record Grammar(Language language) {
         }
         if (form instanceof Option.Headers) {
             return "HEADER,...";
+        }
+        if (form instanceof Option.LawOrFit) {
+            return "LAW";
         }
         if (form instanceof Option.Conditions) {
             return "HEADER=VALUE";

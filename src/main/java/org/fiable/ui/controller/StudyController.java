@@ -37,7 +37,7 @@ public record StudyController(
     /** Adds an analysis to the table in view or, if it reads none, to the study. */
     public void add(Analysis analysis) {
         var task = new Study.Task(language.say(analysis.title()), analysis, analysis.initialSettings(), "");
-        if (analysis.subject().isEmpty()) {
+        if (analysis.readsTable()) {
             add(workspace.state().place().sheet(), task);
         } else {
             workspace.add(new Study.Sheet(Dataset.NONE, List.of(task)), true);

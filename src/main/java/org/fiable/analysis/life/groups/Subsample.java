@@ -1,5 +1,6 @@
 package org.fiable.analysis.life.groups;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.fiable.analysis.Job;
@@ -16,6 +17,19 @@ import org.fiable.text.Text;
 /** One group, or one failure mode, of a life analysis. */
 public final class Subsample {
     private Subsample() {}
+
+    /** The groups or the modes that an analysis is split into; none if it is of one sample. */
+    public static List<String> names(Job job) {
+        if (job.get(LifeOptions.MODES)) {
+            return List.copyOf(
+                    new FailureModes(job, LifeAnalysis.rows(job)).samples().keySet());
+        }
+        return LifeAnalysis.isGrouped(job)
+                ? List.copyOf(GroupComparison.byColumn(job, LifeAnalysis.rows(job))
+                        .samples()
+                        .keySet())
+                : List.of();
+    }
 
     /** Where the analysis has neither groups nor modes, the table's column of groups is searched, or else its modes. */
     public static LifeData named(Job job, Observations rows, String name) {

@@ -1,34 +1,30 @@
 package org.fiable.ui.view.diagram;
 
-import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
-import javafx.scene.control.MenuButton;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
-import org.fiable.analysis.life.LifeAnalysis;
 import org.fiable.analysis.system.SystemDesign;
-import org.fiable.study.Study;
 import org.fiable.text.Language;
 import org.fiable.ui.model.ReadOnlyWorkspace;
 import org.fiable.ui.view.Widgets;
+import org.fiable.ui.view.options.LawMenu;
 
 /** The fields of the chosen block: a component's name and behaviour, or how many branches of a vote must work. */
 final class BlockInspector extends StackPane {
     private final Language language;
-    private final ReadOnlyWorkspace workspace;
+
     private final DiagramEditor editor;
     private final TextField name = Widgets.named("block-name", new TextField());
     private final TextField law = Widgets.named("block-law", Widgets.grown(new TextField()));
-    private final MenuButton choices = Widgets.named("block-choices", Widgets.styled(new MenuButton(), Styles.SMALL));
+
     private final ComboBox<Integer> needed =
             Widgets.named("block-needed", Widgets.<Integer>chooser(List.of(), String::valueOf));
     private final HBox component;
@@ -38,11 +34,16 @@ final class BlockInspector extends StackPane {
 
     BlockInspector(Language language, ReadOnlyWorkspace workspace, DiagramEditor editor) {
         this.language = language;
-        this.workspace = workspace;
+
         this.editor = editor;
         name.setPrefColumnCount(9);
-        choices.setText(language.say("diagram.choose"));
-        choices.setMinWidth(USE_PREF_SIZE);
+        var choices = Widgets.named(
+                "block-choices",
+                new LawMenu(
+                        language,
+                        List.of("0.99", "exponential(0.001)", "weibull(2, 1000)", "lognormal(7, 0.5)"),
+                        workspace::study,
+                        law::setText));
         component = Widgets.row(8, label("diagram.name", name), name, label("diagram.law", law), law, choices);
         vote = Widgets.row(8, label("diagram.needed", needed), needed);
         group = Widgets.label(language.say("diagram.group"), "hint");
@@ -90,15 +91,6 @@ final class BlockInspector extends StackPane {
             }
             needed.setValue(both.get(0));
         });
-        Study study = workspace.study();
-        choices.getItems()
-                .setAll(Stream.concat(
-                                Stream.of("0.99", "exponential(0.001)", "weibull(2, 1000)", "lognormal(7, 0.5)"),
-                                study.places().stream()
-                                        .filter(place -> study.task(place).analysis() instanceof LifeAnalysis)
-                                        .map(place -> SystemDesign.following(study.nameOf(place))))
-                        .map(text -> Widgets.item(text, () -> law.setText(text)))
-                        .toList());
         following = false;
     }
 }

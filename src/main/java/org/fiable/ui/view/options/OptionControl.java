@@ -43,6 +43,7 @@ public final class OptionControl {
     private final Label title;
     private final Region control;
     private Consumer<Workspace.State> refresh = state -> {};
+    private Study study = Study.EMPTY;
     private boolean following;
 
     /** @param prefix starts the control's id, since an option may be offered in two places */
@@ -70,6 +71,8 @@ public final class OptionControl {
             var columns = new LabelColumnsControl(language, prefix + option.name(), this::write);
             refresh = state -> columns.show(state.data(), current(state));
             control = columns;
+        } else if (form instanceof Option.LawOrFit) {
+            control = law(prefix);
         } else if (form instanceof Option.Link) {
             control = list(OptionControl::otherFits);
         } else if (form instanceof Option.Header) {
@@ -134,6 +137,7 @@ public final class OptionControl {
                 || control instanceof TextArea
                 || control instanceof FilterControl
                 || control instanceof EachControl
+                || option.form() instanceof Option.LawOrFit
                 || option.place() == Option.Place.SUBJECT;
         control.setPrefWidth(large ? 200 : control instanceof CheckBox ? 24 : 150);
         if (!large) {
@@ -145,6 +149,7 @@ public final class OptionControl {
     }
 
     public void show(Workspace.State state) {
+        study = state.study();
         following = true;
         refresh.accept(state);
         following = false;
@@ -197,6 +202,20 @@ public final class OptionControl {
             Widgets.show(reading, !reading.getText().isEmpty());
         };
         return field;
+    }
+
+    private Region law(String prefix) {
+        var field = Widgets.named(prefix + option.name() + "-text", Widgets.grown(new TextField()));
+        text(field);
+        field.setAccessibleText(title.getText());
+        return Widgets.row(
+                4,
+                field,
+                new LawMenu(
+                        language,
+                        List.of("normal(40, 7)", "lognormal(3, 0.25)", "weibull(8, 45)", "uniform(10, 30)"),
+                        () -> study,
+                        field::setText));
     }
 
     private Region toggle() {
