@@ -3,6 +3,7 @@ package org.fiable.analysis.system;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.fiable.analysis.Job;
 import org.fiable.analysis.Option;
 import org.fiable.analysis.Settings;
@@ -17,6 +18,7 @@ import org.fiable.analysis.life.parametric.PoorFit;
 import org.fiable.analysis.options.CommonOptions;
 import org.fiable.analysis.writing.Findings;
 import org.fiable.analysis.writing.LawNames;
+import org.fiable.analysis.writing.ReportWriter;
 import org.fiable.report.Note;
 import org.fiable.stats.fit.model.LifeModel;
 import org.fiable.text.InputException;
@@ -28,6 +30,34 @@ import org.fiable.text.Text;
  * @param warnings those of the life analysis, which go wherever its law does
  */
 public record ComponentFit(FittedLaw fit, Text description, String unit, List<Note> warnings) {
+    /** Warnings on lives, which mean nothing where the law is one of loads. */
+    private static final Set<String> OF_ITS_OWN_LIVES = Set.of("extrapolation", "laws_disagree");
+
+    /** The law that the user names, from among the other analyses of the study. */
+    static ComponentFit of(ComponentText.Fitted fitted, Job job, int fits) {
+        try {
+            Job source = job.others()
+                    .apply(fitted.analysis())
+                    .orElseThrow(() -> InputException.of("system.no_such_fit", fitted.analysis()));
+            return of(source, fitted.model(), fitted.part(), job, fits);
+        } catch (InputException e) {
+            throw new InputException(
+                    e.row().isPresent()
+                            ? Text.of(
+                                    "fault.in",
+                                    fitted.analysis(),
+                                    Text.of("fault.row", e.row().getAsInt() + 1, e.text()))
+                            : e.text());
+        }
+    }
+
+    /** Tells a report where the law comes from, and what qualifies it. */
+    void describe(ReportWriter writer, String source) {
+        writer.fact(Text.of("fact.fit"), Text.of("fault.in", source, description));
+        warnings.forEach(
+                note -> writer.note(Note.warning(note.code(), Text.of("note.in_groups", source, note.text()))));
+    }
+
     /**
      * Fits the analysis's data under its plan.
      *
@@ -71,8 +101,10 @@ public record ComponentFit(FittedLaw fit, Text description, String unit, List<No
         PoorFit.test(new Job(job.data(), job.settings(), system.effort(), job.others()), result.data(), fit, fits)
                 .filter(Findings::rejects)
                 .ifPresent(p -> findings.note(PoorFit.note(fit.model(), p)));
+        boolean times = system.settings().has(SystemAnalysis.STRUCTURE);
         List<Note> warnings = findings.notes().stream()
                 .filter(note -> note.level() == Note.Level.WARNING)
+                .filter(note -> times || !OF_ITS_OWN_LIVES.contains(note.code()))
                 .toList();
         Text parameters = Text.join(
                 ", ",

@@ -93,7 +93,8 @@ sealed interface ComponentText {
                 .matcher(text);
     }
 
-    private static ComponentText parse(String text) {
+    /** What follows the name and its equals sign. */
+    static ComponentText parse(String text) {
         Matcher fit = fit(text);
         if (fit.matches()) {
             return new Fitted(

@@ -8,13 +8,11 @@ import java.util.stream.Collectors;
 import org.fiable.analysis.Job;
 import org.fiable.analysis.life.groups.SystemEstimates;
 import org.fiable.analysis.writing.ReportWriter;
-import org.fiable.report.Note;
 import org.fiable.stats.law.Law;
 import org.fiable.stats.system.Component;
 import org.fiable.stats.system.DecisionDiagram;
 import org.fiable.stats.system.SystemLife;
 import org.fiable.text.InputException;
-import org.fiable.text.Text;
 
 /** The behaviour of each component, with fits fetched from the other analyses of the study. */
 final class Components {
@@ -62,22 +60,9 @@ final class Components {
 
     private static ComponentFit fetch(Job job, String name, ComponentText.Fitted fitted, int count) {
         try {
-            return ComponentFit.of(
-                    job.others()
-                            .apply(fitted.analysis())
-                            .orElseThrow(() -> InputException.of("system.no_such_fit", fitted.analysis())),
-                    fitted.model(),
-                    fitted.part(),
-                    job,
-                    count);
+            return ComponentFit.of(fitted, job, count);
         } catch (InputException e) {
-            Text reason = e.row().isPresent()
-                    ? Text.of(
-                            "fault.in",
-                            fitted.analysis(),
-                            Text.of("fault.row", e.row().getAsInt() + 1, e.text()))
-                    : e.text();
-            throw InputException.of("system.in_component", name, reason).forOption(SystemAnalysis.COMPONENTS.name());
+            throw InputException.of("system.in_component", name, e.text()).forOption(SystemAnalysis.COMPONENTS.name());
         }
     }
 
@@ -119,13 +104,7 @@ final class Components {
         if (!unused.isEmpty()) {
             writer.warn("unused_components", String.join(", ", unused));
         }
-        fits.forEach((text, fit) -> {
-            String source = ((ComponentText.Fitted) text).source();
-            writer.fact(Text.of("fact.fit"), Text.of("fault.in", source, fit.description()));
-            fit.warnings()
-                    .forEach(note ->
-                            writer.note(Note.warning(note.code(), Text.of("note.in_groups", source, note.text()))));
-        });
+        fits.forEach((text, fit) -> fit.describe(writer, ((ComponentText.Fitted) text).source()));
         if (names.stream().anyMatch(this::isFixed) && !names.stream().allMatch(this::isFixed)) {
             writer.tell("fixed_probability");
         }
