@@ -33,7 +33,10 @@ public record Series(
         TICKS,
         BAND,
         STEP_BAND,
-        BARS
+        BARS,
+        /** The unit squares of a heat map, each with its number in {@code top}. */
+        CELLS,
+        SOLID_CELLS
     }
 
     public static Series of(Text name, Mark mark, int colour, double[] x, double[] y) {
@@ -74,7 +77,11 @@ public record Series(
     }
 
     public boolean isArea() {
-        return mark == Mark.BAND || mark == Mark.STEP_BAND || mark == Mark.BARS;
+        return mark == Mark.BAND || mark == Mark.STEP_BAND || mark == Mark.BARS || isCells();
+    }
+
+    public boolean isCells() {
+        return mark == Mark.CELLS || mark == Mark.SOLID_CELLS;
     }
 
     public boolean isPoints() {

@@ -126,7 +126,9 @@ public final class Charts {
         var legend = new LegendItemCollection();
         Set<String> named = new HashSet<>(Set.of(""));
         for (Series series : plot.series()) {
-            if (series.isArea()) {
+            if (series.isCells()) {
+                renderer.addAnnotation(new CellDrawing(series, plot, style), Layer.BACKGROUND);
+            } else if (series.isArea()) {
                 shade(series, renderer);
             } else {
                 trace(series, points, renderer);
@@ -152,6 +154,9 @@ public final class Charts {
         area.setOutlineStroke(new BasicStroke(0.8f * style.pen()));
         area.setInsets(new RectangleInsets(7 * style.pen(), 4, 2, 18 * style.pen()));
         grid(area);
+        if (plot.series().stream().anyMatch(Series::isCells)) {
+            area.setDomainGridlinesVisible(false);
+        }
         plot.diagram().ifPresent(diagram -> {
             area.addAnnotation(new DiagramDrawing(diagram, style));
             area.getDomainAxis().setVisible(false);

@@ -90,7 +90,9 @@ record Pens(ChartStyle style) {
                 series.isArea() || series.isPoints(),
                 series.isArea() ? new Rectangle2D.Double(-7 * pen, -4.5 * pen, 14 * pen, 9 * pen) : shape(series),
                 filled,
-                series.isArea() ? style.shade(series.colour()) : colour,
+                series.isCells()
+                        ? CellDrawing.fill(series, style)
+                        : series.isArea() ? style.shade(series.colour()) : colour,
                 !filled,
                 colour,
                 stroke(series.mark()),
