@@ -5,10 +5,13 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiPredicate;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fiable.data.Dataset;
 import org.fiable.data.notation.Period;
@@ -31,6 +34,7 @@ final class Warranty {
     private final Purpose purpose;
     private final List<Integer> columns;
     private final int[] rows;
+    private final List<Supplier<Shipment>> shipments = new ArrayList<>();
 
     Warranty(Records records, Purpose purpose) {
         this.records = records;
@@ -56,6 +60,11 @@ final class Warranty {
                 ledger.question(new Question(Question.Topic.ROLES, e.text(), Text.of("hint.column"), -1));
             }
         }
+    }
+
+    /** Those that have been read. */
+    List<Shipment> shipments() {
+        return shipments.stream().map(Supplier::get).toList();
     }
 
     private boolean isSound(int row) {
@@ -84,11 +93,11 @@ final class Warranty {
         for (int i = 0; i < rows.length; i++) {
             long elapsed = now - periods.shipments().get(i);
             int shipment = i;
-            shipment(
-                    i,
-                    j -> age.applyAsInt(shipment, j),
-                    byAge ? Math.min(elapsed, lastColumn) : elapsed,
-                    midPeriod ? 0.5 : 0);
+            IntUnaryOperator ageIn = j -> age.applyAsInt(shipment, j);
+            long watched = byAge ? Math.min(elapsed, lastColumn) : elapsed;
+            double shift = midPeriod ? 0.5 : 0;
+            shipment(i, ageIn, watched, shift);
+            shipments.add(() -> described(shipment, ageIn, elapsed + shift, watched, shift));
             unseen.set(rows[i], firstColumn - (byAge ? 0 : periods.shipments().get(i)) > 1);
         }
         ledger.remark(midPeriod ? "remark.warranty_mid_period" : "remark.warranty");
@@ -125,6 +134,21 @@ final class Warranty {
         if (left > 0 && elapsed + shift > 0) {
             ledger.add(Event.suspension(row, elapsed + shift, left, ""));
         }
+    }
+
+    private Shipment described(int i, IntUnaryOperator age, double now, long watched, double shift) {
+        Map<Integer, Double> byAge = IntStream.range(0, columns.size())
+                .boxed()
+                .collect(Collectors.toMap(age::applyAsInt, j -> returns(i, j)));
+        return new Shipment(
+                rows[i],
+                records.data().text(rows[i], records.column(Role.PERIOD)),
+                records.number(records.column(Role.SHIPPED), rows[i]),
+                now,
+                IntStream.rangeClosed(shift > 0 ? 0 : 1, (int) watched)
+                        .mapToObj(k ->
+                                new Shipment.Cell(Math.max(0, k - 1 + shift), k + shift, byAge.getOrDefault(k, 0.0)))
+                        .toList());
     }
 
     /** With numbers on both edges, the columns are ages if rows start in the first of them, before their own number. */
