@@ -22,6 +22,7 @@ public final class Validation {
         parts.put("forecasts", DecisionBounds.forecasts());
         parts.put("systems", SystemBounds.tables());
         parts.put("answers", ComparisonBounds.tables());
+        parts.put("field", FieldBounds.tables());
         return parts;
     }
 
@@ -33,6 +34,7 @@ public final class Validation {
         parts.put("tests", TestLevels::print);
         parts.put("assumptions", AssumptionLevels::print);
         parts.put("growth", ProcessCoverage::print);
+        parts.put("shipments", FieldBounds::printTests);
         parts.put("entry", LateEntryLevels::print);
         return parts;
     }
