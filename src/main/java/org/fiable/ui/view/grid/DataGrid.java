@@ -227,7 +227,7 @@ public final class DataGrid extends VBox {
         int longest = Stream.concat(
                         Stream.of(
                                 data.headers().get(column) + "____",
-                                language.say(data.role(column).label())),
+                                roleUnder(data.headers().get(column), data.role(column))),
                         IntStream.range(0, Math.min(FEWEST_ROWS, data.rowCount()))
                                 .mapToObj(row -> data.text(row, column)))
                 .mapToInt(String::length)
@@ -236,11 +236,17 @@ public final class DataGrid extends VBox {
         return Math.max(NARROWEST, Math.min(WIDEST, 18 + LETTER_WIDTH * longest));
     }
 
+    /** Empty if the header says it already. */
+    private String roleUnder(String header, Role role) {
+        String label = language.say(role.label());
+        return Words.fold(label).startsWith(Words.fold(header)) ? "" : label;
+    }
+
     private Node header(String name, Role use, int index) {
         String role = language.say(use.label());
         var words = Widgets.grown(new VBox(Widgets.row(
                 2, Widgets.label(name, "card-title"), Widgets.spacer(), new FontIcon(Feather.CHEVRON_DOWN))));
-        if (!Words.fold(role).startsWith(Words.fold(name))) {
+        if (!roleUnder(name, use).isEmpty()) {
             words.getChildren().add(Widgets.label(role, "hint"));
         }
         words.setAlignment(Pos.CENTER_LEFT);
