@@ -101,7 +101,7 @@ class ProgramTest {
         JsonNode french = Fixtures.run("life", BOEING, "--lang", "fr", "--json").json();
         assertThat(french.get("values"))
                 .isEqualTo(Fixtures.run("life", BOEING, "--json").json().get("values"));
-        assertThat(french.at("/conclusion/0").asText()).contains("défaillent avant 11,13");
+        assertThat(french.at("/conclusion/0").asText()).contains("en panne avant 11,13");
         assertThat(Fixtures.run("life", "missing.csv", "--lang", "fr").err()).contains("n’existe pas");
     }
 
