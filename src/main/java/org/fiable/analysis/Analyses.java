@@ -1,8 +1,10 @@
 package org.fiable.analysis;
 
+import org.fiable.data.reading.Layout;
 import java.util.List;
 import java.util.Optional;
 import org.fiable.analysis.accelerated.AcceleratedAnalysis;
+import org.fiable.analysis.degradation.DegradationAnalysis;
 import org.fiable.analysis.life.LifeAnalysis;
 import org.fiable.analysis.planning.PlanningAnalysis;
 import org.fiable.analysis.repairable.RepairableAnalysis;
@@ -14,7 +16,6 @@ import org.fiable.analysis.teaching.SimulatorAnalysis;
 import org.fiable.analysis.warranty.WarrantyAnalysis;
 import org.fiable.data.Dataset;
 import org.fiable.data.layout.Purpose;
-import org.fiable.data.reading.Layout;
 
 /** Every analysis, in the order in which menus and help list them. */
 public final class Analyses {
@@ -27,6 +28,7 @@ public final class Analyses {
             REPAIRABLE,
             WARRANTY,
             new AcceleratedAnalysis(),
+            new DegradationAnalysis(),
             new SystemAnalysis(),
             new InterferenceAnalysis(),
             new PlanningAnalysis(),
@@ -41,7 +43,11 @@ public final class Analyses {
         if (data.reading().layout() == Layout.WARRANTY) {
             return WARRANTY;
         }
-        Purpose purpose = data.reading().layout() == Layout.LOG ? Purpose.HISTORIES : Purpose.LIVES;
+        Purpose purpose = switch (data.reading().layout()) {
+            case LOG -> Purpose.HISTORIES;
+            case READINGS -> Purpose.READINGS;
+            default -> Purpose.LIVES;
+        };
         return ALL.stream()
                 .filter(analysis -> analysis.derives() == purpose)
                 .findFirst()
