@@ -1,6 +1,5 @@
 package org.fiable.analysis;
 
-import org.fiable.data.reading.Layout;
 import java.util.List;
 import java.util.Optional;
 import org.fiable.analysis.accelerated.AcceleratedAnalysis;
@@ -16,6 +15,7 @@ import org.fiable.analysis.teaching.SimulatorAnalysis;
 import org.fiable.analysis.warranty.WarrantyAnalysis;
 import org.fiable.data.Dataset;
 import org.fiable.data.layout.Purpose;
+import org.fiable.data.reading.Layout;
 
 /** Every analysis, in the order in which menus and help list them. */
 public final class Analyses {

@@ -78,6 +78,11 @@ public interface Analysis {
         return Text.of("analysis." + command());
     }
 
+    /** What a user comes to it to ask, in a few words. Those for teaching have none. */
+    default Text question() {
+        return Text.of("question." + command());
+    }
+
     default Text purpose() {
         return Text.of("analysis." + command() + ".help");
     }

@@ -103,6 +103,18 @@ public enum Sample {
     VALVE_SEAT_LIVES("valve_seats_single", "days", "life", "plan", "multi", "replacement", "true"),
     FLEET_MULTI_TYPE2("boeing_fleet_to_5th_failures", "h", "life", "plan", "multi-type2", "replacement", "true");
 
+    /** What a user comes to ask, in the order of the gallery. */
+    public enum Shelf {
+        LIFE,
+        RECORDS,
+        REPAIRABLE,
+        FORECASTS,
+        IN_USE,
+        DESIGN,
+        TESTING,
+        PLANS
+    }
+
     /** When observation of the dated samples ended. */
     private static final Map<String, String> OBSERVED = Map.of("until", "2025-12-31");
 
@@ -136,19 +148,22 @@ public enum Sample {
         return Analyses.named(command).orElseThrow();
     }
 
-    /** The heading that it stands under in the gallery. */
-    public Text shelf() {
-        if (this == REGISTER || this == WORK_ORDERS || this == WARRANTY) {
-            return Text.of("shelf.records");
+    /** The question that it stands under in the gallery. */
+    public Shelf shelf() {
+        if (this == REGISTER || this == WORK_ORDERS) {
+            return Shelf.RECORDS;
         }
-        boolean cut = file.contains("_to_") || this == VALVE_SEAT_LIVES;
-        return Text.of("shelf."
-                + (cut
-                        ? "plans"
-                        : file.startsWith("pumps")
-                                        || !List.of("life", "repairable").contains(command)
-                                ? "decisions"
-                                : command));
+        return switch (command) {
+            case "repairable" -> Shelf.REPAIRABLE;
+            case "warranty" -> Shelf.FORECASTS;
+            case "accelerated", "degradation" -> Shelf.IN_USE;
+            case "system", "interference" -> Shelf.DESIGN;
+            case "plan" -> Shelf.TESTING;
+            default ->
+                file.contains("_to_") || this == VALVE_SEAT_LIVES
+                        ? Shelf.PLANS
+                        : this == PUMP_SPARES ? Shelf.FORECASTS : Shelf.LIFE;
+        };
     }
 
     public Study.Sheet sheet(Language language) {

@@ -6,7 +6,7 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -22,6 +22,7 @@ import org.fiable.study.Lesson;
 import org.fiable.study.Sample;
 import org.fiable.study.StudyFile;
 import org.fiable.text.Language;
+import org.fiable.text.Text;
 import org.fiable.ui.controller.FileController;
 import org.fiable.ui.controller.ImportController;
 import org.fiable.ui.model.Autosave;
@@ -78,11 +79,12 @@ final class StartScreen {
                 "start-side");
         var gallery = Widgets.styled(new VBox(10, recovery()), "gallery");
         Arrays.stream(Sample.values())
-                .collect(Collectors.groupingBy(Sample::shelf, LinkedHashMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(Sample::shelf, TreeMap::new, Collectors.toList()))
                 .forEach((shelf, samples) -> {
                     var cards = new FlowPane(10, 10);
                     samples.forEach(sample -> cards.getChildren().add(card(sample)));
-                    gallery.getChildren().addAll(Widgets.label(language.say(shelf), "shelf"), cards);
+                    gallery.getChildren()
+                            .addAll(Widgets.label(language.say(Text.named("shelf", shelf)), "shelf"), cards);
                 });
         gallery.getChildren()
                 .addAll(
