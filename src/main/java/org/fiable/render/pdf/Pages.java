@@ -37,6 +37,9 @@ final class Pages implements Closeable {
     static final Color ACCENT = new Color(0x0b62b0);
     static final Color RULE = new Color(0xc9cfd6);
 
+    /** About three lines. */
+    private static final float STRAY = 45;
+
     /** How text is set. */
     record Lettering(boolean bold, float size, Color colour) {
         static final Lettering BODY = new Lettering(false, 9.5f, INK);
@@ -62,6 +65,7 @@ final class Pages implements Closeable {
     private PDPageContentStream content;
     private boolean substituted;
     private float y;
+    private int shortened;
 
     Pages(PageSetup.Paper paper, Glyphs glyphs) throws IOException {
         this.glyphs = glyphs;
@@ -113,11 +117,11 @@ final class Pages implements Closeable {
     }
 
     float room() {
-        return y - MARGIN;
+        return y - MARGIN - (document.getNumberOfPages() == shortened ? 2 * STRAY : 0);
     }
 
     boolean fits(float height) {
-        return y - height >= MARGIN;
+        return height <= room();
     }
 
     /** Turns the page unless this much room is left. */
@@ -126,6 +130,25 @@ final class Pages implements Closeable {
             content.close();
             content = addPage();
         }
+    }
+
+    /** Whether the page has so little on it that it would look like a slip if it ended here. */
+    boolean isStray() {
+        return document.getNumberOfPages() > 1 && size.getHeight() - MARGIN - y < STRAY;
+    }
+
+    /** Starts a page, unless that would leave a stray one behind. */
+    void turn() throws IOException {
+        if (isStray()) {
+            down(14);
+        } else {
+            need(Float.MAX_VALUE);
+        }
+    }
+
+    /** Ends this page early, counted from 1, so that more of it goes on to the next. */
+    void shorten(int page) {
+        shortened = page;
     }
 
     /** Whether some character had to be replaced. */

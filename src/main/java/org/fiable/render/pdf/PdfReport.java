@@ -33,7 +33,7 @@ public final class PdfReport {
     static final float NOTE_WIDTH = 52;
 
     private static final int PAGES_OF_A_SUMMARY = 2;
-    private static final int LAST_LINES_TOGETHER = 4;
+
     private static final Lettering TITLE = new Lettering(true, 18, Pages.INK);
     private static final Lettering HEADING = new Lettering(true, 12.5f, Pages.ACCENT);
     private static final float LOGO_WIDTH = 140;
@@ -56,7 +56,22 @@ public final class PdfReport {
 
     public static void write(List<Titled> reports, Language language, PageSetup setup, Glyphs glyphs, OutputStream out)
             throws IOException {
+        int strayAfter = write(reports, language, setup, glyphs, out, 0);
+        if (strayAfter > 0) {
+            write(reports, language, setup, glyphs, out, strayAfter);
+        }
+    }
+
+    /**
+     * Writes the document and gives 0, unless its last page would be a stray. It then gives the page before, to be shortened.
+     *
+     * @param shortened the page to end early, or 0
+     */
+    private static int write(
+            List<Titled> reports, Language language, PageSetup setup, Glyphs glyphs, OutputStream out, int shortened)
+            throws IOException {
         try (var pages = new Pages(setup.paper(), glyphs)) {
+            pages.shorten(shortened);
             var pdf = new PdfReport(pages, language, setup, glyphs);
             String title = !setup.title().isBlank()
                     ? setup.title()
@@ -72,6 +87,9 @@ public final class PdfReport {
             if (pages.hasSubstituted()) {
                 pages.paragraph(language.say("plot.substituted"), Lettering.SMALL, 0);
             }
+            if (shortened == 0 && pages.isStray()) {
+                return pages.document().getNumberOfPages() - 1;
+            }
             PDDocumentInformation about = pages.document().getDocumentInformation();
             about.setTitle(title);
             about.setAuthor(setup.author().isBlank() ? null : setup.author());
@@ -79,6 +97,7 @@ public final class PdfReport {
             pages.document().getDocumentCatalog().setDocumentOutline(pdf.outline);
             pages.save(
                     Product.nameAndVersion() + " · " + title, (page, all) -> language.say("pdf.page", page, all), out);
+            return 0;
         }
     }
 
@@ -127,7 +146,7 @@ public final class PdfReport {
             return;
         }
         for (Titled titled : reports) {
-            pages.need(Float.MAX_VALUE);
+            pages.turn();
             chapter(titled, several);
         }
         if (setup.keeps(PageSetup.METHODS)) {
@@ -207,7 +226,6 @@ public final class PdfReport {
         }
     }
 
-    /** The last lines go on one page, so that none is left alone. */
     private void methods(List<Titled> reports) throws IOException {
         List<String> lines = Stream.of(
                         reports.stream()
@@ -221,17 +239,8 @@ public final class PdfReport {
                 .map(language::say)
                 .toList();
         heading(PageSetup.METHODS.title(), 40, false);
-        for (int i = 0; i < lines.size(); i++) {
-            if (i > 0 && i == lines.size() - LAST_LINES_TOGETHER) {
-                pages.need((Lettering.BODY.leading() + 2)
-                        * (2
-                                + lines.stream()
-                                        .skip(i)
-                                        .mapToInt(line -> pages.lines(line, Lettering.BODY, pages.width() - 10)
-                                                .size())
-                                        .sum()));
-            }
-            pages.labelled("•", Lettering.LABEL, lines.get(i), 10);
+        for (String line : lines) {
+            pages.labelled("•", Lettering.LABEL, line, 10);
         }
     }
 

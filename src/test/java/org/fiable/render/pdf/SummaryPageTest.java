@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -17,6 +19,7 @@ import org.fiable.data.Readings;
 import org.fiable.render.Titled;
 import org.fiable.render.chart.Glyphs;
 import org.fiable.report.PageSetup;
+import org.fiable.report.Report;
 import org.fiable.text.Language;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -50,6 +53,35 @@ class SummaryPageTest {
         List<String> pages = pages("sample", sample, "--brief");
         assertThat(pages).hasSizeLessThanOrEqualTo(2).noneMatch(page -> page.contains("Methods used"));
         assertThat(pages.get(0)).containsPattern("\\d{4}-\\d\\d-\\d\\d").contains("95%");
+    }
+
+    /** The author's notes grow a line or two at a time, so that the end of the report passes a page's edge. */
+    @Test
+    void noPageHoldsAStrayLine() throws IOException {
+        Report report = Fixtures.life("time|10|20|35", "only", "fit", "model", "exponential");
+        Report words = new Report(
+                report.analysis(),
+                report.title(),
+                report.counts(),
+                report.facts(),
+                report.choices(),
+                report.findings(),
+                report.conclusion(),
+                List.of(),
+                report.values(),
+                report.notes(),
+                report.methods(),
+                Optional.empty());
+        for (int lines = 34; lines < 56; lines += 2) {
+            var pdf = new ByteArrayOutputStream();
+            PdfReport.write(
+                    List.of(new Titled("", "A remark.\n".repeat(lines), words)),
+                    Language.ENGLISH,
+                    PageSetup.USUAL.holding(PageSetup.Detail.FULL, Set.of("methods")),
+                    new Glyphs(),
+                    pdf);
+            assertThat(pagesOf(pdf.toByteArray())).allMatch(page -> page.lines().count() > 3);
+        }
     }
 
     @Test
