@@ -28,6 +28,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.fiable.data.Dataset;
 import org.fiable.data.notation.Words;
+import org.fiable.data.reading.Layout;
 import org.fiable.data.reading.Role;
 import org.fiable.text.Language;
 import org.fiable.text.Text;
@@ -222,12 +223,14 @@ public final class DataGrid extends VBox {
         return column;
     }
 
-    /** Wide enough for the header, its role and the first cells, within reason. */
+    /** Wide enough for the header, its role and the first cells, within reason. A triangle is read as a whole, so it stays narrow. */
     private double width(Dataset data, int column) {
         int longest = Stream.concat(
                         Stream.of(
                                 data.headers().get(column) + "____",
-                                roleUnder(data.headers().get(column), data.role(column))),
+                                data.reading().layout() == Layout.WARRANTY
+                                        ? ""
+                                        : roleUnder(data.headers().get(column), data.role(column))),
                         IntStream.range(0, Math.min(FEWEST_ROWS, data.rowCount()))
                                 .mapToObj(row -> data.text(row, column)))
                 .mapToInt(String::length)

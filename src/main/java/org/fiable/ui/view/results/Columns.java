@@ -65,8 +65,20 @@ final class Columns extends Pane {
         // Plots that keep to the left go first, so that a long run of tables can carry on under them.
         boolean plotsFirst = !even || plots.isEmpty();
         if (plotsFirst) {
+            double tablesEnd = beside.stream()
+                    .mapToDouble(table -> put(table, 0, 0, right, false))
+                    .sum();
             for (Node plot : plots) {
-                heights[0] = put(plot, 0, heights[0], widths[0], place);
+                double usual = put(plot, 0, heights[0], widths[0], false);
+                // One with no table beside it takes the whole width.
+                if (place) {
+                    plot.resizeRelocate(
+                            0,
+                            heights[0],
+                            Math.floor(tablesEnd <= heights[0] ? width : widths[0]),
+                            usual - heights[0] - GAP);
+                }
+                heights[0] = usual;
             }
         }
         for (ResultTable table : beside) {
