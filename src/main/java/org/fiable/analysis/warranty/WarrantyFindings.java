@@ -104,9 +104,15 @@ record WarrantyFindings(Job job, WarrantyResult result, Findings findings) {
                         findings.chance(Text.of("row.return_rate"), result.returnRate(lead.fit())),
                         Text.empty()));
         double last = result.life().data().lastTime();
-        if (result.model().expectedPast(lead.fit().law(), last)
-                > NOTABLE_SHARE * lead.total().value()) {
-            findings.warn("extrapolation", Text.of("section.forecast"), display.exactTime(last));
+        double share = result.model().expectedPast(lead.fit().law(), last)
+                / lead.total().value();
+        if (share > NOTABLE_SHARE) {
+            findings.note(Note.warning(
+                    "extrapolation",
+                    Text.of(
+                            "note.returns_past_data",
+                            Text.exact(Math.min(100, Math.rint(100 * share))),
+                            display.exactTime(last))));
         }
         if (Double.isFinite(result.returns().cover()) && result.returns().cover() > 2 * last) {
             findings.warn("extrapolation", Text.of("row.return_rate"), display.exactTime(last));
