@@ -35,6 +35,7 @@ public final class Validation {
         parts.put("assumptions", AssumptionLevels::print);
         parts.put("growth", ProcessCoverage::print);
         parts.put("shipments", FieldBounds::printTests);
+        parts.put("winners", WinnerLevels::print);
         parts.put("entry", LateEntryLevels::print);
         return parts;
     }
