@@ -98,8 +98,16 @@ public record Option<T>(String name, String key, Form form, Place place, String 
     /** What a value is given for, with the choice that stands when none is made; empty if one must be. */
     public record Subject(Text name, String fallback) {}
 
-    /** A life analysis of the study or, on the command line, a data file. */
-    public record Link() implements Form {}
+    /** Life analyses of the study or, on the command line, data files, kept one to a line. */
+    public record Links() implements Form {
+        public static List<String> split(String text) {
+            return text.lines()
+                    .map(String::strip)
+                    .filter(line -> !line.isEmpty())
+                    .distinct()
+                    .toList();
+        }
+    }
 
     /** A stated law, or a fit of the study. */
     public record LawOrFit() implements Form {}

@@ -56,7 +56,9 @@ record Flags(ParseResult parsed) {
         if (option.form() instanceof Option.Toggle) {
             return "true";
         }
-        if (option.form() instanceof Option.Lines || option.form() instanceof Option.Conditions) {
+        if (option.form() instanceof Option.Lines
+                || option.form() instanceof Option.Conditions
+                || option.form() instanceof Option.Links) {
             return String.join("\n", all(option.name()));
         }
         return option.isList() || option.form() instanceof Option.Headers

@@ -173,7 +173,7 @@ record Grammar(Language language) {
         }
         return form instanceof Option.Toggle
                 ? ""
-                : form instanceof Option.Header ? "HEADER" : form instanceof Option.Link ? "FILE" : "X";
+                : form instanceof Option.Header ? "HEADER" : form instanceof Option.Links ? "FILE" : "X";
     }
 
     private CommandSpec command(String name, Text purpose) {

@@ -3,6 +3,7 @@ package org.fiable.analysis.life;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.fiable.analysis.Analysis;
 import org.fiable.analysis.Job;
 import org.fiable.analysis.Option;
@@ -46,15 +47,16 @@ public final class LifeAnalysis implements Analysis {
 
     @Override
     public List<String> buildsOn(Settings settings) {
-        return settings.has(LifeOptions.COMPARE)
-                ? List.of(settings.text(LifeOptions.COMPARE.name()).strip())
-                : List.of();
+        return settings.get(LifeOptions.COMPARE);
     }
 
     @Override
     public Settings relinked(Settings settings, Map<String, String> renamed) {
-        String link = settings.text(LifeOptions.COMPARE.name()).strip();
-        return settings.with(Map.of(LifeOptions.COMPARE.name(), renamed.getOrDefault(link, link)));
+        return settings.with(Map.of(
+                LifeOptions.COMPARE.name(),
+                buildsOn(settings).stream()
+                        .map(link -> renamed.getOrDefault(link, link))
+                        .collect(Collectors.joining("\n"))));
     }
 
     /** Where only failures are listed, an empty table with the units and the stop time is a test in which none failed. */
@@ -80,7 +82,7 @@ public final class LifeAnalysis implements Analysis {
         options().forEach(job::get);
         Observations rows = rows(job);
         if (job.settings().has(LifeOptions.COMPARE)) {
-            return GroupComparison.ofTwoTables(job, rows).report();
+            return GroupComparison.ofTables(job, rows).report();
         }
         if (job.get(LifeOptions.MODES)) {
             return new FailureModes(job, rows).report();

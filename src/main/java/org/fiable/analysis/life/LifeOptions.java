@@ -65,7 +65,8 @@ public final class LifeOptions {
             text -> EnteredNumber.checked(
                     text, value -> value >= 0.01 && value <= 1e4, "bad.between", "0.01", "10000"));
     public static final Option<String> BY = CommonOptions.BY;
-    public static final Option<String> COMPARE = Option.of("compare", new Option.Link(), "", text -> text);
+    public static final Option<List<String>> COMPARE =
+            Option.of("compare", new Option.Links(), "", Option.Links::split);
     public static final Option<String> REFERENCE = Option.field("reference", "NAME", "", text -> text);
     public static final Option<Double> SERVICE_LEVEL = Option.field("service-level", "P", "95%", text -> {
                 double level = EnteredNumber.fraction(text);

@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fiable.analysis.Job;
 import org.fiable.analysis.Option;
 import org.fiable.analysis.input.Observations;
@@ -55,15 +58,32 @@ public final class GroupComparison {
         writer = new ReportWriter(LifeAnalysis.COMMAND, LifeSections.ORDER, job);
     }
 
-    /** This table's lives, and those of the analysis that it is compared with. */
-    public static GroupComparison ofTwoTables(Job job, Observations rows) {
+    /** This table's lives, and those of the analyses that it is compared with. Tables of one name are numbered. */
+    public static GroupComparison ofTables(Job job, Observations rows) {
         var comparison = new GroupComparison(job, Text.of("column.table"));
-        OtherTable other = OtherTable.of(job, comparison.writer.findings());
+        List<OtherTable> tables = job.get(LifeOptions.COMPARE).stream()
+                .map(link -> OtherTable.of(job, link, comparison.writer.findings()))
+                .toList();
         rows.describe(comparison.writer);
-        String name = job.data().about().name();
-        comparison.samples.put(name.equals(other.name()) ? name + " 1" : name, LifeData.of(job, rows.all()));
-        comparison.samples.put(other.name(), other.data());
-        comparison.others.put(other.name(), other.job());
+        comparison.samples.put(job.data().about().name(), LifeData.of(job, rows.all()));
+        for (OtherTable other : tables) {
+            String name = Stream.concat(
+                            Stream.of(other.name()),
+                            IntStream.iterate(2, n -> n + 1).mapToObj(n -> other.name() + " " + n))
+                    .filter(one -> !comparison.samples.containsKey(one))
+                    .findFirst()
+                    .orElseThrow();
+            comparison.samples.put(name, other.data());
+            comparison.others.put(name, other.job());
+        }
+        if (tables.stream()
+                        .map(other -> other.job().data().about().timeUnit().toLowerCase(Locale.ROOT))
+                        .filter(unit -> !unit.isEmpty())
+                        .distinct()
+                        .count()
+                > 1) {
+            throw InputException.of("compare.mixed_units").forOption(LifeOptions.COMPARE.name());
+        }
         return comparison;
     }
 

@@ -30,8 +30,7 @@ record OtherTable(String name, Job job, LifeData data) {
             LifeOptions.STOPPING, LifeOptions.REPLACEMENT, LifeOptions.UNITS, CommonOptions.STOP, CommonOptions.WHERE);
 
     /** What is in doubt about that table goes into these findings, under its name. */
-    static OtherTable of(Job job, Findings findings) {
-        String link = job.get(LifeOptions.COMPARE);
+    static OtherTable of(Job job, String link, Findings findings) {
         try {
             Job source = job.others().apply(link).orElseThrow(() -> InputException.of("system.no_such_fit", link));
             check(job, source);

@@ -19,7 +19,6 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.fiable.analysis.Option;
-import org.fiable.analysis.life.LifeAnalysis;
 import org.fiable.analysis.life.LifeOptions;
 import org.fiable.analysis.options.CommonOptions;
 import org.fiable.data.notation.Words;
@@ -73,8 +72,10 @@ public final class OptionControl {
             control = columns;
         } else if (form instanceof Option.LawOrFit) {
             control = law(prefix);
-        } else if (form instanceof Option.Link) {
-            control = list(OptionControl::otherFits);
+        } else if (form instanceof Option.Links) {
+            var links = new LinksControl(language, prefix + option.name(), this::write);
+            refresh = state -> links.show(state, current(state));
+            control = links;
         } else if (form instanceof Option.Header) {
             control = list(state -> Stream.concat(
                             Stream.of(new Option.Choice("", Text.of("options.none"))),
@@ -95,18 +96,6 @@ public final class OptionControl {
         Tooltip.install(control, Widgets.tip(language.say(option.help())));
         Widgets.show(reason, false);
         Widgets.show(reading, false);
-    }
-
-    private static List<Option.Choice> otherFits(Workspace.State state) {
-        Study study = state.study();
-        return Stream.concat(
-                        Stream.of(new Option.Choice("", Text.of("options.no_table"))),
-                        study.places().stream()
-                                .filter(place -> !place.equals(state.place())
-                                        && study.task(place).analysis() instanceof LifeAnalysis)
-                                .map(study::nameOf)
-                                .map(name -> new Option.Choice(name, Text.literal(name))))
-                .toList();
     }
 
     public Option<?> option() {

@@ -89,6 +89,23 @@ class ContrastsTest {
                 .json();
         assertThat(both.at("/values/new~1exponential.ratio.b@10/value").asDouble())
                 .isCloseTo(1200 / 5.0 / 20, within(1e-9));
+        Path third = Files.writeString(folder.resolve("third.csv"), "time\n50\n70\n");
+        assertThat(Fixtures.run(
+                                "life",
+                                old,
+                                "--compare",
+                                fresh,
+                                "--compare",
+                                third,
+                                "--model",
+                                "exponential",
+                                "--only",
+                                "fit",
+                                "--json")
+                        .json()
+                        .at("/values/third~1exponential.ratio.b@10/value")
+                        .asDouble())
+                .isCloseTo(3, within(1e-9));
         assertThat(Fixtures.run("life", old, "--compare", days).err()).contains("in days");
     }
 
