@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.fiable.data.notation.Words;
 import org.fiable.render.TextOutput;
 import org.fiable.study.Lesson;
 import org.fiable.study.Sample;
@@ -53,7 +54,7 @@ public final class Program {
                     BAD_INPUT,
                     Text.of(
                             "cli.usage",
-                            Objects.toString(e.getMessage()),
+                            misuse(e),
                             e.getCommandLine().getCommandSpec().qualifiedName()));
         } catch (InputException e) {
             return fail(BAD_INPUT, e.text());
@@ -95,6 +96,24 @@ public final class Program {
         } else {
             delivery.deliver(commands.run(), remarks);
         }
+    }
+
+    /** The parser words its own faults in English only. */
+    private static Text misuse(ParameterException fault) {
+        if (fault instanceof CommandLine.UnmatchedArgumentException unmatched
+                && !unmatched.getUnmatched().isEmpty()) {
+            return Text.of(
+                    unmatched.isUnknownOption() ? "cli.unknown_option" : "cli.extra_argument",
+                    Words.excerpt(unmatched.getUnmatched().get(0)));
+        }
+        if (fault instanceof CommandLine.MissingParameterException missing
+                && !missing.getMissing().isEmpty()) {
+            CommandLine.Model.ArgSpec first = missing.getMissing().get(0);
+            return first instanceof CommandLine.Model.OptionSpec option
+                    ? Text.of("cli.missing_value", option.longestName(), option.paramLabel())
+                    : Text.of("cli.missing_argument", first.paramLabel());
+        }
+        return Text.literal(Objects.toString(fault.getMessage()));
     }
 
     private int fail(int status, Text message) {

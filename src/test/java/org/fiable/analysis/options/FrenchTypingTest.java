@@ -80,6 +80,21 @@ class FrenchTypingTest {
         assertThat(Fixtures.conclusion(report)).contains("0.3375");
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "a.csv --forme 2|Option inconnue",
+                "a.csv b.csv|Argument inattendu",
+                "a.csv --at|Il manque la valeur de --at",
+                "--json|Il manque un argument"
+            })
+    void aMisusedCommandIsExplainedInFrench(String arguments, String reason) {
+        Fixtures.Run run = Fixtures.run((Object[]) ("life --lang fr " + arguments).split(" ", -1));
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains(reason);
+    }
+
     @Test
     void everyFigureReadsBack() {
         assertThat(FRENCH.numbers().exact(7.4e-5)).isEqualTo("7,4\u202f×\u202f10⁻⁵");
