@@ -28,10 +28,12 @@ final class Glossary {
         }
     }
 
-    /** A unit in brackets is translated apart. */
+    /** Unless the whole term is listed, a unit in brackets is translated apart. */
     String translate(String term) {
         Matcher parts = WITH_UNIT.matcher(term);
-        return parts.matches() ? word(parts.group(1)) + " (" + word(parts.group(2)) + ")" : word(term);
+        return !terms.containsKey(term) && parts.matches()
+                ? word(parts.group(1)) + " (" + word(parts.group(2)) + ")"
+                : word(term);
     }
 
     private String word(String term) {

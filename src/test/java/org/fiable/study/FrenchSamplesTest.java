@@ -32,7 +32,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** A sample in French is the English one in other words, and its exports read back as they were. */
 class FrenchSamplesTest {
     private static final Language FRENCH = Language.of("fr");
-    private static final Set<String> IN_BOTH_LANGUAGES = Set.of("Site", "Date", "mode");
+    private static final Set<String> IN_BOTH_LANGUAGES = Set.of("Site", "Date", "mode", "km");
 
     private static Report run(Study.Sheet sheet) {
         Study.Task task = sheet.tasks().get(0);

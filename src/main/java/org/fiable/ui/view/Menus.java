@@ -252,10 +252,13 @@ final class Menus {
                 .filter(analysis -> analysis.isForTeaching() == teaching)
                 .map(analysis -> {
                     MenuItem item = Widgets.item(
-                            language.say(analysis.title()),
+                            language.say(
+                                    teaching
+                                            ? analysis.title()
+                                            : Text.of("menu.analysis", analysis.question(), analysis.title())),
                             () -> controllers.study().add(analysis));
                     item.setId("add-" + analysis.command());
-                    if (analysis.subject().isEmpty()) {
+                    if (analysis.readsTable()) {
                         item.disableProperty().bind(noTable);
                     }
                     return item;
