@@ -122,7 +122,7 @@ public final class Proposal {
     /** Sets the table's unit of time to the one that its layout and headers show, if they show one. */
     public static Dataset withTimeUnit(Dataset data) {
         Reading reading = data.reading();
-        String unit = reading.layout().isDated()
+        String unit = reading.layout().isDated() || reading.has(Role.DATE)
                 ? "days"
                 : reading.layout() == Layout.WARRANTY
                         ? periodUnit(data)

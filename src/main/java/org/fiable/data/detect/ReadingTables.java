@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fiable.data.reading.Layout;
+import org.fiable.data.reading.ObservationDates;
 import org.fiable.data.reading.Role;
 
 /** Finds tables of measurements that were repeated on the same units as they aged. */
@@ -26,25 +27,76 @@ record ReadingTables(Claims claims) {
         boolean open = wanted.isEmpty()
                 && claims.hints().labels().isEmpty()
                 && claims.hints().columns().stream()
-                        .allMatch(given -> Layout.READINGS.roles().contains(given.role()))
+                        .allMatch(given -> Layout.READINGS.roles().contains(given.role())
+                                && !given.role().isDate())
+                && claims.hints().observed().equals(ObservationDates.OPEN)
                 && claims.free(ReadingTables::speaksOfFailures).isEmpty();
-        List<Integer> times = times();
-        return open && times.size() == 1 && (findLong(times.get(0)) || findWide(times.get(0)));
+        List<Integer> times = open ? times() : List.of();
+        if (open && times.isEmpty() && dates().size() == 1) {
+            times = dates();
+        }
+        return times.size() == 1 && (findLong(times.get(0)) || findWide(times.get(0)));
     }
 
     private static boolean speaksOfFailures(Profile column) {
+        if (column.isDates()) {
+            return column.header().has("occurred");
+        }
         return !column.isEmpty()
                 && (column.isStatuses()
+                        || column.mostly(LabelWords::namesAnEvent)
                         || column.header()
                                 .role()
                                 .filter(role -> !Layout.READINGS.roles().contains(role))
                                 .isPresent());
     }
 
+    /** The columns that may date the readings. */
+    private List<Integer> dates() {
+        return claims.free(column ->
+                column.isDates() && !column.isEmpty() && !column.header().has("new"));
+    }
+
+    /** A column of dates brings with it any that says when the units were new. */
+    private void giveTime(int column) {
+        boolean dated = claims.column(column).isDates() && claims.role(column) != Role.TIME;
+        claims.give(column, dated ? Role.DATE : Role.TIME);
+        findStart();
+    }
+
+    private void findStart() {
+        if (claims.isTaken(Role.DATE) && !claims.isTaken(Role.START)) {
+            claims.oneOf(
+                    claims.free(column -> column.isDates()
+                            && !column.isEmpty()
+                            && column.header().has("new")),
+                    Role.START);
+        }
+    }
+
+    private double[] clock(int column) {
+        return claims.column(column).isDates()
+                ? claims.column(column).days()
+                : claims.column(column).numbers();
+    }
+
+    /** The columns headed as times or, beside one that is plainly of readings, any other numbers that may be. */
     private List<Integer> times() {
-        return claims.isTaken(Role.TIME)
-                ? claims.columnOf(Role.TIME).stream().boxed().toList()
-                : claims.free(column -> column.header().names(Role.TIME) && column.isNumbers() && !column.isDates());
+        if (claims.isTaken(Role.TIME)) {
+            return claims.columnOf(Role.TIME).stream().boxed().toList();
+        }
+        List<Integer> named =
+                claims.free(column -> column.header().names(Role.TIME) && column.isNumbers() && !column.isDates());
+        if (!named.isEmpty()) {
+            return named;
+        }
+        List<Integer> numbers = measures(units());
+        return dates().isEmpty()
+                        && (claims.isTaken(Role.READING) || numbers.stream().anyMatch(this::isNamed))
+                ? numbers.stream()
+                        .filter(column -> !isNamed(column) && isPlain(column))
+                        .toList()
+                : List.of();
     }
 
     /** The columns that may name the unit: by their header or, failing that, by their labels. */
@@ -58,7 +110,9 @@ record ReadingTables(Claims claims) {
                         : claims.free(column -> column.repeats()
                                 && !column.isNumbers()
                                 && !column.isDates()
-                                && !column.header().names(Role.IGNORE));
+                                && !column.header().names(Role.IGNORE)
+                                && !column.header().names(Role.GROUP)
+                                && !column.header().is("likely_group"));
     }
 
     private List<Integer> measures(List<Integer> others) {
@@ -78,13 +132,16 @@ record ReadingTables(Claims claims) {
     }
 
     private void asTold() {
-        if (!claims.isTaken(Role.TIME)) {
+        if (!claims.isTaken(Role.DATE) && times().isEmpty()) {
+            claims.oneOf(dates(), Role.DATE);
+        } else if (!isTimed()) {
             claims.oneOf(times(), Role.TIME);
         }
+        findStart();
         if (!claims.isTaken(Role.UNIT)) {
             claims.oneOf(units(), Role.UNIT);
         }
-        if (!claims.isTaken(Role.TIME) && !claims.isAsked(Role.TIME)) {
+        if (!isTimed() && !claims.isAsked(Role.TIME) && !claims.isAsked(Role.DATE)) {
             claims.oneOf(claims.free(column -> column.isNumbers() && !column.isDates()), Role.TIME);
         }
         if (claims.isTaken(Role.READING)) {
@@ -94,9 +151,13 @@ record ReadingTables(Claims claims) {
         if (claims.isTaken(Role.UNIT) || claims.isAsked(Role.UNIT)) {
             List<Integer> named = found.stream().filter(this::isNamed).toList();
             claims.oneOf(named.isEmpty() ? found : named, Role.READING);
-        } else if (claims.isTaken(Role.TIME)) {
+        } else if (isTimed()) {
             found.forEach(column -> claims.give(column, Role.READING));
         }
+    }
+
+    private boolean isTimed() {
+        return claims.isTaken(Role.TIME) || claims.isTaken(Role.DATE);
     }
 
     private boolean isNamed(int column) {
@@ -105,21 +166,24 @@ record ReadingTables(Claims claims) {
 
     /** A row for each reading. Under a header that says nothing, the units must share their times, and drift. */
     private boolean findLong(int time) {
-        double[] times = claims.column(time).numbers();
+        double[] times = clock(time);
         for (int unit : units()) {
             Collection<List<Integer>> visits = claims.column(unit).rowsByLabel();
             if (claims.column(unit).hasBlanks() || times.length < FEWEST_VISITS * visits.size()) {
                 continue;
             }
-            boolean scheduled =
-                    visits.size() > 1 && 2 * claims.column(time).distinct().size() <= times.length;
+            boolean scheduled = visits.size() > 1
+                    && !claims.column(time).isDates()
+                    && 2 * claims.column(time).distinct().size() <= times.length;
+            boolean headed = claims.header(unit).is("specimen")
+                    || DateRoles.unitColumns(claims).contains(unit);
             List<Integer> found = measures(List.of(time, unit)).stream()
                     .filter(column -> isNamed(column)
-                            ? scheduled || drifts(visits, times, column)
+                            ? scheduled || (headed && drifts(visits, times, column))
                             : scheduled && isPlain(column) && drifts(visits, times, column))
                     .toList();
             if (!found.isEmpty()) {
-                claims.give(time, Role.TIME);
+                giveTime(time);
                 claims.give(unit, Role.UNIT);
                 claims.oneOf(found, Role.READING);
                 return true;
@@ -130,7 +194,7 @@ record ReadingTables(Claims claims) {
 
     /** A row for each time, in order, and columns that are headed as units or as readings, and drift. */
     private boolean findWide(int time) {
-        double[] times = claims.column(time).numbers();
+        double[] times = clock(time);
         List<Integer> found = measures(List.of(time));
         List<List<Integer>> all =
                 List.of(IntStream.range(0, times.length).boxed().toList());
@@ -139,7 +203,7 @@ record ReadingTables(Claims claims) {
         if (found.isEmpty()
                 || claims.width() != found.size() + 1
                 || claims.column(time).repeats()
-                || !claims.column(time).rises()
+                || IntStream.range(1, times.length).anyMatch(row -> times[row] < times[row - 1])
                 || !found.stream().allMatch(headed)
                 || 2
                                 * found.stream()
@@ -148,7 +212,7 @@ record ReadingTables(Claims claims) {
                         <= found.size()) {
             return false;
         }
-        claims.give(time, Role.TIME);
+        giveTime(time);
         found.forEach(column -> claims.give(column, Role.READING));
         return true;
     }

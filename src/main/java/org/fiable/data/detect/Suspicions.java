@@ -75,7 +75,7 @@ final class Suspicions {
             // Times to repair are worth fitting too, so a table of nothing else is let through.
             return Optional.of(new Doubt(said.get(), Role.TIME, !alone || said.get() != Doubt.Kind.REPAIR_TIME));
         }
-        if (header.names(Role.TIME) && !column.isCalendarYears()) {
+        if ((header.names(Role.TIME) || reading.layout() == Layout.READINGS) && !column.isCalendarYears()) {
             return Optional.empty();
         }
         if (column.isCalendarYears() || (column.isSerial() && !alone)) {

@@ -199,7 +199,7 @@ record ReadingChecks(Records records, Purpose purpose) {
         Stream.of(Role.STATUS, Role.TIME)
                 .filter(role -> records.has(role)
                         && data.columns().size() > 1
-                        && data.reading().layout() == Layout.LIVES)
+                        && (data.reading().layout() == Layout.LIVES || purpose == Purpose.READINGS))
                 .filter(role -> !new Header(data.headers().get(records.column(role)))
                         .role()
                         .equals(Optional.of(role)))

@@ -1,11 +1,13 @@
 package org.fiable.data.layout;
 
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToIntFunction;
 import org.fiable.data.Dataset;
 import org.fiable.data.reading.Role;
@@ -61,33 +63,68 @@ public final class Readings {
             return;
         }
         var unread = new BitSet();
-        Set<Double> times = new HashSet<>();
         var repeated = new BitSet();
+        Set<Double> times = new HashSet<>();
+        IntToDoubleFunction ages = records.has(Role.DATE) ? fromDates() : this::time;
         records.rows().filter(records::checkNumbers).forEach(row -> {
-            if (!read(row)) {
-                unread.set(row);
-            } else if (!records.has(Role.UNIT) && !times.add(records.number(records.column(Role.TIME), row))) {
-                repeated.set(row);
+            List<String> names = read(row);
+            double age = names.isEmpty() ? Double.NaN : ages.applyAsDouble(row);
+            unread.set(row, names.isEmpty());
+            if (names.contains("")) {
+                records.problem(row, records.column(Role.UNIT), "cell.no_unit");
+            } else if (!Double.isNaN(age)) {
+                names.forEach(name -> records.ledger().add(Event.suspension(row, age, 1, name)));
+                repeated.set(row, !records.has(Role.UNIT) && !times.add(age));
             }
         });
         records.ledger().remark(unread, "remark.no_reading");
         records.ledger().doubt(repeated, "doubt.no_unit");
     }
 
-    /** Whether the row has any reading. */
-    private boolean read(int row) {
-        List<String> names = columns.entrySet().stream()
+    /** The units that have a reading in this row. */
+    private List<String> read(int row) {
+        return columns.entrySet().stream()
                 .filter(column -> !Double.isNaN(records.number(column.getValue(), row)))
                 .map(column -> records.has(Role.UNIT) ? records.unit(row) : column.getKey())
                 .toList();
+    }
+
+    private double time(int row) {
         double time = records.number(records.column(Role.TIME), row);
-        if (!names.isEmpty() && Double.isNaN(time)) {
-            records.problem(row, records.column(Role.TIME), "cell.no_time");
-        } else if (names.contains("")) {
-            records.problem(row, records.column(Role.UNIT), "cell.no_unit");
-        } else {
-            names.forEach(name -> records.ledger().add(Event.suspension(row, time, 1, name)));
+        return Double.isNaN(time) ? fault(row, Role.TIME, "cell.no_time") : time;
+    }
+
+    /** Ages run from a unit's start date, which any of its rows may give, or with no such column from its first reading. */
+    private IntToDoubleFunction fromDates() {
+        var calendar = new Calendar(records);
+        Role origin = records.has(Role.START) ? Role.START : Role.DATE;
+        Map<String, Long> starts = new HashMap<>();
+        records.rows().forEach(row -> {
+            long day = origin == Role.START
+                    ? calendar.at(row, records.column(origin))
+                    : calendar.atIfDate(row, records.column(origin));
+            if (Calendar.isDate(day) && (origin == Role.START || !read(row).isEmpty())) {
+                starts.merge(records.unit(row), day, Math::min);
+            }
+        });
+        if (origin == Role.DATE) {
+            records.ledger().remark("remark.from_first_reading", Role.START.label());
         }
-        return !names.isEmpty();
+        return row -> {
+            long day = calendar.at(row, records.column(Role.DATE));
+            if (!Calendar.isDate(day)) {
+                return day == Calendar.NONE ? fault(row, Role.DATE, "cell.no_date") : Double.NaN;
+            }
+            Long start = starts.get(records.unit(row));
+            if (start == null) {
+                return fault(row, origin, "cell.no_start");
+            }
+            return day < start ? fault(row, Role.DATE, "cell.read_before_start") : calendar.age(start, day);
+        };
+    }
+
+    private double fault(int row, Role role, String key) {
+        records.ledger().problem(row, records.column(role), key);
+        return Double.NaN;
     }
 }

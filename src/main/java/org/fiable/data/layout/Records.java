@@ -110,7 +110,7 @@ final class Records {
             case LOG -> Stream.of(Role.DATE);
             case WARRANTY -> Stream.of(Role.PERIOD, Role.SHIPPED, Role.RETURNS);
             case COLUMNS -> Stream.of(Role.SAMPLE);
-            case READINGS -> Stream.of(Role.TIME, Role.READING);
+            case READINGS -> Stream.of(has(Role.DATE) ? Role.DATE : Role.TIME, Role.READING);
         };
         return needed.filter(role -> !has(role)).toList();
     }

@@ -58,7 +58,7 @@ public enum Layout {
     COLUMNS(Role.SAMPLE, Role.STATUS, Role.COUNT),
 
     /** A row for each measurement of a unit or, with a column for each unit, for each time. */
-    READINGS(Role.TIME, Role.READING, Role.UNIT, Role.GROUP, Role.STRESS);
+    READINGS(Role.TIME, Role.READING, Role.UNIT, Role.GROUP, Role.STRESS, Role.DATE, Role.START);
 
     private final List<Role> roles;
 
@@ -90,7 +90,8 @@ public enum Layout {
                         .contains(role);
         boolean gapsAndTimes =
                 role.givesTime() && other.givesTime() && (role == Role.INTERARRIVAL || other == Role.INTERARRIVAL);
-        return !repeatable && (role == other || gapsAndTimes);
+        boolean agesAndDates = this == READINGS && EnumSet.of(role, other).equals(EnumSet.of(Role.TIME, Role.DATE));
+        return !repeatable && (role == other || gapsAndTimes || agesAndDates);
     }
 
     /** What its labels can mean. */

@@ -12,6 +12,7 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import org.fiable.data.Dataset;
 import org.fiable.data.layout.Derivation;
+import org.fiable.data.layout.Purpose;
 import org.fiable.data.layout.Question;
 import org.fiable.data.reading.Doubt;
 import org.fiable.data.reading.Layout;
@@ -43,11 +44,21 @@ final class QuestionList extends VBox {
 
     void show(ReadingModel.Yield yielded) {
         Derivation derivation = yielded.derivation();
+        boolean wantsReadings = yielded.purpose() == Purpose.READINGS
+                && yielded.data().reading().layout() != Layout.READINGS;
         getChildren().clear();
         derivation
                 .questions()
-                .forEach(question ->
-                        add(question.text(), Feather.HELP_CIRCLE, "fault", answers(yielded.data(), question)));
+                .forEach(question -> add(
+                        question.text(),
+                        Feather.HELP_CIRCLE,
+                        "fault",
+                        wantsReadings
+                                ? List.of(button(
+                                        "readings",
+                                        Text.of("answer.readings"),
+                                        () -> controller.setLayout(Layout.READINGS)))
+                                : answers(yielded.data(), question)));
         derivation
                 .doubts()
                 .forEach(doubt -> add(doubt.text(), Feather.ALERT_TRIANGLE, "warning", answers(yielded.data(), doubt)));
