@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.TextField;
@@ -23,6 +24,7 @@ final class EachControl extends VBox {
     private final String id;
     private final String label;
     private final Consumer<String> write;
+    private final List<Control> controls = new ArrayList<>();
     private final List<Supplier<String>> readers = new ArrayList<>();
     private final List<Consumer<String>> setters = new ArrayList<>();
     private List<Option.Subject> subjects = List.of();
@@ -54,6 +56,7 @@ final class EachControl extends VBox {
     }
 
     private void build() {
+        controls.clear();
         readers.clear();
         setters.clear();
         getChildren().clear();
@@ -62,19 +65,29 @@ final class EachControl extends VBox {
             String name = language.say(subject.name());
             control.setId(id + "-" + readers.size());
             control.setAccessibleText(subjects.size() == 1 ? label : language.say("fault.in", label, name));
-            if (subjects.size() == 1) {
-                control.setMaxWidth(Double.MAX_VALUE);
-                getChildren().add(control);
-            } else {
-                control.setPrefWidth(150);
-                control.setMinWidth(USE_PREF_SIZE);
-                getChildren().add(Widgets.row(6, Widgets.label(name), Widgets.spacer(), control));
-            }
+            control.setMaxWidth(Double.MAX_VALUE);
+            control.setMinWidth(0);
+            controls.add(control);
+            getChildren().add(subjects.size() == 1 ? control : new VBox(1, Widgets.label(name, "hint"), control));
         }
+    }
+
+    /** The focus goes to the first value that is still wanted. */
+    @Override
+    public void requestFocus() {
+        IntStream.range(0, controls.size())
+                .filter(i -> readers.get(i).get().isEmpty()
+                        && (form.choices().isEmpty()
+                                || subjects.get(i).fallback().isEmpty()))
+                .mapToObj(controls::get)
+                .findFirst()
+                .or(() -> controls.stream().findFirst())
+                .ifPresent(Control::requestFocus);
     }
 
     private Control field() {
         var field = new TextField();
+        field.setPrefColumnCount(6);
         field.textProperty().addListener((observable, before, text) -> write.accept(joined()));
         readers.add(() -> withoutThousands(field.getText().strip()));
         setters.add(field::setText);
