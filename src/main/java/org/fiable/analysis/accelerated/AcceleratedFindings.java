@@ -158,7 +158,7 @@ record AcceleratedFindings(Findings findings, AcceleratedResult result) {
                     percent.shown(),
                     display.timePhrase(life));
         });
-        findings.meanLife("mean_life", use.mean(), gloss);
+        findings.meanLife("mean_life", use.mean(), design.isSingle() ? gloss : LawNames.of(result.model()));
         findings.conclude("conclusion.mean", LawNames.inSentence(result.model()), display.timePhrase(use.mean()));
         extrapolation(design);
     }

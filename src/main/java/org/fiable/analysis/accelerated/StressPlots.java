@@ -41,6 +41,7 @@ import org.fiable.text.Text;
 /** Life against each stress, and the probability plot of each level. */
 record StressPlots(ReportWriter writer, AcceleratedResult result) {
     private static final int MOST_ON_PAPER = 12;
+    private static final int MOST_CONDITIONS_ON_PAPER = 8;
     private static final int POINTS = 24;
     private static final int MOST_ROWS_FOR_BANDS = 2000;
 
@@ -63,7 +64,7 @@ record StressPlots(ReportWriter writer, AcceleratedResult result) {
         }
         if (!design.stresses().steps().isEmpty()) {
             writer.chart(AcceleratedAnalysis.MAIN, "steps", this::steps);
-        } else if (design.isSingle() || design.cells().size() <= MOST_ON_PAPER) {
+        } else if (design.isSingle() || design.cells().size() <= MOST_CONDITIONS_ON_PAPER) {
             writer.chart(
                     design.isSingle() ? AcceleratedAnalysis.MAIN : AcceleratedAnalysis.CHECKS,
                     "stress-probability",
@@ -210,9 +211,9 @@ record StressPlots(ReportWriter writer, AcceleratedResult result) {
                 stresses,
                 stress -> law(result.reference().with(term.place(), stress)).quantile(0.5)));
         series.add(line(term, Text.of("row.b_life", percent().shown()), 1));
-        ToDoubleFunction<Unit> across = unit ->
-                term.stress().isStepped() ? design.stepAt(Design.age(unit.row)) : unit.condition.at(term.place());
-        series.addAll(observed(design, across, unit -> carried(unit, term, across.applyAsDouble(unit))));
+        if (!term.stress().isStepped()) {
+            series.addAll(observed(design, unit -> unit.condition.at(term.place()), unit -> carried(unit, term)));
+        }
         double use = design.stresses().use().get(term.place());
         if (!Double.isNaN(use)) {
             series.add(Series.curve(
@@ -222,19 +223,20 @@ record StressPlots(ReportWriter writer, AcceleratedResult result) {
                 axis(term),
                 Axis.log(writer.unit().time("axis.time")),
                 series.stream().filter(one -> one.x().length > 0).toList());
-        boolean others = design.terms().size() > 1;
-        return design.isSingle() || (!others && !term.stress().isStepped())
-                ? plot
-                : plot.withCaption(
-                        others
-                                ? Text.of(
-                                        "caption.carried",
-                                        design.describe(result.reference(), place -> place != term.place()))
-                                : Text.of("caption.last_step"));
+        List<Text> caption = new ArrayList<>();
+        if (term.stress().isStepped()) {
+            caption.add(Text.of("caption.constant_stress"));
+        }
+        if (design.terms().size() > 1) {
+            caption.add(
+                    Text.of("caption.carried", design.describe(result.reference(), place -> place != term.place())));
+        }
+        return caption.isEmpty() ? plot : plot.withCaption(Text.join(" ", caption));
     }
 
-    /** The age that would have been as hard on a unit at this value of one stress, with the rest as in use. */
-    private double carried(Unit unit, Term.OfStress term, double stress) {
+    /** The age that would have been as hard on a unit at its own value of one stress, with the rest as in use. */
+    private double carried(Unit unit, Term.OfStress term) {
+        double stress = unit.condition.at(term.place());
         double age = Design.age(unit.row);
         return result.fit().test().isSimple()
                 ? age

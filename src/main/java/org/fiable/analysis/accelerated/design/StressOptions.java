@@ -3,6 +3,7 @@ package org.fiable.analysis.accelerated.design;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.fiable.analysis.Option;
 import org.fiable.analysis.options.EnteredNumber;
 import org.fiable.data.notation.Words;
@@ -34,12 +35,14 @@ public final class StressOptions {
                     text -> checked(text, EnteredNumber::number))
             .at(Option.Place.PLAN);
 
-    public static final Option<List<Step>> STEPS = Option.field("steps", "T:STRESS,…", "", StressOptions::steps);
+    public static final Option<List<Step>> STEPS = Option.of(
+                    "steps", new Option.Lines("T:STRESS,..."), "", StressOptions::steps)
+            .common();
 
     public static final Option<String> COVARIATES =
             Option.of("covariates", new Option.Headers(), "", text -> text).common();
 
-    public static final Option<String> REFERENCE = Option.field("reference", "NAME,…", "", text -> text)
+    public static final Option<String> REFERENCE = Option.field("reference", "NAME[,NAME]", "", text -> text)
             .described("option.reference_labels")
             .common();
 
@@ -57,14 +60,23 @@ public final class StressOptions {
         return text;
     }
 
+    /** In a line with one step, a comma is a decimal sign. */
+    private static Stream<String> words(String line) {
+        return Option.Each.split(
+                        line,
+                        line.indexOf(':') == line.lastIndexOf(':')
+                                        && !line.strip().endsWith(",")
+                                ? 1
+                                : 2)
+                .stream()
+                .filter(word -> !word.isEmpty());
+    }
+
     private static List<Step> steps(String text) {
         List<Step> steps = new ArrayList<>();
-        boolean oneWithDecimalComma = text.indexOf(':') == text.lastIndexOf(':');
-        for (String word : Option.Each.split(text, oneWithDecimalComma ? 1 : 2)) {
+        for (String word : text.lines().flatMap(StressOptions::words).toList()) {
             String[] parts = word.split(":", -1);
-            if (word.isEmpty()) {
-                continue;
-            }
+
             if (parts.length != 2) {
                 throw InputException.of("steps.form", Words.excerpt(word));
             }
