@@ -119,10 +119,10 @@ record ReadingTables(Claims claims) {
         return claims
                 .free(column -> column.isNumbers()
                         && !column.isDates()
-                        && !column.isRowNumbers()
-                        && column.distinct().size() > 1
                         && (column.header().has("measured")
-                                || !(column.header().isStress()
+                                || !(column.isRowNumbers()
+                                        || column.distinct().size() < 2
+                                        || column.header().isStress()
                                         || column.header().names(Role.TIME)
                                         || column.header().names(Role.GROUP)
                                         || column.header().names(Role.IGNORE))))

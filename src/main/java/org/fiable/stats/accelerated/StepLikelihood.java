@@ -6,15 +6,16 @@ import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.fiable.stats.fit.likelihood.Likelihood;
-import org.fiable.stats.fit.likelihood.LogLikelihood;
 import org.fiable.stats.fit.likelihood.ModelParameter;
 import org.fiable.stats.fit.likelihood.Transform;
 import org.fiable.stats.fit.model.LifeModel;
 import org.fiable.stats.fit.regression.RegressionModel;
 import org.fiable.stats.law.LocationScaleLaw;
+import org.fiable.stats.numeric.Once;
 import org.fiable.stats.sample.LifeRow;
 import org.fiable.stats.sample.LifeSample;
 
@@ -34,6 +35,7 @@ final class StepLikelihood implements Likelihood<RegressionModel> {
     private final List<LifeRow> rows = new ArrayList<>();
     private final List<double[]> design = new ArrayList<>();
     private final double[] centre;
+    private final Supplier<List<double[]>> starts = new Once<>(this::peaks);
     private final List<ModelParameter> parameters = new ArrayList<>();
 
     /** @param pooled the fit that takes no notice of any stress */
@@ -77,6 +79,11 @@ final class StepLikelihood implements Likelihood<RegressionModel> {
 
     @Override
     public List<double[]> starts() {
+        return starts.get();
+    }
+
+    /** The peaks along the ridge. */
+    private List<double[]> peaks() {
         double reached = rows.stream()
                 .mapToDouble(row -> row.isSuspension() ? row.lower() : row.upper())
                 .max()
@@ -87,9 +94,12 @@ final class StepLikelihood implements Likelihood<RegressionModel> {
                 .mapToObj(whole -> start(whole / (g.getMax() - g.getMin())))
                 .flatMap(Optional::stream)
                 .toList();
-        var function = new LogLikelihood<>(this);
+
         double[] heights = ridge.stream()
-                .mapToDouble(start -> function.at(function.coordinates(start)))
+                .map(this::terms)
+                .mapToDouble(terms -> IntStream.range(0, rows())
+                        .mapToDouble(row -> count(row) * terms.value(row))
+                        .sum())
                 .toArray();
         return IntStream.range(0, heights.length)
                 .filter(i -> (i == 0 || !(heights[i - 1] >= heights[i]))
