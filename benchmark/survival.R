@@ -1,4 +1,4 @@
-# The same work in R: Rscript survival.R FILE kernels|process
+# The same work in R: Rscript survival.R FILE process, or FILE kernels REGRESSION_FILE
 suppressMessages({
   library(data.table)
   library(survival)
@@ -10,6 +10,10 @@ lives <- Surv(rows$time, rows$status == "F")
 if (arguments[2] == "process") {
   print(coef(survreg(lives ~ 1)))
   print(survfit(lives ~ 1))
+  field <- fread(arguments[3])
+  report("regression", function() {
+    survreg(Surv(time, status == "F") ~ stress1 + stress2 + stress3 + stress4 + stress5, field)
+  })
 } else {
   # The median of three runs, in milliseconds.
   report <- function(name, work) {
@@ -20,4 +24,8 @@ if (arguments[2] == "process") {
   report("lognormal", function() survreg(lives ~ 1, dist = "lognormal"))
   report("small", function() for (group in groups) suppressWarnings(survreg(group ~ 1)))
   report("kaplanMeier", function() survfit(lives ~ 1))
+  field <- fread(arguments[3])
+  report("regression", function() {
+    survreg(Surv(time, status == "F") ~ stress1 + stress2 + stress3 + stress4 + stress5, field)
+  })
 }

@@ -12,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -29,6 +30,8 @@ public final class Benchmarks {
     private static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
+    private static final Path REGRESSION = FOLDER.resolve("regression.csv");
+
     private record Cost(double seconds, double megabytes) {}
 
     private Benchmarks() {}
@@ -41,6 +44,7 @@ public final class Benchmarks {
         for (int rows : new int[] {1000, 500_000, 1_000_000, 5_000_000}) {
             Lifetimes.of(rows, 1).writeTo(file(rows));
         }
+        FieldRows.of(100_000, 1).writeTo(REGRESSION);
         if (parts.contains("kernels")) {
             kernels();
         }
@@ -96,7 +100,7 @@ public final class Benchmarks {
 
     private static void kernels() throws IOException, InterruptedException, RunnerException {
         Map<String, Double> theirs = output(
-                        "Rscript", "benchmark/survival.R", file(1_000_000).toString(), "kernels")
+                        "Rscript", "benchmark/survival.R", file(1_000_000).toString(), "kernels", REGRESSION.toString())
                 .lines()
                 .map(line -> line.split(" "))
                 .collect(Collectors.toMap(pair -> pair[0], pair -> Double.valueOf(pair[1])));
@@ -109,7 +113,11 @@ public final class Benchmarks {
                 .forEach(run -> {
                     double ours = run.getPrimaryResult().getScore();
                     String name = run.getPrimaryResult().getLabel();
-                    print("| %s | %.1f | %.0f | %.0f |", name, ours, theirs.get(name), theirs.get(name) / ours);
+                    if (theirs.containsKey(name)) {
+                        print("| %s | %.1f | %.0f | %.1f |", name, ours, theirs.get(name), theirs.get(name) / ours);
+                    } else {
+                        print("| %s | %.1f | – | – |", name, ours);
+                    }
                 });
     }
 
@@ -171,6 +179,20 @@ public final class Benchmarks {
                     "--json");
             print("| Fiable, %,d rows | %.2f | %.0f |", rows, ours.seconds, ours.megabytes);
         }
+        Cost regression = cost(
+                "./fiable",
+                "accelerated",
+                REGRESSION.toString(),
+                "--law",
+                String.join(",", Collections.nCopies(5, "log-linear")),
+                "--use",
+                "0,0,0,0,0",
+                "--only",
+                "fit",
+                "--json");
+        print(
+                "| Fiable, a regression of 100,000 rows on five columns | %.2f | %.0f |",
+                regression.seconds, regression.megabytes);
         Cost report = cost(
                 "./fiable",
                 "life",

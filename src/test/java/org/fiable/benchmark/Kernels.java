@@ -2,6 +2,7 @@ package org.fiable.benchmark;
 
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
+import org.fiable.stats.accelerated.AcceleratedFit;
 import org.fiable.stats.empirical.KaplanMeier;
 import org.fiable.stats.fit.model.LifeModel;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -25,6 +26,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @Measurement(iterations = 5, time = 1)
 public class Kernels {
     private final Lifetimes data = Lifetimes.of(1_000_000, 1);
+    private final FieldRows field = FieldRows.of(100_000, 1);
 
     @Benchmark
     public Object weibull() {
@@ -42,6 +44,16 @@ public class Kernels {
                 .parallel()
                 .mapToObj(i -> LifeModel.WEIBULL.fit(data.sample(20 * i, 20 * i + 20)))
                 .toList();
+    }
+
+    @Benchmark
+    public Object regression() {
+        return AcceleratedFit.of(field.levels(), LifeModel.WEIBULL).ifFound().orElseThrow();
+    }
+
+    @Benchmark
+    public Object mixture() {
+        return LifeModel.MIXTURE.fit(field.mixture().sample()).ifFound().orElseThrow();
     }
 
     @Benchmark
