@@ -54,7 +54,12 @@ final class Pager extends Pane {
             return false;
         }
         open(wanted);
+        number();
         return true;
+    }
+
+    private void number() {
+        position.set(pages > 1 ? "(" + (page + 1) + "/" + pages + ")" : "");
     }
 
     @Override
@@ -68,7 +73,7 @@ final class Pager extends Pane {
                 runs.stream().flatMap(run -> evenly(run, heights).stream()).toList();
         pages = all.size();
         page = Math.min(page, pages - 1);
-        position.set(pages > 1 ? "(" + (page + 1) + "/" + pages + ")" : "");
+        number();
         List<Node> shown = all.get(page);
         getChildren().forEach(row -> row.setVisible(shown.contains(row)));
         double top = 0;

@@ -6,6 +6,7 @@ import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
 import org.fiable.report.Chart;
 import org.fiable.report.Table;
 import org.fiable.report.Working;
@@ -25,7 +26,7 @@ final class Screen extends BorderPane {
     private final LargePlot plot;
     private final Label title = Widgets.named("slide-title", Widgets.paragraph("", "slide-title"));
     private final Label part = Widgets.named("slide-page", Widgets.label("", "slide-support"));
-    private final Node heading = Widgets.styled(Widgets.row(14, title, part), "slide-heading");
+    private final HBox heading = Widgets.styled(Widgets.row(14, title, part), "slide-heading");
     private final double room;
     private Optional<Pager> pager = Optional.empty();
     private String shown = "";
@@ -59,6 +60,9 @@ final class Screen extends BorderPane {
         setTop(heading);
         setCenter(Widgets.named("slide-body", next));
         applyCss();
+        layout();
+        // The pages are counted during a layout, too late for the heading to show their number.
+        heading.requestLayout();
         layout();
     }
 

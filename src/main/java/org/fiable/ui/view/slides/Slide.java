@@ -80,7 +80,8 @@ sealed interface Slide {
     /** The notes, the sections that start open with their plots first, the findings, the working, and the other sections. */
     static List<Slide> of(Notes notes, Report report, List<Block> working) {
         List<Slide> slides = new ArrayList<>(notes.text.isBlank() ? List.of() : List.of(notes));
-        slides.addAll(sections(report, false));
+        Report brief = report.withoutRepeats();
+        slides.addAll(sections(brief, false));
         if (!report.findings().isEmpty() || !report.conclusion().isEmpty()) {
             slides.add(new Verdicts(report));
         }
@@ -91,7 +92,7 @@ sealed interface Slide {
                 steps.chart().ifPresent(chart -> slides.add(new Shown(heading, chart)));
             }
         }
-        slides.addAll(sections(report, true));
+        slides.addAll(sections(brief, true));
         return slides;
     }
 
