@@ -15,12 +15,12 @@ import org.fiable.text.Text;
 @SuppressWarnings("ImmutableEnumChecker")
 public enum Lesson {
     CENSORING("laws", "view", "plans"),
-    LIKELIHOOD(Sample.BOEING_TYPE1, "plan", "", "model", "exponential", "at", ""),
-    EXPONENTIAL(Sample.BOEING_7907, "model", "exponential", "alpha", "5%"),
-    WEAR_OUT(Sample.PUMP_SPARES, "horizon", "", "costs", "", "model", "exponential,weibull"),
-    NO_FAILURES(Sample.NO_FAILURES, "prior", "mean:0.0001", "sided", "safe"),
+    LIKELIHOOD(Sample.BOEING_TYPE1, "plan", "", "model", "exponential", "at", "", "only", "fit"),
+    EXPONENTIAL(Sample.BOEING_7907, "model", "exponential", "alpha", "5%", "only", "fit,tests"),
+    WEAR_OUT(Sample.PUMP_SPARES, "horizon", "", "costs", "", "model", "exponential,weibull", "only", "fit"),
+    NO_FAILURES(Sample.NO_FAILURES, "prior", "mean:0.0001", "sided", "safe", "only", "fit"),
     KAPLAN_MEIER(Sample.GENERATOR_FANS, "only", "empirical", "at", "2000"),
-    GROWTH(Sample.NIST_GROWTH, "alpha", "5%"),
+    GROWTH(Sample.NIST_GROWTH, "alpha", "5%", "model", "hpp,crow", "only", "fit,tests"),
     REDUNDANCY(Sample.PUMP_STATION);
 
     private final Function<Language, Study.Sheet> start;
@@ -34,7 +34,7 @@ public enum Lesson {
     Lesson(String command, String... pairs) {
         this(
                 language -> new Study.Sheet(
-                        Dataset.NONE,
+                        Dataset.NONE.with(Dataset.NONE.about().measuredIn("h")),
                         List.of(new Study.Task("", Analyses.named(command).orElseThrow(), Settings.NONE, ""))),
                 pairs);
     }

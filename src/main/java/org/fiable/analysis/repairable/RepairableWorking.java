@@ -111,7 +111,8 @@ record RepairableWorking(Workings workings, Fleet fleet) {
                 steps -> {
                     Formula deviation = steps.let(
                             "s", squares.over(term("n", gaps.total()).minus(1)).root());
-                    steps.estimate("U_{LR}", term("U", laplace.statistic()).over(deviation.over(mean)));
+                    steps.estimate(
+                            "U_{LR}", term("U", laplace.statistic()).times(mean).over(deviation));
                     TrendWorking.twoSided(steps, "U_{LR}");
                 });
     }

@@ -31,15 +31,8 @@ record TrendTables(ReportWriter writer) {
         writer.add(RepairableAnalysis.TREND, table.footnote(Text.of("footnote.poisson_checks")));
     }
 
-    void write(TrendResult tests) {
-        write(tests, Tails.UNKNOWN);
-    }
-
     void write(TrendResult tests, Fleet fleet) {
-        write(tests, Tails.both(TrendWorking.handbookLaw(fleet)));
-    }
-
-    private void write(TrendResult tests, Tails handbook) {
+        Tails handbook = Tails.both(TrendWorking.handbookLaw(fleet));
         var table = ValueTable.tests("trend", Text.of("table.trend"));
         List<List<Text>> sided = new ArrayList<>();
         BiConsumer<String, TrendTests.Trend> add = (name, trend) -> {

@@ -85,6 +85,12 @@ public record Decision(TestResult test, double alpha) {
             top = Math.max(top, Arrays.stream(curve.y()).skip(skipped).max().orElse(0));
             series.add(curve);
         }
+        for (double edge : new double[] {region.below(), region.above()}) {
+            if (Double.isFinite(edge)) {
+                series.add(Series.of(
+                        Text.empty(), Series.Mark.LINE, 2, new double[] {edge, edge}, new double[] {0, 0.6 * top}));
+            }
+        }
         double seen = test.statistic();
         if (seen >= ends[0] && seen <= ends[1]) {
             series.add(Series.of(
@@ -169,7 +175,9 @@ public record Decision(TestResult test, double alpha) {
 
     private static Text name(StatisticLaw law) {
         if (law instanceof StatisticLaw.Chi chi) {
-            return Text.of("series.chi_squared", Text.exact(chi.degrees()));
+            return Text.of(
+                    "series.chi_squared",
+                    chi.degrees() == Math.rint(chi.degrees()) ? Text.exact(chi.degrees()) : Text.figure(chi.degrees()));
         }
         return law instanceof StatisticLaw.Normal
                 ? Text.literal("N(0, 1)")

@@ -28,7 +28,7 @@ record LawCurves(ReportWriter writer, Law law, double reach) {
                 times,
                 law::density);
         curve(heading, "reliability", Axis.percent(Text.of("axis.reliability")), times, law::reliability);
-        double typical = hazard.applyAsDouble(Math.min(reach, Math.max(reach / 30, law.quantile(0.5))));
+        double typical = hazard.applyAsDouble(Math.min(reach, Math.max(reach / 100, law.quantile(0.5))));
         curve(
                 heading,
                 "hazard",

@@ -16,6 +16,7 @@ import org.fiable.analysis.result.Estimate;
 import org.fiable.analysis.writing.ReportWriter;
 import org.fiable.report.Plot;
 import org.fiable.report.Section;
+import org.fiable.report.Series;
 import org.fiable.report.Table;
 import org.fiable.report.Value;
 import org.fiable.stats.fit.exponential.RateInference;
@@ -134,8 +135,8 @@ record PlanComparison(ReportWriter writer, List<Double> lives, double stop, int 
         writer.conclude(
                 "conclusion.plans",
                 failures,
-                Text.exact(early),
-                Text.exact(whole),
+                writer.display().exactTime(early),
+                writer.display().exactTime(whole),
                 100 * (1 - early / whole),
                 100 * new TypeTwoDuration(lives.size(), failures, 1).timeSaved());
     }
@@ -192,22 +193,43 @@ record PlanComparison(ReportWriter writer, List<Double> lives, double stop, int 
     /** The plans one above another on one axis of time, each under its name. */
     private Plot timelines(List<Run> runs) {
         var timelines = new Timelines();
+        List<Series> stops = new ArrayList<>();
         int tracks = 0;
         for (Run run : runs) {
             List<List<Observation>> own =
                     List.copyOf(Observation.byPosition(run.rows).values());
             if (tracks > 0) {
                 timelines.track(Text.empty(), Double.NaN, Double.NaN);
+                tracks++;
+            }
+            if (run.test.kind() != PlanKind.COMPLETE) {
+                stops.add(Series.of(
+                        stops.isEmpty() ? Text.of("series.test_stops") : Text.empty(),
+                        Series.Mark.DASHED,
+                        1,
+                        new double[] {run.duration(), run.duration()},
+                        new double[] {tracks - 0.4, tracks + own.size() - 0.6}));
             }
             for (List<Observation> track : own) {
                 timelines.track(
-                        own.indexOf(track) == (own.size() - 1) / 2 ? run.name() : Text.empty(),
+                        own.indexOf(track) == (own.size() - 1) / 2
+                                ? Text.of(
+                                        run.test.kind() == PlanKind.COMPLETE
+                                                ? "compared.complete"
+                                                : run.test.kind().isFailureStopped()
+                                                        ? "compared.type2"
+                                                        : "compared.type1")
+                                : Text.empty(),
                         0,
                         track.get(track.size() - 1).lower());
                 track.forEach(timelines::mark);
                 tracks++;
             }
         }
-        return timelines.plot(Text.empty(), writer.unit(), 0);
+        Plot plot = timelines.plot(Text.empty(), writer.unit(), 0);
+        return Plot.of(
+                plot.x(),
+                plot.y(),
+                Stream.concat(plot.series().stream(), stops.stream()).toList());
     }
 }

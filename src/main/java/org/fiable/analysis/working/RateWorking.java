@@ -48,7 +48,9 @@ public final class RateWorking {
         Text assumes = Text.of(
                 plan.isFailureStopped()
                         ? "assumes.rate_exact"
-                        : plan.hasReplacement() ? "assumes.rate_poisson" : "assumes.rate_approximate");
+                        : model == Model.HPP
+                                ? "assumes.process_poisson"
+                                : plan.hasReplacement() ? "assumes.rate_poisson" : "assumes.rate_approximate");
         IntervalMethod method = workings.methodOf(rate).orElse(IntervalMethod.EXACT);
         rateAndMean(rate, mean, assumes, steps -> limits(steps, method, term("\\hat\\lambda", rate.value())));
     }

@@ -70,7 +70,7 @@ public final class Workings {
         of(key, writer.display().value(test), title, Text.join(" ", List.of(assumes, decision.sentence())), steps -> {
             write.accept(steps);
             critical(steps, decision);
-            steps.plot(Text.of("chart.null_law"), decision::plot);
+            steps.plot(Text.of("chart.null_law", title), decision::plot);
         });
     }
 

@@ -46,7 +46,7 @@ public record Notation(Language language, boolean latex) {
                 : lookups(step.formula())
                         .distinct()
                         .map(lookup -> (latex ? "\\qquad " : "   ") + "[" + call(lookup, true) + " = "
-                                + number(lookup.value()) + "]")
+                                + number(lookup.name(), lookup.value()) + "]")
                         .collect(Collectors.joining());
         if (step.left().isEmpty()) {
             return List.of(symbols + " = " + result, numbers + " = " + result + where);
@@ -82,7 +82,7 @@ public record Notation(Language language, boolean latex) {
                     ? symbol.value() < 0 || number(symbol.value()).matches(".*(times|e|×).*")
                     : symbol.name().matches(COMPOUND);
             return enclosed(
-                    shownAsNumber ? number(symbol.value()) : symbol(symbol.name()),
+                    shownAsNumber ? number(symbol.name(), symbol.value()) : symbol(symbol.name()),
                     compound && least > (shownAsNumber && symbol.value() < 0 ? 0 : 2));
         }
         if (formula instanceof Formula.Variable variable) {
@@ -90,7 +90,7 @@ public record Notation(Language language, boolean latex) {
                     symbol(variable.name()), least > 2 && variable.name().matches(COMPOUND));
         }
         if (formula instanceof Formula.Lookup lookup) {
-            return numeric ? write(Formula.term(lookup.value()), true, least) : call(lookup, false);
+            return numeric ? write(Formula.term(lookup.name(), lookup.value()), true, least) : call(lookup, false);
         }
         if (formula instanceof Formula.Terms terms) {
             int level = terms.operator() == Operator.PLUS ? 1 : 2;
@@ -181,6 +181,12 @@ public record Notation(Language language, boolean latex) {
                 .replaceAll(power -> "\\\\times10^{"
                         + Normalizer.normalize(power.group(1), Normalizer.Form.NFKC)
                                 .replace('−', '-') + "}");
+    }
+
+    /** Log-likelihoods are only ever subtracted, so they keep three decimals however large they are. */
+    private String number(String name, double value) {
+        boolean subtracted = name.matches("(\\\\hat)?\\\\ell.*") && Math.abs(value) < 1e4;
+        return number(subtracted ? Math.rint(1000 * value) / 1000 : value);
     }
 
     /** Numbers of few digits are the user's own or counts, and are shown in full. */

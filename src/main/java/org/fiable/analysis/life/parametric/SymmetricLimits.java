@@ -13,6 +13,7 @@ import org.fiable.stats.interval.WaldLimits;
 import org.fiable.stats.law.Law;
 import org.fiable.stats.law.LocationScaleLaw;
 import org.fiable.stats.law.Quantity;
+import org.fiable.stats.sample.LifeSample;
 import org.fiable.text.Text;
 
 /**
@@ -20,20 +21,21 @@ import org.fiable.text.Text;
  * small samples, and are given for comparison. The standard errors are those of the expected information for a
  * complete sample, and otherwise of the observed.
  */
-public record SymmetricLimits(LifeData data, Fit.Found<Law> fit) {
+public record SymmetricLimits(LifeSample sample, Fit.Found<Law> fit) {
     /** Empty unless the law has a maximum-likelihood fit with its surface. */
     public static Optional<SymmetricLimits> of(LifeData data, FittedLaw law) {
-        return law.likeliest().filter(fit -> fit.surface().isPresent()).map(fit -> new SymmetricLimits(data, fit));
+        return law.likeliest()
+                .filter(fit -> fit.surface().isPresent())
+                .map(fit -> new SymmetricLimits(data.sample(), fit));
     }
 
     public double standardError(Quantity.Parameter parameter) {
-        if (!data.sample().isComplete()) {
+        if (!sample.isComplete()) {
             double relative =
                     new WaldLimits<>(fit.surface().orElseThrow()).standardError(law -> Math.log(parameter.of(law)));
             return relative * parameter.of(fit.model());
         }
-        var large = WeibullEstimators.Asymptotic.of(
-                (LocationScaleLaw) fit.model(), data.sample().units());
+        var large = WeibullEstimators.Asymptotic.of((LocationScaleLaw) fit.model(), sample.units());
         return parameter.equals(Quantity.Parameter.SHAPE) ? large.shapeError() : large.scaleError();
     }
 

@@ -87,7 +87,10 @@ record FitTestWorking(Workings workings, LifeData data) {
         Text assumes = Text.join(
                 " ",
                 List.of(
-                        Text.of(fit.stated ? "hypothesis.stated" : "hypothesis.family"),
+                        Text.of(
+                                fit.stated
+                                        ? "hypothesis.stated"
+                                        : prefix.isEmpty() ? "hypothesis.family" : "hypothesis.spacings"),
                         Text.of(complete ? "assumes.distances" : "assumes.distances_cut")));
         Formula n = term("n", sample.units());
         for (Statistic statistic : List.of(Statistic.KS, Statistic.CVM, Statistic.AD)) {

@@ -2,6 +2,7 @@ package org.fiable.analysis.life.working;
 
 import static org.fiable.report.Formula.term;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.BetaDistribution;
@@ -25,7 +26,9 @@ record NonparametricWorking(Workings workings, NonparametricEstimates estimates)
                     "km.reliability@" + time.text(),
                     reliability,
                     Text.of("fault.in", Text.of("series.kaplan_meier"), Text.of("row.reliability", time.shown())),
-                    Text.of("assumes.independent_stops"),
+                    workings.methodOf(reliability).equals(Optional.of(IntervalMethod.BINOMIAL))
+                            ? Text.join(" ", List.of(Text.of("assumes.independent_stops"), Text.of("assumes.binomial")))
+                            : Text.of("assumes.independent_stops"),
                     steps -> kaplanMeier(steps, count, time.value(), workings.methodOf(reliability)));
             workings.of(
                     "na.cumulative_hazard@" + time.text(),
@@ -68,11 +71,10 @@ record NonparametricWorking(Workings workings, NonparametricEstimates estimates)
                         reach.value() > 1 ? term(0) : alive.times(reach.complement()),
                         atMostOne(alive.times(term(1).plus(reach))));
             case BINOMIAL -> binomial(steps, count, time);
-            default ->
-                steps.limits(
-                        "R",
-                        alive.power(reach.over(alive.ln()).negative().exp()),
-                        alive.power(reach.over(alive.ln()).exp()));
+            default -> {
+                Formula power = steps.let("k", reach.over(alive.ln()).negative().exp());
+                steps.limits("R", alive.power(power), alive.power(power.inverse()));
+            }
         }
     }
 
@@ -82,17 +84,24 @@ record NonparametricWorking(Workings workings, NonparametricEstimates estimates)
         double alive = count == 0 ? risk().atRiskAt(time) : risk().atRisk(count - 1) - risk().events(count - 1);
         steps.limits(
                 "R",
-                alive == 0 ? term(0) : beta(workings.tail(), alive, failed + 1),
-                failed == 0 ? term(1) : beta(workings.tail().complement(), alive + 1, failed));
+                alive == 0
+                        ? term(0)
+                        : beta(
+                                workings.tail(),
+                                term("S", alive),
+                                term("D", failed).plus(1)),
+                failed == 0
+                        ? term(1)
+                        : beta(workings.tail().complement(), term("S", alive).plus(1), term("D", failed)));
     }
 
-    private static Formula beta(Formula chance, double first, double second) {
+    private static Formula beta(Formula chance, Formula first, Formula second) {
         return Formula.lookup(
                 "\\mathrm{Beta}",
-                BetaDistribution.of(first, second).inverseCumulativeProbability(chance.value()),
+                BetaDistribution.of(first.value(), second.value()).inverseCumulativeProbability(chance.value()),
                 chance,
-                term(first),
-                term(second));
+                first,
+                second);
     }
 
     private void nelsonAalen(Workings.Steps steps, int count) {

@@ -9,6 +9,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.fiable.analysis.life.LifeData;
 import org.fiable.analysis.life.parametric.FittedLaw;
+import org.fiable.analysis.life.parametric.SymmetricLimits;
 import org.fiable.analysis.options.CommonOptions;
 import org.fiable.analysis.options.EnteredNumber;
 import org.fiable.analysis.result.Estimate;
@@ -71,6 +72,7 @@ record WeibullWorking(Workings workings, LifeData data, FittedLaw fit) {
                                 term(1).plus(shape.inverse())))));
         readings(shape, scale);
         unbiasedShape(shape);
+        SymmetricLimits.of(data, fit).ifPresent(limits -> symmetric(limits, shape));
     }
 
     private void readings(Formula shape, Formula scale) {
@@ -120,6 +122,33 @@ record WeibullWorking(Workings workings, LifeData data, FittedLaw fit) {
                 title(Text.of("row.shape_unbiased")),
                 Text.of("assumes.unbiased_shape"),
                 steps -> steps.estimate("\\tilde\\beta", factor.times(shape)));
+    }
+
+    private void symmetric(SymmetricLimits limits, Formula shape) {
+        boolean complete = data.sample().isComplete();
+        workings.of(
+                "weibull.shape_asymptotic",
+                limits.estimate(Quantity.Parameter.SHAPE),
+                title(Text.of("row.shape_asymptotic")),
+                Text.of("assumes.symmetric"),
+                steps -> {
+                    double error = limits.standardError(Quantity.Parameter.SHAPE);
+                    Formula reach = workings.normalQuantile()
+                            .times(steps.found(
+                                    "s",
+                                    complete
+                                            ? shape.over(Formula.variable("\\pi", Math.PI))
+                                                    .times(term(6).over(term(
+                                                                    "n",
+                                                                    data.sample()
+                                                                            .units()))
+                                                            .root())
+                                            : term("[J^{-1}]_{\\beta\\beta}", error * error)
+                                                    .root(),
+                                    error));
+                    steps.limits(
+                            "\\beta", reach.value() > shape.value() ? term(0) : shape.minus(reach), shape.plus(reach));
+                });
     }
 
     private Text title(Text quantity) {
@@ -207,6 +236,7 @@ record WeibullWorking(Workings workings, LifeData data, FittedLaw fit) {
             likelihoodRatio(steps, quantity, limit);
             return;
         }
+        quote(steps, limit);
         Formula root = fall(found.get(), limit).root();
         Formula w = steps.let("w", found.get().w() < 0 ? root.negative() : root);
         Formula star = w.plus(term("q", found.get().q()).over(w).ln().over(w));
