@@ -79,8 +79,8 @@ class ClassroomWindowTest extends WindowCase {
     }
 
     @Test
-    void theCensoringLessonGoesAsItSays() {
-        click("#start-" + Lesson.CENSORING.id());
+    void theLikelihoodLessonGoesAsItSays() {
+        click("#start-" + Lesson.LIKELIHOOD.id());
         settle();
         assertThat(text("#conclusion")).contains("79.50 h");
         interact(() -> workbench.controllers().table().selectRows(List.of(4, 5)));
