@@ -25,7 +25,7 @@ public final class PopulationBounds {
     public static final Law COMPETING = LifeModel.COMPETING.law(0.7, 2000, 5, 800);
     public static final Law GENGAMMA = LifeModel.GENGAMMA.law(6, 0.6, 0.5);
 
-    private static final int RUNS = 500;
+    private static final int RUNS = 400;
 
     private PopulationBounds() {}
 

@@ -123,8 +123,8 @@ final class PlanAdvice {
                             Map.of(LifeOptions.MODES.name(), "true"),
                             Optional.of(Text.of("name.by_mode")))));
         }
-        if (data.has(Role.STRESS)
-                && labels(rows, data.indexOf(Role.STRESS)).skip(1).findAny().isPresent()) {
+        if (data.reading().stresses().stream()
+                .anyMatch(column -> labels(rows, column).skip(1).findAny().isPresent())) {
             findings.note(Note.warning("stresses_pooled", Text.of("note.stresses_pooled"))
                     .offering(new Note.Remedy(Text.of("analysis.accelerated"), "accelerated", Map.of())));
         }

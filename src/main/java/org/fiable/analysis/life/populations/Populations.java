@@ -16,6 +16,7 @@ import org.fiable.stats.fit.model.LawTrait;
 import org.fiable.stats.fit.model.LifeModel;
 import org.fiable.stats.fit.populations.OneLawTest;
 import org.fiable.stats.goodness.StatisticLaw;
+import org.fiable.stats.law.DefectiveLaw;
 
 /**
  * What one sample says of a second population or a second failure mode.
@@ -29,13 +30,16 @@ public record Populations(Map<LifeModel, Evidence> evidence, Optional<BetterLaw>
     /** Every run repeats the whole search, which costs about as much as this many more rows. */
     private static final double SEARCH_COST = 200;
 
-    private static final double MOST_COST = 3000;
+    private static final double MOST_COST = 1500;
+
+    /** A steep part through a few close failures gains up to about this by chance, which is more than BIC asks. */
+    private static final double FALSE_PEAK = 20;
 
     /**
      * A law in two parts against one Weibull law.
      *
      * @param test its p-value is absent unless tests were asked for, and the sample is small enough to simulate
-     * @param byCriterion whether BIC prefers the two parts
+     * @param byCriterion whether BIC prefers the two parts, by more than a false peak would give
      */
     public record Evidence(TestResult test, boolean byCriterion) {
         /** The verdict goes by the test, and by BIC without one. */
@@ -50,18 +54,21 @@ public record Populations(Map<LifeModel, Evidence> evidence, Optional<BetterLaw>
         for (FittedLaw fit : laws.fitted()) {
             if (fit.model().has(LawTrait.TWO_PARTS)) {
                 OneLawTest.of(data.test(), fit.criteria().logLikelihood())
-                        .ifPresent(test -> evidence.put(fit.model(), weigh(job, fit, test, samples)));
+                        .ifPresent(test -> evidence.put(fit.model(), weigh(job, data, fit, test, samples)));
             }
         }
         return new Populations(evidence, BetterLaw.find(job, data, laws, tests, samples));
     }
 
-    private static Evidence weigh(Job job, FittedLaw fit, OneLawTest test, int samples) {
-        int runs = job.wants(Part.TESTS) && (test.design().cost() + SEARCH_COST) * samples <= MOST_COST ? RUNS : 0;
+    private static Evidence weigh(Job job, LifeData data, FittedLaw fit, OneLawTest test, int samples) {
+        double cost = Math.max(test.design().cost(), data.test().failures()) + SEARCH_COST;
+        int runs = job.wants(Part.TESTS) && cost * samples <= MOST_COST ? RUNS : 0;
         Optional<StatisticLaw.Simulated> law =
                 job.simulation(runs).map(simulation -> test.law(fit.model()::fit, simulation));
         Criteria own = fit.criteria();
         var one = new Criteria(own.logLikelihood() - test.statistic() / 2, 2, own.observations());
-        return new Evidence(TestResult.simulated(test.statistic(), law, runs), own.bic() < one.bic());
+        return new Evidence(
+                TestResult.simulated(test.statistic(), law, runs),
+                own.bic() < one.bic() && (fit.law() instanceof DefectiveLaw || test.statistic() > FALSE_PEAK));
     }
 }

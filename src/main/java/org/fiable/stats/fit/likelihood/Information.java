@@ -14,6 +14,8 @@ public final class Information {
     /** A scaled eigenvalue under this cannot be told from 0 in a matrix found by differences. */
     private static final double LEAST_EIGENVALUE = 1e-7;
 
+    private static final double LARGEST_ENTRY = 1e12;
+
     private final RealMatrix matrix;
     private final double[] scales;
     private final double[] eigenvalues;
@@ -26,7 +28,17 @@ public final class Information {
         Arrays.setAll(scales, i -> 1 / Math.sqrt(Math.max(1e-100, Math.abs(matrix.getEntry(i, i)))));
         RealMatrix scaling = MatrixUtils.createRealDiagonalMatrix(scales);
         RealMatrix scaled = scaling.multiply(matrix).multiply(scaling);
-        var eigen = new EigenDecomposition(scaled.add(scaled.transpose()).scalarMultiply(0.5));
+        // An entry far over the diagonal's 1 only says that the matrix is indefinite, and would overflow the
+        // decomposition.
+        RealMatrix bounded = MatrixUtils.createRealMatrix(size, size);
+        for (int i = 0; i < size; i++) {
+            for (int j = 0; j < size; j++) {
+                double entry = (scaled.getEntry(i, j) + scaled.getEntry(j, i)) / 2;
+                bounded.setEntry(
+                        i, j, Double.isNaN(entry) ? -1 : Math.max(-LARGEST_ENTRY, Math.min(LARGEST_ENTRY, entry)));
+            }
+        }
+        var eigen = new EigenDecomposition(bounded);
         eigenvalues = eigen.getRealEigenvalues();
         inverseRoot = scaling.multiply(eigen.getV())
                 .multiply(MatrixUtils.createRealDiagonalMatrix(Arrays.stream(eigenvalues)

@@ -43,70 +43,72 @@ public final class Jet {
     }
 
     public Jet plus(Jet other) {
-        return plus(1, other);
+        return new Jet(size, terms.clone()).add(1, other);
     }
 
     public Jet minus(Jet other) {
-        return plus(-1, other);
+        return new Jet(size, terms.clone()).add(-1, other);
     }
 
-    /** This plus a multiple of another. */
-    public Jet plus(double factor, Jet other) {
-        double[] sum = new double[terms.length];
-        for (int i = 0; i < sum.length; i++) {
-            sum[i] = terms[i] + factor * other.terms[i];
+    /** Adds a multiple of another to this very jet, as a sum over rows does. */
+    Jet add(double factor, Jet other) {
+        for (int i = 0; i < terms.length; i++) {
+            terms[i] += factor * other.terms[i];
         }
-        return new Jet(size, sum);
+        return this;
     }
 
-    public Jet plus(double constant) {
+    /** This plus a function of one variable and the next, given with its derivatives in those two. */
+    public Jet plusOfPair(
+            int variable,
+            double value,
+            double first,
+            double second,
+            double firstTwice,
+            double mixed,
+            double secondTwice) {
         double[] sum = terms.clone();
-        sum[0] += constant;
+        int diagonal = size + (variable + 1) * (variable + 2) / 2;
+        sum[0] += value;
+        sum[1 + variable] += first;
+        sum[2 + variable] += second;
+        sum[diagonal] += firstTwice;
+        sum[diagonal + variable + 1] += mixed;
+        sum[diagonal + variable + 2] += secondTwice;
         return new Jet(size, sum);
-    }
-
-    public Jet negated() {
-        return through(-value(), -1, 0);
-    }
-
-    public Jet exp() {
-        double value = Math.exp(value());
-        return through(value, value, value);
     }
 
     /** ln(eᵃ + eᵇ), for this and another. */
     public Jet logSum(Jet other) {
-        if (other.value() > value()) {
+        double gap = other.value() - value();
+        if (gap > 0) {
             return other.logSum(this);
         }
-        if (other.value() < value() - NEGLIGIBLE) {
+        if (gap < -NEGLIGIBLE) {
             return this;
         }
-        double odds = Math.exp(other.value() - value());
-        double share = odds / (1 + odds);
-        return plus(other.minus(this).through(Math.log1p(odds), share, share * (1 - share)));
+        double odds = Math.exp(gap);
+        return joined(other, Math.log1p(odds), odds / (1 + odds));
     }
 
     /** ln(eᵃ − eᵇ), for this and a smaller one. */
     public Jet logDifference(Jet smaller) {
         double gap = smaller.value() - value();
-        if (gap < -NEGLIGIBLE) {
-            return this;
-        }
-        double slope = -1 / Math.expm1(-gap);
-        return plus(smaller.minus(this).through(Special.logOneMinusExp(gap), slope, slope * (1 - slope)));
+        return gap < -NEGLIGIBLE ? this : joined(smaller, Special.logOneMinusExp(gap), -1 / Math.expm1(-gap));
     }
 
-    /** A function of this number, given that function's value and its two derivatives here. */
-    private Jet through(double value, double slope, double bend) {
+    /** a + g(b − a), given g and its slope g′ there. For both uses g″ is g′·(1 − g′). */
+    private Jet joined(Jet other, double gain, double slope) {
         double[] result = new double[terms.length];
-        result[0] = value;
+        result[0] = value() + gain;
         int next = size + 1;
         for (int i = 1; i <= size; i++) {
-            result[i] = slope * terms[i];
-            double outer = bend * terms[i];
+            double gap = other.terms[i] - terms[i];
+            double bend = slope * (1 - slope) * gap;
+            result[i] = terms[i] + slope * gap;
             for (int j = 1; j <= i; j++) {
-                result[next] = slope * terms[next] + outer * terms[j];
+                result[next] =
+                        terms[next] + slope * (other.terms[next] - terms[next]) + bend * (other.terms[j] - terms[j]);
                 next++;
             }
         }

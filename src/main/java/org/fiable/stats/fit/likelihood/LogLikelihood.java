@@ -165,7 +165,7 @@ public final class LogLikelihood<M> {
                             (from, to) -> {
                                 Jet sum = Jet.constant(transforms.size(), 0);
                                 for (int row = from; row < to; row++) {
-                                    sum = sum.plus(likelihood.count(row), exact.jet(row));
+                                    sum.add(likelihood.count(row), exact.jet(row));
                                 }
                                 return sum;
                             },

@@ -1,7 +1,9 @@
 package org.fiable.stats.fit.likelihood;
 
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.apache.commons.math3.linear.RealVector;
 
 /**
@@ -14,6 +16,7 @@ final class NewtonRaphson {
     private static final double SHORT_STEP = 1e-4;
     private static final double NEGLIGIBLE_GAIN = 1e-8;
     private static final int STEPS_ON_A_PLATEAU = 3;
+    private static final int STEPS_BETWEEN_CHECKS = 10;
 
     /**
      * The next move from a point.
@@ -33,9 +36,15 @@ final class NewtonRaphson {
 
     private NewtonRaphson() {}
 
-    /** The interior maximum reached from a start. */
+    /** The interior maximum reached from a start. A climb that lingers where the model admits no estimate is given up. */
     static Optional<LogLikelihood.Local> maximise(LogLikelihood<?> function, RealVector start) {
-        return maximise(function, function.local(start), NewtonRaphson::freeStep)
+        var taken = new AtomicInteger();
+        Predicate<LogLikelihood.Local> promising = here -> taken.incrementAndGet() % STEPS_BETWEEN_CHECKS != 0
+                || function.likelihood().admits(function.values(here.point()));
+        return maximise(
+                        function,
+                        function.local(start),
+                        here -> promising.test(here) ? freeStep(here) : Optional.empty())
                 .filter(Result::interior)
                 .map(Result::local);
     }

@@ -65,12 +65,12 @@ record RidgeLimits(
         Transform scale = ProfileLimits.scale(quantity, whole.model());
         ToDoubleFunction<Law> free = law -> scale.coordinate(quantity.of(law));
         double estimate = free.applyAsDouble(whole.model());
-        if (!Double.isFinite(estimate)) {
-            return Optional.of(quantity.of(whole.model()))
-                    .filter(value -> value == 0)
-                    .map(zero -> new Interval(0, 0, IntervalMethod.LIKELIHOOD));
+        if (estimate == Double.NEGATIVE_INFINITY) {
+            // No law of the family has failed anything by age 0.
+            return Optional.of(new Interval(0, 0, IntervalMethod.LIKELIHOOD));
         }
-        ModifiedRoot.Limits found = root.map(own -> own.limits(laws -> free.applyAsDouble(laws.get(0)), confidence))
+        ModifiedRoot.Limits found = root.filter(own -> Double.isFinite(estimate))
+                .map(own -> own.limits(laws -> free.applyAsDouble(laws.get(0)), confidence))
                 .orElse(new ModifiedRoot.Limits(estimate, NOT_FOUND, NOT_FOUND));
         double lower = side(found.lower(), -1, free);
         double upper = side(found.upper(), 1, free);

@@ -18,6 +18,9 @@ import org.fiable.stats.sample.LifeSample;
 final class GeneralisedGammaDefinition implements LawDefinition {
     private static final int ROWS_OF_A_KIND = 200;
 
+    /** Past this the law has a sharp edge at the first or the last time, and no longer depends on q. */
+    private static final double LARGEST_Q = 20;
+
     /** An estimate may be under one of its starts by no more than rounding. */
     private static final double ROUNDING = 1e-6;
 
@@ -61,6 +64,11 @@ final class GeneralisedGammaDefinition implements LawDefinition {
     }
 
     @Override
+    public boolean admits(double[] values) {
+        return Math.abs(values[2]) < LARGEST_Q;
+    }
+
+    @Override
     public Optional<Law> refit(LifeSample sample, Law near) {
         return from(sample, near).map(Maximum::model);
     }
@@ -72,6 +80,6 @@ final class GeneralisedGammaDefinition implements LawDefinition {
 
     @Override
     public double fitCost() {
-        return 100;
+        return 150;
     }
 }

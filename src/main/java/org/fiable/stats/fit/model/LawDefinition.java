@@ -113,6 +113,11 @@ public interface LawDefinition {
                 .orElse(Fit.missing(Obstacle.NO_MAXIMUM));
     }
 
+    /** Whether a maximum at these values is an estimate, and not a degenerate law. */
+    default boolean admits(double[] values) {
+        return true;
+    }
+
     /** The likelihood of some rows for the engine, to be climbed from each of these laws of the family. */
     default Likelihood<Law> likelihood(List<LifeRow> rows, List<Law> starts) {
         return new LawLikelihood(
@@ -125,7 +130,8 @@ public interface LawDefinition {
                                 .toArray())
                         .toList(),
                 this::law,
-                rows);
+                rows,
+                this::admits);
     }
 
     /** The transform that frees a parameter of its range, and of the unit of time, near a law. */

@@ -1,7 +1,6 @@
 package org.fiable.stats.fit.populations;
 
-import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.IntFunction;
 import org.fiable.stats.fit.likelihood.Jet;
 import org.fiable.stats.law.CompetingLaw;
 import org.fiable.stats.law.MixtureLaw;
@@ -10,35 +9,44 @@ import org.fiable.stats.sample.LifeRow;
 
 /** The rows' log-likelihoods at one point of a {@link TwoPartLikelihood}, with their derivatives. */
 final class TwoPartJets {
-    /** One Weibull part, as functions of the logarithm of time. */
-    private record Part(Jet level, Jet logShape, Jet shape, double centre) {
-        Jet logCumulative(double log) {
-            return level.plus(log - centre, shape);
-        }
-
-        Jet logHazard(double log) {
-            return logCumulative(log).plus(logShape).plus(-log);
+    /**
+     * One Weibull part, whose variables are its level and ln β. With s = β·(ln t − centre), ln Λ is level + s, and s is
+     * its own derivative in ln β.
+     */
+    private record Part(int variable, double level, double logShape, double shape, double centre) {
+        /** Adds the part's ln R, its ln h, or both, which make its ln f. */
+        Jet addedTo(Jet sum, double logTime, boolean reliability, boolean hazard) {
+            double s = shape * (logTime - centre);
+            double spent = reliability ? Math.exp(level + s) : 0;
+            double one = hazard ? 1 : 0;
+            return sum.plusOfPair(
+                    variable,
+                    one * (level + s + logShape - logTime) - spent,
+                    one - spent,
+                    one * (1 + s) - spent * s,
+                    -spent,
+                    -spent * s,
+                    one * s - spent * s * (1 + s));
         }
     }
 
     private final TwoPartLaw law;
-    private final List<Part> parts;
+    private final Part first;
+    private final Part second;
     private final Jet zero;
     private final Jet logShare;
     private final Jet logRest;
 
     TwoPartJets(TwoPartLaw law, double[] values, double[] centres) {
         this.law = law;
-        parts = IntStream.range(0, law.parts().size())
-                .mapToObj(k -> {
-                    Jet logShape = Jet.variable(values, 2 * k + 1);
-                    return new Part(Jet.variable(values, 2 * k), logShape, logShape.exp(), centres[k]);
-                })
-                .toList();
+        IntFunction<Part> part =
+                k -> new Part(2 * k, values[2 * k], values[2 * k + 1], Math.exp(values[2 * k + 1]), centres[k]);
+        first = part.apply(0);
+        second = part.apply(law.parts().size() - 1);
         zero = Jet.constant(values.length, 0);
         Jet logit = Jet.variable(values, values.length - 1);
-        logShare = zero.logSum(logit.negated()).negated();
-        logRest = zero.logSum(logit).negated();
+        logRest = zero.minus(zero.logSum(logit));
+        logShare = zero.minus(zero.logSum(zero.minus(logit)));
     }
 
     Jet of(LifeRow row) {
@@ -46,36 +54,36 @@ final class TwoPartJets {
         return row.entry() > 0 ? seen.minus(chance(row.entry(), Double.POSITIVE_INFINITY)) : seen;
     }
 
+    /** The log of f(t), R(t) or R(lower) − R(upper). */
     private Jet chance(double lower, double upper) {
+        double from = Math.log(lower);
+        double to = lower == upper ? from : Math.log(upper);
         if (law instanceof CompetingLaw) {
-            return inSeries(parts, lower, upper);
+            return competing(from, to);
         }
-        Jet first = logShare.plus(inSeries(parts.subList(0, 1), lower, upper));
+        Jet one = within(logShare, first, from, to);
         if (law instanceof MixtureLaw) {
-            return first.logSum(logRest.plus(inSeries(parts.subList(1, 2), lower, upper)));
+            return one.logSum(within(logRest, second, from, to));
         }
-        return Double.isFinite(upper) ? first : first.logSum(logRest);
+        return Double.isFinite(upper) ? one : one.logSum(logRest);
     }
 
-    /** The log of f(t), R(t) or R(lower) − R(upper), for a unit that any of these modes can end. */
-    private Jet inSeries(List<Part> modes, double lower, double upper) {
-        double log = Math.log(lower);
-        Jet alive = lower > 0 ? logReliability(modes, log) : zero;
-        if (lower < upper) {
-            return Double.isFinite(upper) && Double.isFinite(alive.value())
-                    ? alive.logDifference(logReliability(modes, Math.log(upper)))
-                    : alive;
-        }
-        Jet hazard = modes.get(0).logHazard(log);
-        return alive.plus(
-                modes.size() == 1 ? hazard : hazard.logSum(modes.get(1).logHazard(log)));
+    private static Jet within(Jet logShare, Part part, double from, double to) {
+        Jet before = Double.isFinite(from) ? part.addedTo(logShare, from, true, from == to) : logShare;
+        return from < to && Double.isFinite(to + before.value())
+                ? before.logDifference(part.addedTo(logShare, to, true, false))
+                : before;
     }
 
-    private Jet logReliability(List<Part> modes, double log) {
-        Jet sum = zero;
-        for (Part mode : modes) {
-            sum = sum.minus(mode.logCumulative(log).exp());
+    private Jet competing(double from, double to) {
+        Jet before = Double.isFinite(from) ? bothSurvive(from) : zero;
+        if (from == to) {
+            return first.addedTo(before, from, false, true).logSum(second.addedTo(before, from, false, true));
         }
-        return sum;
+        return Double.isFinite(to + before.value()) ? before.logDifference(bothSurvive(to)) : before;
+    }
+
+    private Jet bothSurvive(double logTime) {
+        return second.addedTo(first.addedTo(zero, logTime, true, false), logTime, true, false);
     }
 }

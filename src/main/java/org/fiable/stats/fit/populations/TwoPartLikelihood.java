@@ -2,7 +2,6 @@ package org.fiable.stats.fit.populations;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import org.fiable.stats.fit.likelihood.Jet;
 import org.fiable.stats.fit.likelihood.Likelihood;
@@ -15,7 +14,6 @@ import org.fiable.stats.law.Law;
 import org.fiable.stats.law.LocationScaleLaw;
 import org.fiable.stats.law.MixtureLaw;
 import org.fiable.stats.law.TwoPartLaw;
-import org.fiable.stats.numeric.Once;
 import org.fiable.stats.sample.LifeRow;
 
 /**
@@ -110,7 +108,7 @@ public final class TwoPartLikelihood implements Likelihood<Law> {
         return rows.get(row).count();
     }
 
-    /** The likelihood rises without end as a part shrinks onto one time, and has false peaks on the way there. */
+    /** The likelihood rises without end as a part shrinks onto one time, and has false peaks on the way there. Tied failures count once, since ties that come from rounding make the highest of those. */
     @Override
     public boolean admits(double[] values) {
         TwoPartLaw law = model(values);
@@ -119,8 +117,9 @@ public final class TwoPartLikelihood implements Likelihood<Law> {
         for (LifeRow row : rows) {
             if (!row.isSuspension()) {
                 double chance = law.chanceOfFirst(row.lower(), row.upper());
-                first += row.count() * chance;
-                second += row.count() * (1 - chance);
+                double most = row.isExact() ? 1 : row.count();
+                first += Math.min(most, row.count() * chance);
+                second += Math.min(most, row.count() * (1 - chance));
             }
             if (first >= FEWEST_FAILURES && second >= FEWEST_FAILURES) {
                 return true;
@@ -132,7 +131,7 @@ public final class TwoPartLikelihood implements Likelihood<Law> {
     @Override
     public Terms terms(double[] values) {
         TwoPartLaw law = model(values);
-        Supplier<TwoPartJets> jets = new Once<>(() -> new TwoPartJets(law, values, centres));
+        var jets = new TwoPartJets(law, values, centres);
         return new SmoothTerms() {
             @Override
             public double value(int row) {
@@ -141,7 +140,7 @@ public final class TwoPartLikelihood implements Likelihood<Law> {
 
             @Override
             public Jet jet(int row) {
-                return jets.get().of(rows.get(row));
+                return jets.of(rows.get(row));
             }
         };
     }
