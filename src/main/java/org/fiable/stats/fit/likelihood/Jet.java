@@ -31,6 +31,11 @@ public final class Jet {
         return new Jet(size, terms);
     }
 
+    /** From the value, the gradient and then the Hessian's lower triangle by rows, in an array that it keeps. */
+    public static Jet of(int size, double[] terms) {
+        return new Jet(size, terms);
+    }
+
     /** One of the variables, at a point. */
     public static Jet variable(double[] point, int index) {
         Jet variable = constant(point.length, point[index]);
