@@ -43,6 +43,9 @@ public enum Sample {
     REGISTER("gearbox_register_simulated", "days", "life", "model", "weibull", "horizon", "365"),
     WORK_ORDERS("conveyor_log_simulated", "days", "repairable", "model", "hpp,crow"),
     WARRANTY("warranty_simulated", "months", "warranty", "warranty", "12", "future", "1300,1300,1300", "cost", "85"),
+    CONTROL_BOARDS(
+            "control_boards_simulated", "days", "life", "model", "weibull,defective", "b-life", "2", "horizon", "365"),
+    SEALS("seals_simulated", "h", "life", "model", "weibull,mixture"),
     PUMP_SPARES("pumps_simulated", "h", "life", "horizon", "2000", "costs", "1; 8", "model", "weibull"),
     PUMP_MODES("pumps_simulated", "h", "life", "modes", "true", "model", "weibull"),
     MOTORETTES("class_b_motorettes", "h", "accelerated", "law", "arrhenius", "model", "lognormal", "use", "130"),

@@ -23,6 +23,7 @@ public final class Validation {
         parts.put("systems", SystemBounds.tables());
         parts.put("answers", ComparisonBounds.tables());
         parts.put("field", FieldBounds.tables());
+        parts.put("populations", PopulationBounds.tables());
         return parts;
     }
 
@@ -37,6 +38,7 @@ public final class Validation {
         parts.put("shipments", FieldBounds::printTests);
         parts.put("winners", WinnerLevels::print);
         parts.put("entry", LateEntryLevels::print);
+        parts.put("parts", PopulationLevels::print);
         return parts;
     }
 

@@ -43,7 +43,8 @@ public final class SampleReport {
                 LifeSections.FIT,
                 laws.stream()
                         .map(fit -> new Ranking.Entry(fit.key(), fit.name(), fit.criteria()))
-                        .toList());
+                        .toList(),
+                result.laws().goByBic());
         var rate = new RateTables(writer, data);
         result.rateTest().ifPresent(rate::test);
         result.bayes().ifPresent(rate::bayes);

@@ -23,6 +23,11 @@ public final class Ranking {
     }
 
     public static void report(ReportWriter writer, Section.Heading heading, List<Entry> entries) {
+        report(writer, heading, entries, false);
+    }
+
+    /** The same, or by BIC. */
+    public static void report(ReportWriter writer, Section.Heading heading, List<Entry> entries, boolean byBic) {
         for (Entry entry : entries) {
             writer.publish(entry.key + ".loglik", Value.of(entry.criteria.logLikelihood()));
             writer.publish(entry.key + ".aicc", Value.of(entry.criteria.aicc()));
@@ -31,7 +36,8 @@ public final class Ranking {
         if (entries.isEmpty()) {
             return;
         }
-        ToDoubleFunction<Criteria> score = score(entries.stream().map(Entry::criteria));
+        ToDoubleFunction<Criteria> score =
+                byBic ? Criteria::bic : score(entries.stream().map(Entry::criteria));
         List<List<Text>> rows = entries.stream()
                 .sorted(Comparator.comparingDouble(entry -> score.applyAsDouble(entry.criteria)))
                 .map(entry -> Table.row(
@@ -48,6 +54,9 @@ public final class Ranking {
                         Text.of("table.ranking"),
                         Table.header("", "column.loglik", "column.aicc", "column.bic"),
                         rows,
-                        List.of(Text.of(small ? "footnote.ranking_aic" : "footnote.ranking"))));
+                        List.of(Text.of(
+                                byBic
+                                        ? "footnote.ranking_bic"
+                                        : small ? "footnote.ranking_aic" : "footnote.ranking"))));
     }
 }

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.fiable.stats.fit.uncertainty.JointLimits;
 import org.fiable.stats.interval.Interval;
 import org.fiable.stats.law.Law;
+import org.fiable.stats.law.MixtureLaw;
 import org.fiable.stats.numeric.Grid;
 import org.fiable.stats.numeric.Integrals;
 import org.fiable.stats.numeric.Roots;
@@ -63,7 +64,10 @@ public record AgeReplacement(Law law, double plannedCost, double failureCost) {
 
     /** The first least cost on the way up from well under a guess; infinite if the cost falls for ever. */
     private double bestAgeNear(double guess) {
-        double start = Math.min(guess, law.timeAtHazard(law.cumulativeHazard(0) + plannedCost / failureCost));
+        // A mixture can have a least cost in each of its parts, and the one beside the guess is meant.
+        double start = law instanceof MixtureLaw
+                ? guess
+                : Math.min(guess, law.timeAtHazard(law.cumulativeHazard(0) + plannedCost / failureCost));
         double last = law.timeAtHazard(law.cumulativeHazard(0) + LAST_HAZARD);
         double step = Math.min(0.2, Math.log(last / start) / 8);
         if (!(start > 0 && step > 0) || Double.isNaN(slope(start))) {

@@ -1,7 +1,10 @@
 package org.fiable.stats.decision;
 
 import java.util.function.DoubleUnaryOperator;
+import org.fiable.stats.law.DefectiveLaw;
 import org.fiable.stats.law.Law;
+import org.fiable.stats.law.MixtureLaw;
+import org.fiable.stats.law.TwoPartLaw;
 import org.fiable.stats.numeric.Integrals;
 
 /**
@@ -14,9 +17,30 @@ public final class Outlasting {
 
     /** The chance over its complement, which is accurate near both 0 and 1. */
     public static double odds(Law one, Law other) {
+        if (one instanceof TwoPartLaw || other instanceof TwoPartLaw) {
+            return byParts(one, other) / byParts(other, one);
+        }
         return spread(other) <= spread(one)
                 ? over(other, one::reliability) / over(other, one::failed)
                 : over(one, other::failed) / over(one, other::reliability);
+    }
+
+    /** The chance, summed over the populations of each law. Between two units that never fail, each wins half the time. */
+    private static double byParts(Law one, Law other) {
+        if (one instanceof MixtureLaw law) {
+            return law.weight() * byParts(law.first(), other) + (1 - law.weight()) * byParts(law.second(), other);
+        }
+        if (other instanceof MixtureLaw law) {
+            return law.weight() * byParts(one, law.first()) + (1 - law.weight()) * byParts(one, law.second());
+        }
+        if (one instanceof DefectiveLaw law) {
+            double sound = other instanceof DefectiveLaw rival ? (1 + rival.fraction()) / 2 : 1;
+            return law.fraction() * byParts(law.part(), other) + (1 - law.fraction()) * sound;
+        }
+        if (other instanceof DefectiveLaw law) {
+            return law.fraction() * byParts(one, law.part());
+        }
+        return spread(other) <= spread(one) ? over(other, one::reliability) : over(one, other::failed);
     }
 
     public static double chance(double odds) {

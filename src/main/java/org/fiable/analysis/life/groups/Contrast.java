@@ -61,7 +61,11 @@ final class Contrast {
 
     /** @param together how many such estimates the limits must hold for at once, by Bonferroni's inequality */
     Estimate ratio(double percent, double together) {
-        return estimate(TwoFits.ratio(fit.law(), other, percent / 100), together, fits -> fits.ratio(percent / 100));
+        double ratio = TwoFits.ratio(fit.law(), other, percent / 100);
+        // A life past a defective fraction is never reached, and has no ratio.
+        return ratio > 0 && Double.isFinite(ratio)
+                ? estimate(ratio, together, fits -> fits.ratio(percent / 100))
+                : Estimate.NONE;
     }
 
     Estimate outlasts(double together) {

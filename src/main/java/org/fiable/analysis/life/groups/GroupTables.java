@@ -23,7 +23,10 @@ import org.fiable.report.Chart;
 import org.fiable.report.Plot;
 import org.fiable.report.Series;
 import org.fiable.report.Table;
+import org.fiable.stats.fit.model.LawTrait;
 import org.fiable.stats.fit.model.LifeModel;
+import org.fiable.stats.fit.model.ProbabilityPaper;
+import org.fiable.stats.law.Family;
 import org.fiable.stats.plan.LifeTest;
 import org.fiable.text.Text;
 
@@ -129,7 +132,8 @@ record GroupTables(ReportWriter writer, GroupResults groups) {
                 .filter(group -> group.getValue().data().test().failures() > 0)
                 .toList();
         groups.lead()
-                .filter(model -> model.definition().commonPaper().isPresent() && !drawn.isEmpty())
+                .filter(model -> (model.definition().commonPaper().isPresent() || model.has(LawTrait.SPECIALISED))
+                        && !drawn.isEmpty())
                 .ifPresent(model -> writer.chart(
                         LifeSections.MAIN,
                         Option.id(model) + "-probability",
@@ -139,7 +143,7 @@ record GroupTables(ReportWriter writer, GroupResults groups) {
 
     private Plot onOnePaper(LifeModel model, List<Map.Entry<String, SampleResult>> drawn, Chart.Reach reach) {
         var sheet = new PaperSheet(
-                model.definition().commonPaper().orElseThrow(),
+                model.definition().commonPaper().orElse(ProbabilityPaper.of(Family.WEIBULL)),
                 drawn.stream().map(group -> group.getValue().data()).toList(),
                 writer.unit());
         List<Series> series = new ArrayList<>();
@@ -163,7 +167,11 @@ record GroupTables(ReportWriter writer, GroupResults groups) {
                     .laws()
                     .of(model)
                     .ifPresent(fit -> series.add(Series.curve(
-                            Text.empty(), Series.Mark.LINE, colour, sheet.times(24, reach), fit.law()::failed)));
+                            Text.empty(),
+                            Series.Mark.LINE,
+                            colour,
+                            sheet.times(model.has(LawTrait.SPECIALISED) ? 120 : 24, reach),
+                            fit.law()::failed)));
             series.add(sheet.points(group.getValue().data(), Text.literal(group.getKey()), colour));
         }
         return sheet.plot(series).withCaption(caption());

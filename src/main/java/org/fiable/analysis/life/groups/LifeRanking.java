@@ -14,6 +14,7 @@ import org.fiable.analysis.options.EnteredNumber;
 import org.fiable.analysis.result.Estimate;
 import org.fiable.analysis.writing.Findings;
 import org.fiable.report.Finding;
+import org.fiable.stats.law.DefectiveLaw;
 import org.fiable.text.Text;
 
 /**
@@ -54,6 +55,9 @@ record LifeRanking(Job job, Findings findings, Map<String, FittedLaw> fits) {
             findings.add(new Finding(
                     "longer_life_not_shown", Text.of("finding.no_winner", fits.size()), List.of(), Optional.empty()));
         }
+        if (fits.values().stream().anyMatch(fit -> fit.law() instanceof DefectiveLaw)) {
+            findings.tell("sound_units_tie");
+        }
         // That the data cannot tell is said once.
         long said = Math.min(
                 verdicts.size(), 1 + verdicts.stream().filter(Verdict::shown).count());
@@ -65,7 +69,8 @@ record LifeRanking(Job job, Findings findings, Map<String, FittedLaw> fits) {
 
     private Contrast extremes(ToDoubleFunction<FittedLaw> life) {
         List<Map.Entry<String, FittedLaw>> ranked = fits.entrySet().stream()
-                .sorted(Map.Entry.<String, FittedLaw>comparingByValue(Comparator.comparingDouble(life))
+                .sorted(Map.Entry.<String, FittedLaw>comparingByValue(Comparator.comparingDouble(life)
+                                .thenComparingDouble(fit -> fit.law().reliability(Double.POSITIVE_INFINITY)))
                         .thenComparing(Map.Entry::getKey))
                 .toList();
         return new Contrast(job, ranked.get(ranked.size() - 1), ranked.get(0), true);
