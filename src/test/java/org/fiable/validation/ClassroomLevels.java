@@ -27,10 +27,6 @@ public final class ClassroomLevels {
 
     private ClassroomLevels() {}
 
-    public static void main(String[] arguments) {
-        print(Integer.parseInt(arguments[0]));
-    }
-
     static void print(int runs) {
         Law weibull = LocationScaleLaw.weibull(2, 1000);
         Law exponential = LocationScaleLaw.exponential(0.001);

@@ -141,7 +141,9 @@ final class AnswerKey {
         Value value = test.map(
                         found -> more.with(Value.Field.VALUE, found.statistic()).with(Value.Field.P, found.p()))
                 .orElse(Value.NONE);
-        Text remark = test.isEmpty() ? Text.of("remark.no_test") : Text.empty();
+        Text remark = test.isEmpty()
+                ? Text.of("remark.no_test")
+                : test.get().isTooLargeToSimulate() ? Text.of("remark.too_large") : Text.empty();
         if (test.filter(TestResult::hasRegion).isPresent()) {
             var decision = new Decision(test.get(), display.alpha());
             value = value.with(Value.Field.CRITICAL_LOWER, decision.region().below())

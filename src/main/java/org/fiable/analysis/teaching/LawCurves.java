@@ -35,7 +35,9 @@ record LawCurves(ReportWriter writer, Law law, double reach) {
                 Axis.linear(Text.of("axis.hazard")).between(0, top(0.01, 1.5 * typical)),
                 times,
                 hazard);
-        double[] ages = withCorners(Grid.linear(0, reach, 50));
+        double[] ages = withCorners(Arrays.stream(Grid.linear(0, 1, 60))
+                .map(share -> reach * share * share)
+                .toArray());
         DoubleUnaryOperator residual =
                 time -> law.cumulativeHazard(time) < 600 ? law.meanResidualLife(time) : Double.NaN;
         if (Double.isFinite(law.mean())) {

@@ -74,6 +74,9 @@ public final class SimulatorAnalysis implements Analysis {
     private static final Option<Double> STUDENTS =
             Option.field("students", "N", "1", EnteredNumber.whole(1, 300)).common();
 
+    /** A key is worth more simulation than one analysis, since students are marked by its p-values. */
+    private static final int STUDENTS_TO_A_BUDGET = 10;
+
     private static final Heading MAIN = Heading.open("main");
     private static final Heading KEY = Heading.closed("answer_key");
     private static final Heading HANDOUTS = Heading.closed("handouts");
@@ -157,8 +160,11 @@ public final class SimulatorAnalysis implements Analysis {
         for (int i = 0; i < all.size(); i++) {
             GeneratedTable handout = handout(job.settings(), all.get(i));
             var own = new Job(handout.data(), handout.settings(), job.effort().nested(), job.others());
-            var tester =
-                    new Job(handout.data(), handout.settings(), job.effort().sharedBy(all.size()), job.others());
+            var tester = new Job(
+                    handout.data(),
+                    handout.settings(),
+                    job.effort().sharedBy(1 + all.size() / STUDENTS_TO_A_BUDGET),
+                    job.others());
             String student =
                     String.format(Locale.ROOT, "%0" + String.valueOf(all.size()).length() + "d", i + 1);
             for (AnswerKey.Answer answer : AnswerKey.of(exercise, own, tester, writer.display())) {

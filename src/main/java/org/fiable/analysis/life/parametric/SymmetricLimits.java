@@ -58,6 +58,7 @@ public record SymmetricLimits(LifeSample sample, Fit.Found<Law> fit) {
                 .add(
                         "weibull.scale_asymptotic",
                         writer.unit().time("row.scale_asymptotic"),
-                        writer.value(estimate(Quantity.Parameter.SCALE)));
+                        writer.value(estimate(Quantity.Parameter.SCALE)))
+                .footnote(Text.of("footnote.symmetric"));
     }
 }
