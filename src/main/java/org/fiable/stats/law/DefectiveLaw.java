@@ -25,6 +25,9 @@ public record DefectiveLaw(double fraction, LocationScaleLaw part) implements Tw
 
     @Override
     public double parameter(Parameter parameter) {
+        if (parameter.equals(MEDIAN1)) {
+            return TwoPartLaw.super.parameter(parameter);
+        }
         return parameter.equals(FRACTION) ? fraction : part.parameter(parameter);
     }
 

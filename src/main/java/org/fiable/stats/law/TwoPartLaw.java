@@ -14,6 +14,9 @@ public sealed interface TwoPartLaw extends Law permits DefectiveLaw, MixtureLaw,
     Parameter SHAPE2 = new Parameter("shape2", Parameter.Range.POSITIVE, Parameter.Dimension.NONE);
     Parameter SCALE2 = new Parameter("scale2", Parameter.Range.POSITIVE, Parameter.Dimension.TIME);
 
+    /** The median life of the first part alone. */
+    Parameter MEDIAN1 = new Parameter("median1", Parameter.Range.POSITIVE, Parameter.Dimension.TIME);
+
     /** The Weibull laws of the parts that can fail. */
     List<LocationScaleLaw> parts();
 
@@ -28,6 +31,9 @@ public sealed interface TwoPartLaw extends Law permits DefectiveLaw, MixtureLaw,
 
     @Override
     default double parameter(Parameter parameter) {
+        if (parameter.equals(MEDIAN1)) {
+            return parts().get(0).quantile(0.5);
+        }
         int index = List.of(SHAPE1, SCALE1, SHAPE2, SCALE2).indexOf(parameter);
         if (index < 0) {
             return Law.super.parameter(parameter);

@@ -43,6 +43,7 @@ public record LawPlots(ReportWriter writer, LifeData data) {
         if (!data.hasLifetimes() || data.test().failures() == 0) {
             return;
         }
+        boolean curved = fit.model().has(LawTrait.SPECIALISED);
         writer.chart(heading, fit.key() + "-probability", Text.of("chart.probability", fit.name()), reach -> {
             var sheet = new PaperSheet(fit.model().definition().paper(fit.law()), List.of(data), writer.unit());
             double[] times = sheet.times(fit.law() instanceof TwoPartLaw ? 3 * BAND_POINTS : BAND_POINTS, reach);
@@ -55,7 +56,7 @@ public record LawPlots(ReportWriter writer, LifeData data) {
                             time -> fit.reliabilityToDraw(time, writer.confidence()),
                             alive -> 1 - alive));
             series.add(Series.curve(
-                    Text.of("series.fit", fit.name()),
+                    curved ? fit.name() : Text.of("series.fit", fit.name()),
                     Series.Mark.LINE,
                     LawNames.colour(fit.model()),
                     times,
@@ -67,12 +68,13 @@ public record LawPlots(ReportWriter writer, LifeData data) {
             double correlation = sheet.paper().line(data.points()).correlation();
             Text method = Text.named("fitting", fit.isByLikelihood() ? FitMethod.MLE : writer.get(LifeOptions.METHOD));
             return sheet.plot(series)
-                    .withCaption(Text.of(
-                            Double.isFinite(correlation) && !fit.model().has(LawTrait.SPECIALISED)
-                                    ? "caption.fitted_line"
-                                    : "caption.fitted",
-                            method,
-                            correlation));
+                    .withCaption(
+                            curved
+                                    ? Text.named("paper_caption", fit.model())
+                                    : Text.of(
+                                            Double.isFinite(correlation) ? "caption.fitted_line" : "caption.fitted",
+                                            method,
+                                            correlation));
         });
     }
 

@@ -17,6 +17,7 @@ import org.fiable.stats.fit.estimator.FitMethod;
 import org.fiable.stats.fit.estimator.WeibullEstimators;
 import org.fiable.stats.fit.exponential.ShiftedExponential;
 import org.fiable.stats.fit.model.LawTrait;
+import org.fiable.stats.law.DefectiveLaw;
 import org.fiable.stats.law.Law;
 import org.fiable.stats.law.LocationScaleLaw;
 import org.fiable.stats.law.Quantity;
@@ -31,6 +32,9 @@ public record LawTables(ReportWriter writer, LifeData data, FittedLaw fit) {
         writer.report().method(Text.named("method.fitting", method));
         if (method != FitMethod.MLE) {
             table.footnote(Text.of("footnote.other_method", Text.named("fitting", method)));
+        }
+        if (fit.law() instanceof DefectiveLaw law) {
+            table.footnote(Text.of("footnote.no_mean_life", 100 * law.fraction()));
         }
         if (!leads) {
             new LawPlots(writer, data).probability(own, fit);

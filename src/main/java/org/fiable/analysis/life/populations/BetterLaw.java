@@ -17,7 +17,6 @@ import org.fiable.analysis.life.goodness.FitTests;
 import org.fiable.analysis.life.goodness.LawTests;
 import org.fiable.analysis.life.parametric.FittedLaw;
 import org.fiable.analysis.life.parametric.LawFits;
-import org.fiable.analysis.result.TestResult;
 import org.fiable.analysis.writing.Findings;
 import org.fiable.analysis.writing.LawNames;
 import org.fiable.report.Note;
@@ -26,6 +25,7 @@ import org.fiable.stats.fit.estimator.FitMethod;
 import org.fiable.stats.fit.model.LawTrait;
 import org.fiable.stats.fit.model.LifeModel;
 import org.fiable.stats.fit.populations.Condensed;
+import org.fiable.stats.fit.populations.HazardCheck;
 import org.fiable.stats.goodness.Distances;
 import org.fiable.stats.goodness.PearsonTest;
 import org.fiable.stats.law.DefectiveLaw;
@@ -36,16 +36,16 @@ import org.fiable.stats.sample.LifeSample;
 import org.fiable.text.Text;
 
 /**
- * A law in two parts that fits where the leading law does not. It is sought only once that law is rejected, so it is
- * offered for no more plain samples than the fit test rejects. It must then beat every usual law by BIC, and take away
+ * A law in two parts that fits where the leading law does not. It is sought only once that law is rejected, or
+ * where no test applies, so ordinary samples do not pay for the search. It must then beat every usual law by BIC, and take away
  * most of the misfit.
  */
 public record BetterLaw(LifeModel model, TwoPartLaw law, LifeModel rejected) {
     private static final int MOST_SAMPLES = 20;
     private static final int ROWS_OF_A_KIND = 500;
 
-    /** A² over the fraction failed. Where no p-value can be simulated, a law under this is not doubted. */
-    private static final double NOTABLE_DISTANCE = 1;
+    /** The level of the check on a long sample. It is strict, since each doubt costs a search. */
+    private static final double DOUBT = 0.01;
 
     /** The share of the misfit that may remain. */
     private static final double MOST_LEFT = 0.5;
@@ -67,17 +67,16 @@ public record BetterLaw(LifeModel model, TwoPartLaw law, LifeModel rejected) {
                 .flatMap(lead -> search(job, data, laws, lead.model()));
     }
 
-    /** A law that cannot be tested is looked at again in the full run, unless its distance is small. */
+    /** A law that cannot be tested is looked at again in the full run, unless a cheap check passes it. */
     private static boolean isDoubted(Job job, LifeData data, FittedLaw lead, FitTests tests) {
         LawTests own = tests.fitted().get(lead.model());
         if (own == null || own.p().isPresent()) {
             return own != null && Findings.rejects(own.p().get());
         }
-        TestResult distance = own.results().get(LawTests.Statistic.AD);
-        double failed = lead.law().failed(data.lastTime());
-        boolean far = distance == null || !(distance.statistic() < NOTABLE_DISTANCE * failed);
         boolean awaited = own.results().values().stream().anyMatch(test -> !test.isTooLargeToSimulate());
-        return far && !awaited && job.simulation(1).isPresent();
+        return !awaited
+                && (data.sample().hasSpans() || HazardCheck.pValue(data.sample(), lead.law()) < DOUBT)
+                && job.simulation(1).isPresent();
     }
 
     private static Optional<BetterLaw> search(Job job, LifeData data, LawFits laws, LifeModel rejected) {

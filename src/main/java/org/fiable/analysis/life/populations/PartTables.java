@@ -1,6 +1,7 @@
 package org.fiable.analysis.life.populations;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.fiable.analysis.Option;
 import org.fiable.analysis.life.LifeData;
@@ -16,6 +17,7 @@ import org.fiable.report.Series;
 import org.fiable.report.Table;
 import org.fiable.report.ValueTable;
 import org.fiable.stats.law.CompetingLaw;
+import org.fiable.stats.law.DefectiveLaw;
 import org.fiable.stats.law.TwoPartLaw;
 import org.fiable.stats.numeric.Grid;
 import org.fiable.stats.plan.Observation;
@@ -64,6 +66,11 @@ public record PartTables(ReportWriter writer, LifeData data, FittedLaw fit, TwoP
                     fit.key() + ".crossover",
                     writer.unit().time("competing.crossover"),
                     writer.value(fit.estimate(CompetingLaw.CROSSOVER)));
+        } else {
+            table.add(
+                    fit.key() + ".median1",
+                    writer.unit().time("row.median_of", name(0)),
+                    writer.value(fit.estimate(TwoPartLaw.MEDIAN1)));
         }
         if (law.parts().size() > 1) {
             double first = failuresOfFirst(law, data.sample());
@@ -119,6 +126,8 @@ public record PartTables(ReportWriter writer, LifeData data, FittedLaw fit, TwoP
                         : LifeRow.of(data.sample()).stream()
                                 .map(life -> new Observation(-1, life.lower(), life.upper(), life.count(), 0, "")))
                 .filter(row -> row.count() > 0 && (tellsOfSurvivors() || !row.isSuspension()))
+                // Every failure is of a defective unit, so the units in doubt come first.
+                .sorted(Comparator.comparing(row -> law instanceof DefectiveLaw && !row.isSuspension()))
                 .toList();
         boolean named = rows.stream().anyMatch(row -> !row.position().isEmpty());
         List<Text> header = List.of(

@@ -65,28 +65,27 @@ public record PopulationFindings(Findings findings, LifeData data, LawFits laws,
         Display display = findings.display();
         if (fit.law() instanceof DefectiveLaw law) {
             Finding.Measure share = findings.chance(Text.of("defective.fraction"), fit.estimate(DefectiveLaw.FRACTION));
-            findings.state("defective_fraction", Text.empty(), share, Text.of("gloss.defective", median(law.part())));
+            findings.state("defective_fraction", Text.empty(), share, Text.of("gloss.defective"));
+            firstPart(fit);
             findings.conclude("conclusion.defective", share.amount(), share.limits(), median(law.part()));
         } else if (fit.law() instanceof MixtureLaw law) {
             Finding.Measure share = findings.chance(Text.of("mixture.weight"), fit.estimate(MixtureLaw.WEIGHT));
-            findings.state(
-                    "two_populations",
-                    Text.empty(),
-                    share,
-                    Text.of("gloss.mixture", median(law.first()), median(law.second())));
+            findings.state("two_populations", Text.empty(), share, LawNames.ofPart(fit.model(), 0));
+            firstPart(fit);
             findings.conclude(
                     "conclusion.mixture", share.amount(), share.limits(), median(law.first()), median(law.second()));
         } else if (fit.law() instanceof CompetingLaw law) {
             Estimate age = fit.estimate(CompetingLaw.CROSSOVER);
             Text first = rounded(law.first().shape());
             Text second = rounded(law.second().shape());
-            findings.state(
-                    "two_modes",
-                    Text.empty(),
-                    findings.time(Text.of("competing.crossover"), age),
-                    Text.of("gloss.competing", first, second));
+            findings.state("two_modes", Text.empty(), findings.time(Text.of("competing.crossover"), age), fit.name());
             findings.conclude("conclusion.competing", display.timePhrase(age), first, second);
         }
+    }
+
+    private void firstPart(FittedLaw fit) {
+        Text label = Text.of("finding.their_median");
+        findings.state("part_life", Text.empty(), findings.time(label, fit.estimate(TwoPartLaw.MEDIAN1)), label);
     }
 
     private Text median(Law part) {

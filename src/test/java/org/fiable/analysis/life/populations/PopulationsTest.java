@@ -75,7 +75,7 @@ class PopulationsTest {
         assertThat(Language.ENGLISH.say(note.text())).startsWith("About 21% of units look defective");
         Report second = Fixtures.life(
                 table, "model", note.remedy().orElseThrow().settings().get("model"), "only", "fit");
-        assertThat(Fixtures.findings(second)).containsExactly("defective_fraction", "b_life");
+        assertThat(Fixtures.findings(second)).containsExactly("defective_fraction", "part_life", "b_life");
     }
 
     @Test

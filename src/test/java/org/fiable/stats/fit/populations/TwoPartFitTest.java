@@ -9,11 +9,13 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.apache.commons.rng.simple.RandomSource;
 import org.fiable.stats.fit.Fit;
 import org.fiable.stats.fit.Obstacle;
 import org.fiable.stats.fit.likelihood.LawLikelihood;
@@ -23,6 +25,7 @@ import org.fiable.stats.fit.model.LifeModel;
 import org.fiable.stats.law.Law;
 import org.fiable.stats.sample.LifeRow;
 import org.fiable.stats.sample.LifeSample;
+import org.fiable.validation.Experiment;
 import org.fiable.validation.PopulationBounds;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -98,6 +101,20 @@ class TwoPartFitTest {
         assertThat(byJets.values()).containsExactly(byValues.values(), within(1e-6));
         assertThat(byJets.covariance().subtract(byValues.covariance()).getNorm())
                 .isLessThan(1e-3 * byValues.covariance().getNorm());
+    }
+
+    @Property(seed = "3", tries = 3)
+    void theCheckOnLongSamplesTellsOneLawFromTwo(@ForAll long seed) {
+        ToDoubleFunction<Law> p = truth -> {
+            LifeSample sample = Experiment.multi(truth, 20_000, 0.9, "")
+                    .draw(truth, RandomSource.XO_RO_SHI_RO_128_PP.create(seed), 2)
+                    .lifetimes()
+                    .orElseThrow();
+            return HazardCheck.pValue(sample, LifeModel.WEIBULL.fitted(sample).orElseThrow());
+        };
+        assertThat(p.applyAsDouble(LifeModel.WEIBULL.law(1.5, 800))).isGreaterThan(0.01);
+        assertThat(p.applyAsDouble(LifeModel.MIXTURE.law(0.02, 1.5, 50, 1.5, 800)))
+                .isLessThan(1e-6);
     }
 
     @Test
