@@ -154,6 +154,28 @@ public final class SimulatorAnalysis implements Analysis {
         writer.listOptions(this);
         List<List<Observation>> all = rows(job.settings());
 
+        homework(job, writer, all);
+        long failures = all.get(0).stream().filter(row -> !row.isSuspension()).count();
+        writer.conclude(
+                "conclusion.simulated",
+                failures,
+                Text.exact(all.get(0).stream()
+                        .mapToDouble(Observation::lower)
+                        .max()
+                        .orElseThrow()));
+        if (all.size() > 1) {
+            writer.conclude("conclusion.students", all.size());
+        }
+        writer.note(Note.info("simulated", Text.of("note.simulated"))
+                .offering(new Note.Remedy(
+                        Text.of("remedy.to_table"), job.get(SOURCE) == Source.TEST ? "life" : "repairable", Map.of())));
+        writer.chart(MAIN, "timelines", () -> timelines(all.get(0), writer.unit()));
+        writer.method("simulator");
+        return writer.finish(title(), Text.named("source", job.get(SOURCE)));
+    }
+
+    /** Writes the questions, each student's data, and the key. */
+    private void homework(Job job, ReportWriter writer, List<List<Observation>> all) {
         var exercise = Exercise.of(job.get(SOURCE), job.settings());
         writer.add(HANDOUTS, exercise.table(writer.display()));
         List<List<Text>> answers = new ArrayList<>();
@@ -204,23 +226,6 @@ public final class SimulatorAnalysis implements Analysis {
                                 "column.remark"),
                         answers,
                         List.of(Text.of("footnote.answer_key", writer.level()))));
-        long failures = all.get(0).stream().filter(row -> !row.isSuspension()).count();
-        writer.conclude(
-                "conclusion.simulated",
-                failures,
-                Text.exact(all.get(0).stream()
-                        .mapToDouble(Observation::lower)
-                        .max()
-                        .orElseThrow()));
-        if (all.size() > 1) {
-            writer.conclude("conclusion.students", all.size());
-        }
-        writer.note(Note.info("simulated", Text.of("note.simulated"))
-                .offering(new Note.Remedy(
-                        Text.of("remedy.to_table"), job.get(SOURCE) == Source.TEST ? "life" : "repairable", Map.of())));
-        writer.chart(MAIN, "timelines", () -> timelines(all.get(0), writer.unit()));
-        writer.method("simulator");
-        return writer.finish(title(), Text.named("source", job.get(SOURCE)));
     }
 
     private static List<List<Observation>> rows(Settings settings) {
