@@ -1,7 +1,9 @@
 package org.fiable.validation;
 
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.fiable.analysis.Job;
@@ -11,16 +13,19 @@ import org.fiable.analysis.life.SampleResult;
 import org.fiable.analysis.life.parametric.Fitter;
 import org.fiable.analysis.life.populations.BetterLaw;
 import org.fiable.analysis.writing.Findings;
+import org.fiable.analysis.writing.LawNames;
 import org.fiable.data.Dataset;
 import org.fiable.stats.decision.SurvivorForecast;
 import org.fiable.stats.fit.limits.Uncertainties;
 import org.fiable.stats.fit.model.LifeModel;
 import org.fiable.stats.fit.populations.OneLawTest;
+import org.fiable.stats.goodness.FitTest;
 import org.fiable.stats.interval.Interval;
 import org.fiable.stats.law.Law;
 import org.fiable.stats.numeric.Simulation;
 import org.fiable.stats.plan.LifeTest;
 import org.fiable.stats.sample.Tally;
+import org.fiable.text.Language;
 
 /** How often a second part is seen, where there is none and where there is one, and how often forecasts hold. */
 public final class PopulationLevels {
@@ -35,6 +40,7 @@ public final class PopulationLevels {
         notes(Math.max(2, runs / 10));
         forecasts(Math.max(2, runs / 50));
         oneLaw(Math.max(2, runs / 50));
+        fitTests(Math.max(2, runs / 50));
     }
 
     static void notes(int runs) {
@@ -90,6 +96,30 @@ public final class PopulationLevels {
                                             own.law(model::fit, simulation).upperTail(own.statistic()) <= 0.05)
                                     .isPresent())
                             .toList();
+                })));
+    }
+
+    static void fitTests(int runs) {
+        Shares.header("Fit of the true law, 60 units", "A² rejects");
+        Map<LifeModel, Law> truths = new EnumMap<>(Map.of(
+                LifeModel.DEFECTIVE,
+                LifeModel.DEFECTIVE.law(0.4, 1.5, 100),
+                LifeModel.MIXTURE,
+                PopulationBounds.MIXTURE,
+                LifeModel.COMPETING,
+                PopulationBounds.COMPETING,
+                LifeModel.GENGAMMA,
+                PopulationBounds.GENGAMMA));
+        truths.forEach((model, truth) ->
+                Shares.row(Language.ENGLISH.say(LawNames.of(model)), Shares.of(runs, random -> {
+                    LifeTest test = Experiment.multi(WEIBULL, 60, 0.9999, "").draw(truth, random, 3);
+                    return Arrays.asList(model.fitted(test.lifetimes().orElseThrow())
+                            .map(law -> FitTest.ofFamily(test, model, law)
+                                            .pValues(Simulation.of(random.nextLong(), 39))
+                                            .distances()
+                                            .ad()
+                                    <= 0.05)
+                            .orElse(null));
                 })));
     }
 

@@ -95,6 +95,7 @@ public record SampleResult(
         var parts = new PopulationFindings(findings, data, laws, populations);
         parts.conclude();
         parametric.conclude();
+        parts.heldLaws();
         parts.warn();
         if (laws.fitted().isEmpty() && data.test().failures() > 0) {
             withoutLaw(findings);

@@ -36,7 +36,7 @@ public record CompetingLaw(LocationScaleLaw first, LocationScaleLaw second) impl
     /** The mode of the smaller shape comes first. */
     @Override
     public CompetingLaw ordered() {
-        return first.shape() <= second.shape() ? this : new CompetingLaw(second, first);
+        return first.shape() <= second.shape() ? this : new CompetingLaw(/* first= */ second, /* second= */ first);
     }
 
     /** The first mode's share of the hazard, averaged over the ages at which the unit may have failed, or may yet fail. */

@@ -19,7 +19,9 @@ public record MixtureLaw(double weight, LocationScaleLaw first, LocationScaleLaw
     /** The part of the smaller scale comes first. */
     @Override
     public MixtureLaw ordered() {
-        return first.location() <= second.location() ? this : new MixtureLaw(1 - weight, second, first);
+        return first.location() <= second.location()
+                ? this
+                : new MixtureLaw(1 - weight, /* first= */ second, /* second= */ first);
     }
 
     @Override

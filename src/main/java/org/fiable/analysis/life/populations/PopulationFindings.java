@@ -21,6 +21,7 @@ import org.fiable.report.Note;
 import org.fiable.stats.fit.model.LifeModel;
 import org.fiable.stats.law.CompetingLaw;
 import org.fiable.stats.law.DefectiveLaw;
+import org.fiable.stats.law.GeneralisedGammaLaw;
 import org.fiable.stats.law.Law;
 import org.fiable.stats.law.MixtureLaw;
 import org.fiable.stats.law.TwoPartLaw;
@@ -49,6 +50,18 @@ public record PopulationFindings(Findings findings, LifeData data, LawFits laws,
                                 Optional.empty()));
                         findings.conclude("conclusion.parts_not_shown");
                     }
+                }));
+    }
+
+    /** The generalised gamma law holds the Weibull at q = 1 and the lognormal at q = 0, so its limits judge both. */
+    public void heldLaws() {
+        laws.of(LifeModel.GENGAMMA)
+                .map(fit -> fit.estimate(GeneralisedGammaLaw.Q))
+                .ifPresent(q -> findings.limits(q).ifPresent(limits -> {
+                    String code = limits.contains(1)
+                            ? (limits.contains(0) ? "weibull_or_lognormal" : "weibull_not_lognormal")
+                            : (limits.contains(0) ? "lognormal_not_weibull" : "neither_held_law");
+                    findings.find(code, findings.number(Text.of("finding.gengamma_q"), q));
                 }));
     }
 

@@ -28,6 +28,8 @@ import org.fiable.text.Language;
 import org.fiable.validation.Experiment;
 import org.fiable.validation.PopulationLevels;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PopulationsTest {
     /** A hundred units, of which twenty fail at the quantiles of a Weibull law and the rest last ten times as long. */
@@ -141,6 +143,20 @@ class PopulationsTest {
         assertThat(report.values().get("defective.test.one_law").p()).isGreaterThan(0.05);
         assertThat(Fixtures.findings(report)).startsWith("parts_not_shown");
         assertThat(note(report, "one_law_suffices").remedy()).isPresent();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "WEIBULL,12,weibull_or_lognormal",
+        "WEIBULL,200,weibull_not_lognormal",
+        "LOGNORMAL,200,lognormal_not_weibull"
+    })
+    void theGeneralisedGammaJudgesTheLawsThatItHolds(LifeModel model, int units, String finding) {
+        String table = IntStream.range(0, units)
+                .mapToObj(i -> model.law(2, 1).quantile((i + 0.5) / units) + "\n")
+                .collect(Collectors.joining("", "time\n", ""));
+        assertThat(Fixtures.findings(Fixtures.life(table, "model", "gengamma", "only", "fit")))
+                .contains(finding);
     }
 
     @Test
