@@ -47,6 +47,11 @@ public record BetterLaw(LifeModel model, TwoPartLaw law, LifeModel rejected) {
     /** The level of the check on a long sample. It is strict, since each doubt costs a search. */
     private static final double DOUBT = 0.01;
 
+    /** Leads in BIC (Kass and Raftery 1995, JASA 90). Two Weibull parts need the larger, since they have false peaks. */
+    private static final double POSITIVE = 2;
+
+    private static final double STRONG = 6;
+
     /** The share of the misfit that may remain. */
     private static final double MOST_LEFT = 0.5;
 
@@ -102,7 +107,8 @@ public record BetterLaw(LifeModel model, TwoPartLaw law, LifeModel rejected) {
         return Stream.of(LifeModel.values())
                 .filter(model -> model.has(LawTrait.TWO_PARTS))
                 .flatMap(fitted)
-                .filter(one -> one.bic < best.bic && !(misfit(sample, one.law) > allowed))
+                .filter(one -> one.bic < best.bic - (one.law instanceof DefectiveLaw ? POSITIVE : STRONG)
+                        && !(misfit(sample, one.law) > allowed))
                 .min(Comparator.comparingDouble(Candidate::bic))
                 .filter(one -> laws.of(one.model).isEmpty())
                 .map(one -> new BetterLaw(one.model, (TwoPartLaw) one.law, rejected));
