@@ -37,7 +37,8 @@ public final class Validation {
         parts.put("growth", ProcessCoverage::print);
         parts.put("shipments", FieldBounds::printTests);
         parts.put("winners", WinnerLevels::print);
-        parts.put("entry", LateEntryLevels::print);
+        parts.put("classroom", ClassroomLevels::print);
+ parts.put("entry", LateEntryLevels::print);
         parts.put("parts", PopulationLevels::print);
         return parts;
     }

@@ -190,8 +190,7 @@ public final class PdfReport {
         }
         words(titled, several);
         for (Section section : titled.report().withoutRepeats().sections()) {
-            if (setup.keeps(section.heading()) && PdfHandouts.takes(section)) {
-                pages.need(Float.MAX_VALUE);
+            if (setup.keeps(section.heading()) && PdfHandouts.takes(section)) { pages.need(section.heading().id().equals("handouts") ? Float.MAX_VALUE : 120);
                 bookmark(language.say(section.heading().title()));
                 new PdfHandouts(pages, language).write(titled.report(), section, setup.title());
             } else if (setup.keeps(section.heading())

@@ -1,5 +1,6 @@
 package org.fiable.stats.repairable;
 
+import java.util.function.DoubleUnaryOperator;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -86,6 +87,28 @@ public final class VirtualAgeProfile {
                     .summaryStatistics();
             return new Interval(range.getMin(), range.getMax(), IntervalMethod.LIKELIHOOD);
         };
+    }
+
+    /**
+     * The shape's own limits. Fitting the scale and q inflates it, so its profile is lowered by half the logarithm of the
+     * information on those two, each of which goes as β² (Cox and Reid 1987, JRSS B 49).
+     */
+    Interval shapeLimits(Confidence confidence) {
+        ProcessSurface best = at(bestRoot).orElseThrow();
+        double[] reach = {end(height(bestRoot) - 12, -1), end(height(bestRoot) - 12, 1)};
+        List<ProcessSurface> slices = DoubleStream.concat(Arrays.stream(Grid.linear(reach[0], reach[1], STRATA)), DoubleStream.of(bestRoot))
+                .boxed().flatMap(root -> at(root).stream()).toList();
+        DoubleUnaryOperator shape = form -> best.model(form, 0).parameters().get(0);
+        DoubleUnaryOperator adjusted = form -> slices.stream().mapToDouble(one -> one.slice(form).height()).max().orElseThrow() - 2 * Math.log(shape.applyAsDouble(form));
+        double top = Maxima.climb(adjusted, best.bestForm(), best.formWidth(), best.formReach());
+        double z = widened(confidence);
+        double floor = adjusted.applyAsDouble(top) - z * z / 2;
+        DoubleSummaryStatistics ends = DoubleStream.concat(
+                        DoubleStream.of(-1, 1).map(side -> Roots.descending(form -> adjusted.applyAsDouble(form) - floor, top, side * best.formWidth(), top + side * best.formReach())),
+                        DoubleStream.of(best.bestForm()))
+                .map(form -> shape.applyAsDouble(Math.max(top - best.formReach(), Math.min(top + best.formReach(), form))))
+                .summaryStatistics();
+        return new Interval(ends.getMin(), ends.getMax(), IntervalMethod.LIKELIHOOD);
     }
 
     /** Three parameters are estimated, and the root of the ratio is then nearer to Student's law than to the normal. */
