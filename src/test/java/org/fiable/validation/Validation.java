@@ -38,7 +38,7 @@ public final class Validation {
         parts.put("shipments", FieldBounds::printTests);
         parts.put("winners", WinnerLevels::print);
         parts.put("classroom", ClassroomLevels::print);
- parts.put("entry", LateEntryLevels::print);
+        parts.put("entry", LateEntryLevels::print);
         parts.put("parts", PopulationLevels::print);
         return parts;
     }

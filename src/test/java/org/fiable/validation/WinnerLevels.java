@@ -2,7 +2,6 @@ package org.fiable.validation;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fiable.Fixtures;
@@ -10,22 +9,20 @@ import org.fiable.analysis.Effort;
 import org.fiable.analysis.Job;
 import org.fiable.analysis.Settings;
 import org.fiable.analysis.life.LifeAnalysis;
-import org.fiable.report.Finding;
 import org.fiable.report.Report;
 import org.fiable.stats.law.Law;
 import org.fiable.stats.law.LocationScaleLaw;
 import org.fiable.text.Numbers;
-import org.fiable.text.Text;
 
 /** How often a comparison names a winner among groups that share one law. */
 final class WinnerLevels {
     private WinnerLevels() {}
 
     static void print(int runs) {
-        Shares.header("Like Weibull groups", "A winner named", "By both contrasts");
+        Shares.header("Like Weibull groups", "A winner named", "With no warning");
         Shares.row("2 of 8, complete", named(2, 8, Double.POSITIVE_INFINITY, Math.max(2, runs / 10)));
         Shares.row("2 of 20, about 30% fail", named(2, 20, 600, Math.max(2, runs / 10)));
-        Shares.row("6 of 10, complete", named(6, 10, Double.POSITIVE_INFINITY, Math.max(2, runs / 10)));
+        Shares.row("4 of 10, complete", named(4, 10, Double.POSITIVE_INFINITY, Math.max(2, runs / 20)));
     }
 
     private static List<Double> named(int groups, int units, double stop, int runs) {
@@ -44,11 +41,8 @@ final class WinnerLevels {
                             Settings.of("by", "group", "model", "weibull", "only", "fit"),
                             Effort.quick(fraction -> {}),
                             name -> Optional.empty()));
-            List<Finding> shown = report.findings().stream()
-                    .filter(finding -> finding.verdict() instanceof Text.Message message
-                            && Set.of("finding.ratio", "finding.outlasts").contains(message.key()))
-                    .toList();
-            return List.of(!shown.isEmpty(), shown.size() == 2);
+            boolean named = Fixtures.findings(report).contains("longer_life");
+            return List.of(named, named && !Fixtures.codes(report).contains("marginal_winner"));
         });
     }
 }

@@ -55,8 +55,10 @@ record InterferenceResult(List<Side> sides, Interference laws, Estimate failure,
                 sides.get(0).fit.isPresent() ? laws.get(0) : sides.get(0).law,
                 sides.get(1).fit.isPresent() ? laws.get(laws.size() - 1) : sides.get(1).law);
         Optional<Simulation> pairing = job.simulation(known.isEmpty() || known.size() < fits.size() ? 0 : PAIRINGS);
-        if (sides.stream().allMatch(side -> side.law instanceof DefectiveLaw)) { throw InputException.of("interference.both_endless").forOption(InterferenceAnalysis.STRESS.name()); }
- var best = new Interference(sides.get(0).law, sides.get(1).law);
+        if (sides.stream().allMatch(side -> side.law instanceof DefectiveLaw)) {
+            throw InputException.of("interference.both_endless").forOption(InterferenceAnalysis.STRESS.name());
+        }
+        var best = new Interference(sides.get(0).law, sides.get(1).law);
         Estimate failure = Estimate.ofRisk(
                 best.failure(),
                 confidence -> pairing.flatMap(runs -> new JointLimits(known, confidence, runs)

@@ -190,7 +190,8 @@ public final class PdfReport {
         }
         words(titled, several);
         for (Section section : titled.report().withoutRepeats().sections()) {
-            if (setup.keeps(section.heading()) && PdfHandouts.takes(section)) { pages.need(section.heading().id().equals("handouts") ? Float.MAX_VALUE : 120);
+            if (setup.keeps(section.heading()) && PdfHandouts.takes(section)) {
+                pages.need(section.heading().id().equals("handouts") ? Float.MAX_VALUE : 120);
                 bookmark(language.say(section.heading().title()));
                 new PdfHandouts(pages, language).write(titled.report(), section, setup.title());
             } else if (setup.keeps(section.heading())

@@ -50,7 +50,10 @@ public record Interference(Law stress, Law strength) {
     /** The chance of failure over its complement. */
     public double odds() {
         double failure = failure();
-        return failure / (failure < 0.99 ? 1 - failure : new Interference(/* stress= */ strength, /* strength= */ stress).failure());
+        return failure
+                / (failure < 0.99
+                        ? 1 - failure
+                        : new Interference(/* stress= */ strength, /* strength= */ stress).failure());
     }
 
     /** The stress at which failures are densest. */

@@ -28,7 +28,7 @@ public final class ProcessLimits {
     private final Confidence confidence;
     private final Function<ToDoubleFunction<FailureProcess>, Optional<Interval>> general;
     private final Optional<SandwichVariance> sandwich;
- private final Optional<VirtualAgeProfile> virtualAge;
+    private final Optional<VirtualAgeProfile> virtualAge;
 
     /**
      * Prepares the limits.
@@ -59,7 +59,7 @@ public final class ProcessLimits {
         this.fleet = fleet;
         this.confidence = confidence;
         fitted = fit.model();
- virtualAge = model.repair().map(repair -> new VirtualAgeProfile(repair, fleet));
+        virtualAge = model.repair().map(repair -> new VirtualAgeProfile(repair, fleet));
         sandwich = fit.surface()
                 .filter(surface -> systemsDiffer && model.isPoisson())
                 .map(surface -> new SandwichVariance(surface, fleet));
@@ -67,7 +67,8 @@ public final class ProcessLimits {
             Interval rate = constantRate(fleet, confidence);
             general =
                     quantity -> Optional.of(rate.map(value -> quantity.applyAsDouble(PoissonProcess.constant(value))));
-        } else if (virtualAge.isPresent()) { general = virtualAge.get().limits(confidence).andThen(Optional::of);
+        } else if (virtualAge.isPresent()) {
+            general = virtualAge.get().limits(confidence).andThen(Optional::of);
         } else if (simulates(model, fleet)) {
             Optional<List<FailureProcess>> draws = simulation.map(this::morandaDraws);
             general = quantity -> draws.map(
@@ -105,7 +106,9 @@ public final class ProcessLimits {
     }
 
     public Optional<Interval> parameter(int index) {
- if (virtualAge.isPresent() && index == 0) { return Optional.of(virtualAge.get().shapeLimits(confidence)); }
+        if (virtualAge.isPresent() && index == 0) {
+            return Optional.of(virtualAge.get().shapeLimits(confidence));
+        }
         ToDoubleFunction<FailureProcess> parameter =
                 process -> process.parameters().get(index);
         boolean exact = model == ProcessModel.CROW && index == 0 && CrowInference.isExact(fleet);

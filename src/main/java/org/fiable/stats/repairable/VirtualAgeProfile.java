@@ -1,11 +1,11 @@
 package org.fiable.stats.repairable;
 
-import java.util.function.DoubleUnaryOperator;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -96,17 +96,30 @@ public final class VirtualAgeProfile {
     Interval shapeLimits(Confidence confidence) {
         ProcessSurface best = at(bestRoot).orElseThrow();
         double[] reach = {end(height(bestRoot) - 12, -1), end(height(bestRoot) - 12, 1)};
-        List<ProcessSurface> slices = DoubleStream.concat(Arrays.stream(Grid.linear(reach[0], reach[1], STRATA)), DoubleStream.of(bestRoot))
-                .boxed().flatMap(root -> at(root).stream()).toList();
+        List<ProcessSurface> slices = DoubleStream.concat(
+                        Arrays.stream(Grid.linear(reach[0], reach[1], STRATA)), DoubleStream.of(bestRoot))
+                .boxed()
+                .flatMap(root -> at(root).stream())
+                .toList();
         DoubleUnaryOperator shape = form -> best.model(form, 0).parameters().get(0);
-        DoubleUnaryOperator adjusted = form -> slices.stream().mapToDouble(one -> one.slice(form).height()).max().orElseThrow() - 2 * Math.log(shape.applyAsDouble(form));
+        DoubleUnaryOperator adjusted = form -> slices.stream()
+                        .mapToDouble(one -> one.slice(form).height())
+                        .max()
+                        .orElseThrow()
+                - 2 * Math.log(shape.applyAsDouble(form));
         double top = Maxima.climb(adjusted, best.bestForm(), best.formWidth(), best.formReach());
         double z = widened(confidence);
         double floor = adjusted.applyAsDouble(top) - z * z / 2;
         DoubleSummaryStatistics ends = DoubleStream.concat(
-                        DoubleStream.of(-1, 1).map(side -> Roots.descending(form -> adjusted.applyAsDouble(form) - floor, top, side * best.formWidth(), top + side * best.formReach())),
+                        DoubleStream.of(-1, 1)
+                                .map(side -> Roots.descending(
+                                        form -> adjusted.applyAsDouble(form) - floor,
+                                        top,
+                                        side * best.formWidth(),
+                                        top + side * best.formReach())),
                         DoubleStream.of(best.bestForm()))
-                .map(form -> shape.applyAsDouble(Math.max(top - best.formReach(), Math.min(top + best.formReach(), form))))
+                .map(form ->
+                        shape.applyAsDouble(Math.max(top - best.formReach(), Math.min(top + best.formReach(), form))))
                 .summaryStatistics();
         return new Interval(ends.getMin(), ends.getMax(), IntervalMethod.LIKELIHOOD);
     }

@@ -58,6 +58,12 @@ record LifeRanking(Job job, Findings findings, Map<String, FittedLaw> fits) {
         if (fits.values().stream().anyMatch(fit -> fit.law() instanceof DefectiveLaw)) {
             findings.tell("sound_units_tie");
         }
+        // Two contrasts give chance two tries at a winner.
+        if (verdicts.stream().anyMatch(Verdict::shown)
+                && !exceeds(early.ratio(percent.value(), 2 * pairs), 1)
+                && !exceeds(overall.outlasts(2 * pairs), 0.5)) {
+            findings.warn("marginal_winner");
+        }
         // That the data cannot tell is said once.
         long said = Math.min(
                 verdicts.size(), 1 + verdicts.stream().filter(Verdict::shown).count());

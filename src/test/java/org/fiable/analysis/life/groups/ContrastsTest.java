@@ -50,6 +50,15 @@ class ContrastsTest {
         assertThat(verdict(turned)).isEqualTo(verdict(report));
     }
 
+    /** A ratio of 4 is past qf(0.975, 10, 10) = 3.72, but short of qf(0.9875, 10, 10) = 4.55. */
+    @Test
+    void aWinnerThatOnlyOneLookWouldShowIsMarginal() {
+        Report report = compare(OLD + "|40,New|60,New|80,New|100,New|120,New");
+        assertThat(Fixtures.findings(report)).contains("longer_life");
+        assertThat(Fixtures.codes(report)).contains("marginal_winner");
+        assertThat(Fixtures.codes(compare(OLD + NEW))).doesNotContain("marginal_winner");
+    }
+
     @Test
     void closeGroupsHaveNoWinner() {
         assertThat(Fixtures.findings(compare(OLD + USED)))
