@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.fiable.stats.fit.likelihood.Jet;
 import org.fiable.stats.fit.likelihood.Likelihood;
 import org.fiable.stats.fit.likelihood.ModelParameter;
 import org.fiable.stats.fit.likelihood.Transform;
@@ -115,6 +116,9 @@ public final class RegressionLikelihood implements Likelihood<RegressionModel> {
     @Override
     public Terms terms(double[] values) {
         var terms = new LocationScaleTerms(pooled.family(), spread(values));
+        if (centre.length > 1) {
+            return new Exact(terms, values);
+        }
         return new DifferentiableTerms() {
             @Override
             public double value(int row) {
@@ -135,12 +139,63 @@ public final class RegressionLikelihood implements Likelihood<RegressionModel> {
             }
 
             private LocationScaleTerms.Term term(int row) {
-                double location = values[0];
-                for (int j = 0; j < centre.length; j++) {
-                    location += values[j + 1] * (design[row][j] - centre[j]);
-                }
-                return terms.of(data.get(row), lower[row], location);
+                return terms.of(data.get(row), lower[row], location(values, row));
             }
         };
+    }
+
+    private double location(double[] values, int row) {
+        double location = values[0];
+        for (int j = 0; j < centre.length; j++) {
+            location += values[j + 1] * (design[row][j] - centre[j]);
+        }
+        return location;
+    }
+
+    /** With several columns, exact second derivatives take one pass where differences would take two for each. */
+    private final class Exact implements SmoothTerms {
+        private final LocationScaleTerms terms;
+        private final double[] values;
+
+        /** How far the location and each slope move with their coordinates. */
+        private final double[] units = new double[centre.length + 1];
+
+        Exact(LocationScaleTerms terms, double[] values) {
+            this.terms = terms;
+            this.values = values;
+            Arrays.setAll(units, i -> parameters.get(i).transform().slope().applyAsDouble(0));
+        }
+
+        @Override
+        public double value(int row) {
+            return terms.of(data.get(row), lower[row], location(values, row)).value();
+        }
+
+        @Override
+        public Jet jet(int row) {
+            double[] own = terms.twice(data.get(row), lower[row], location(values, row));
+            int size = values.length;
+            double[] moves = units.clone();
+            for (int j = 0; j < centre.length; j++) {
+                moves[j + 1] *= design[row][j] - centre[j];
+            }
+            double[] jet = new double[(size + 1) * (size + 2) / 2];
+            jet[0] = own[0];
+            int next = size + 1;
+            for (int i = 0; i < moves.length; i++) {
+                jet[1 + i] = own[1] * moves[i];
+                for (int j = 0; j <= i; j++) {
+                    jet[next++] = own[3] * moves[i] * moves[j];
+                }
+            }
+            if (!fixedSpread) {
+                jet[size] = own[2];
+                for (double move : moves) {
+                    jet[next++] = own[4] * move;
+                }
+                jet[next] = own[5];
+            }
+            return Jet.of(size, jet);
+        }
     }
 }

@@ -2,12 +2,14 @@ package org.fiable.stats.fit.regression;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -21,6 +23,8 @@ import org.fiable.stats.interval.Interval;
 import org.fiable.stats.law.Family;
 import org.fiable.stats.sample.LifeRow;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class RegressionLikelihoodTest {
     /** The motorettes of Nelson and Hahn: ten at each of four temperatures, with those left suspended at the last time. */
@@ -67,6 +71,49 @@ class RegressionLikelihoodTest {
                 .orElseThrow();
         assertThat(new double[] {slope.lower(), slope.upper()})
                 .containsExactly(new double[] {0.71840624327, 0.97218470384}, within(1e-7));
+    }
+
+    /** Each kind of row: exact, suspended, before an inspection, between two, and with late entry. */
+    @ParameterizedTest
+    @EnumSource(names = {"WEIBULL", "LOGNORMAL", "LOGLOGISTIC"})
+    void exactSecondDerivativesAreThoseOfDifferences(Family family) {
+        List<LifeRow> rows = IntStream.range(0, 40)
+                .mapToObj(i -> {
+                    double time = rows().get(i).lower() * (1 + i % 7 / 10.0);
+                    double entry = i % 3 == 0 ? time / 4 : 0;
+                    return switch (i % 4) {
+                        case 0 -> new LifeRow(entry, time, time, 1);
+                        case 1 -> new LifeRow(entry, time, Double.POSITIVE_INFINITY, 2);
+                        case 2 -> new LifeRow(entry, entry, 2 * time, 1);
+                        default -> new LifeRow(entry, time, 1.5 * time, 3);
+                    };
+                })
+                .toList();
+        Maximum<RegressionModel> fit = Maximum.of(new RegressionLikelihood(
+                        rows,
+                        IntStream.range(0, 40)
+                                .mapToObj(i -> new double[] {g(i), i % 5})
+                                .toList(),
+                        family.law(8, 1),
+                        false))
+                .orElseThrow();
+        // A step of d standard errors, in any direction, lowers the log-likelihood by d²/2 on average over its two
+        // signs.
+        for (double[] way : new double[][] {{1, 0, 0, 0}, {0, 0.6, 0.8, 0}, {0.5, 0.5, 0.5, 0.5}, {0, 0, -0.6, 0.8}}) {
+            double[] falls = DoubleStream.of(-0.01, 0.01)
+                    .map(step -> {
+                        RegressionModel moved = fit.displaced(
+                                Arrays.stream(way).map(share -> share * step).toArray());
+                        return fit.logLikelihood()
+                                - IntStream.range(0, 40)
+                                        .mapToDouble(i -> rows.get(i).count()
+                                                * rows.get(i).logLikelihood(moved.law(g(i), i % 5)))
+                                        .sum();
+                    })
+                    .toArray();
+            assertThat(falls[0] + falls[1]).isCloseTo(1e-4, withinPercentage(0.01));
+            assertThat(falls[0]).isCloseTo(falls[1], withinPercentage(2));
+        }
     }
 
     /** From optim and uniroot in R, with the line rewritten in terms of each quantity at 130 °C. */
