@@ -122,7 +122,7 @@ public final class Header {
 
     /** Whether it names a stress, or something that usually is one. */
     boolean isStress() {
-        return names(Role.STRESS) || has("likely_stress");
+        return names(Role.STRESS) || has("likely_stress") || WORDS.is("stress", withoutUnit.replaceFirst("\\d+$", ""));
     }
 
     public boolean startsAnInterval() {

@@ -113,7 +113,7 @@ public final class RoleFinder {
         List<Integer> named =
                 claims.free(column -> column.header().names(Role.STRESS) && column.isNumbers() && !column.isDates());
         List<Integer> likely = claims.free(column -> claims.hasTime()
-                && column.header().has("likely_stress")
+                && column.header().isStress()
                 && !column.header().names(Role.STRESS)
                 && column.isNumbers()
                 && !column.isFlags());

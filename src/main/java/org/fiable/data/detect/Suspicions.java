@@ -170,7 +170,9 @@ final class Suspicions {
 
     private Optional<Doubt> numbers(int index, Profile column) {
         Header header = column.header();
-        if (reading.has(Role.STRESS) && (header.has("stress") || header.isStress()) && varies(index)) {
+        if (reading.has(Role.STRESS)
+                && (header.has("stress") || header.isStress() || header.stressUnit() != StressUnit.UNKNOWN)
+                && varies(index)) {
             return Optional.of(Doubt.warning(Doubt.Kind.SECOND_STRESS, Role.STRESS));
         }
         if (reading.layout() == Layout.LOG || column.isSerial()) {
