@@ -20,6 +20,9 @@ record DegradationFindings(Findings findings, DegradationResult result) {
     /** A crossing this many times later than the last reading rests more on the shape of path than on the readings. */
     private static final double FAR = 2;
 
+    /** Errors of measurement that make this share of the crossings' variance widen their spread by a tenth. */
+    private static final double MOST_NOISE = 0.2;
+
     private static final int MOST_NAMED = 6;
 
     void judge() {
@@ -82,6 +85,7 @@ record DegradationFindings(Findings findings, DegradationResult result) {
                             names(far),
                             new Text.Rounded(BigDecimal.valueOf(most).round(new MathContext(2))))));
         }
+        noise(crossing, threshold);
         warn(
                 "never_crosses",
                 unit -> unit.is(Crossing.Kind.NEVER) && unit.path().isDetermined());
@@ -95,6 +99,28 @@ record DegradationFindings(Findings findings, DegradationResult result) {
                                 || (unit.is(Crossing.Kind.CROSSES)
                                         && unit.time() > FAR * unit.path().lastTime()))
                         && Arrays.stream(unit.measured().readings()).anyMatch(value -> way * (value - threshold) >= 0));
+    }
+
+    /** Each group has a law of its own, so the spread that matters is within groups. */
+    private void noise(List<DegradationResult.Unit> crossing, double threshold) {
+        Map<String, Double> means = crossing.stream()
+                .collect(Collectors.groupingBy(
+                        unit -> unit.measured().group(), Collectors.averagingDouble(unit -> Math.log(unit.time()))));
+        double spread = crossing.stream()
+                        .mapToDouble(unit -> Math.pow(
+                                Math.log(unit.time())
+                                        - means.getOrDefault(unit.measured().group(), 0.0),
+                                2))
+                        .sum()
+                / (crossing.size() - means.size());
+        double noise = crossing.stream()
+                .mapToDouble(unit -> unit.path().logVariance(threshold))
+                .filter(Double::isFinite)
+                .average()
+                .orElse(0);
+        if (spread > 0 && noise > MOST_NOISE * spread) {
+            findings.warn("noisy_crossings");
+        }
     }
 
     private void warn(String code, Predicate<DegradationResult.Unit> test) {

@@ -83,6 +83,15 @@ public final class UnitPath {
         return slope == 0 ? Double.NaN : model.time(meanX + (model.up(threshold) - meanY) / slope);
     }
 
+    /** The variance of the log of {@link #timeAt}, by the delta method; NaN with two readings or fewer. */
+    public double logVariance(double threshold) {
+        double away = (model.up(threshold) - meanY) / slope;
+        double variance = squares / (size() - 2) / (slope * slope) * (1.0 / size() + away * away / spreadX);
+        return size() < 3
+                ? Double.NaN
+                : model == PathModel.POWER ? variance : variance / Math.pow(timeAt(threshold), 2);
+    }
+
     /**
      * Limits for {@link #timeAt}: the times at which the line is t standard errors short of the threshold, and past it.
      * If its slope is in doubt, a side may stay open. Empty with two readings or fewer.

@@ -62,6 +62,13 @@ class DegradationAnalysisTest {
     }
 
     @Test
+    void crossingsThatDifferMostlyByScatterAreWarnedOf() {
+        String alike = "unit,time,wear|A,1,1.3|A,2,1.6|A,3,3.2|B,1,0.8|B,2,2.4|B,3,2.9|C,1,1|C,2,2.3|C,3,2.8";
+        assertThat(Fixtures.codes(run(alike))).contains("noisy_crossings");
+        assertThat(Fixtures.codes(run(LINES.replace("A,2,2", "A,2,2.05")))).doesNotContain("noisy_crossings");
+    }
+
+    @Test
     void aPathThatNeverCrossesIsASuspensionAtItsLastReading() {
         Report report = run(LINES + "|D,1,1|D,4,0.9|E,2,1|E,7,1|F,6,1");
         assertValue(report, "exponential.mttf", (35.0 + 4 + 7 + 6) / 3);
