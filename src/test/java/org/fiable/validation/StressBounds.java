@@ -273,6 +273,7 @@ public final class StressBounds {
                 "Residuals");
         Map<String, Function<UniformRandomProvider, StressData>> rows = new LinkedHashMap<>();
         rows.put("8 × 2 units, complete", random -> factorial(LifeModel.WEIBULL, ONE_IDLE, 2, NEVER, random));
+        rows.put("8 × 3 units, complete", random -> factorial(LifeModel.WEIBULL, ONE_IDLE, 3, NEVER, random));
         rows.put("8 × 5 units, complete", random -> factorial(LifeModel.WEIBULL, ONE_IDLE, 5, NEVER, random));
         rows.put("8 × 5 units, a third suspended", random -> factorial(LifeModel.WEIBULL, ONE_IDLE, 5, 0.6, random));
         rows.put("40 units, each with its own stresses", random -> field(ONE_IDLE, 40, random));

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.fiable.analysis.Option;
 import org.fiable.analysis.accelerated.design.Covariate;
 import org.fiable.analysis.accelerated.design.Design;
+import org.fiable.analysis.accelerated.design.Stress;
 import org.fiable.analysis.accelerated.design.Term;
 import org.fiable.analysis.life.parametric.PoorFit;
 import org.fiable.analysis.options.CommonOptions;
@@ -75,7 +76,7 @@ record AcceleratedFindings(Findings findings, AcceleratedResult result) {
 
     private void stress(Term.OfStress term) {
         Estimate effect = result.effect(term);
-        Text low = Text.exact(term.low());
+        Text low = Stress.number(term.low());
         Text high = term.stress().amount(term.high());
         int way = way(effect);
         findings.add(new Finding(

@@ -18,6 +18,9 @@ import org.fiable.stats.sample.LifeSample;
  * <p>Source: Nelson 1990.
  */
 public final class StressTests {
+    /** With fewer failures than this to a level, on average, the test of additivity rejects twice as often as it should. */
+    private static final int FEWEST_FAILURES_EACH = 3;
+
     private StressTests() {}
 
     /** One shape against a shape for each stress, among the stresses that have an estimate of their own. */
@@ -84,7 +87,7 @@ public final class StressTests {
         List<StressLevel> failing =
                 test.levels().stream().filter(level -> level.failures() > 0).toList();
         int fitted = test.columns() + 1;
-        return failing.size() <= fitted || test.failures() < failing.size() + 2
+        return failing.size() <= fitted || test.failures() < FEWEST_FAILURES_EACH * (double) failing.size()
                 ? Optional.empty()
                 : RatioTest.ofSlopes(
                         test,

@@ -14,8 +14,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.fiable.Fixtures;
@@ -23,10 +25,12 @@ import org.fiable.analysis.Effort;
 import org.fiable.analysis.Job;
 import org.fiable.analysis.Settings;
 import org.fiable.data.Dataset;
+import org.fiable.report.Chart;
 import org.fiable.report.Note;
 import org.fiable.report.Report;
 import org.fiable.report.Series;
 import org.fiable.text.InputException;
+import org.fiable.text.Language;
 import org.fiable.text.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -241,6 +245,55 @@ class SeveralStressesTest {
         assertThat(report.charts().get(0).plot().series())
                 .extracting(Series::name)
                 .containsExactly(Text.literal("1"), Text.literal("2"));
+    }
+
+    /** Small tables of every kind of row get a whole report, whose limits hold their estimates, or a located refusal. */
+    @Property(seed = "36", tries = 15)
+    void anyTestIsAnsweredOrRefused(@ForAll long seed) {
+        var random = new Random(seed);
+        boolean inspected = random.nextInt(3) == 0;
+        boolean late = random.nextInt(3) == 0;
+        String table = IntStream.range(0, 2 + random.nextInt(16))
+                .mapToObj(i -> {
+                    int time = 2 + random.nextInt(30);
+                    String upper =
+                            random.nextInt(4) == 0 ? "" : String.valueOf(time + (inspected ? random.nextInt(9) : 0));
+                    return time + "," + upper + "," + (late ? random.nextInt(2) : 0) + ","
+                            + (random.nextInt(20) == 0 ? 1_000_000 : 1 + random.nextInt(3)) + ","
+                            + (1 + random.nextInt(3)) + ",S" + random.nextInt(3);
+                })
+                .collect(Collectors.joining("|", "lower,upper,entry,count,load,supplier|", ""));
+        boolean stepped = random.nextBoolean();
+        try {
+            Report report = run(
+                    table,
+                    "model",
+                    List.of("weibull", "lognormal", "exponential").get(random.nextInt(3)),
+                    "covariates",
+                    "supplier",
+                    "steps",
+                    stepped ? "0:1,10:2,20:4" : "",
+                    "law",
+                    stepped ? "reciprocal,power" : "power",
+                    "use",
+                    stepped ? "1,1" : "1");
+            assertThat(report.values().containsKey("accelerated.loglik")
+                            || !Collections.disjoint(Fixtures.codes(report), Set.of("no_estimate", "confounded")))
+                    .isTrue();
+            report.values()
+                    .forEach((key, value) -> assertThat(value.lower() > value.value() || value.upper() < value.value())
+                            .as(key)
+                            .isFalse());
+            report.charts().stream()
+                    .filter(chart -> !chart.id().startsWith("life-stress"))
+                    .forEach(Chart::plot);
+            Stream.concat(report.conclusion().stream(), report.notes().stream().map(Note::text))
+                    .forEach(text -> assertThat(Language.of("fr").say(text)).doesNotContain("{"));
+        } catch (InputException e) {
+            assertThat(e.row().isPresent() || e.option().isPresent())
+                    .as(e.getMessage())
+                    .isTrue();
+        }
     }
 
     @Property(seed = "33", tries = 6)

@@ -1,5 +1,6 @@
 package org.fiable.analysis.accelerated.design;
 
+import java.math.BigDecimal;
 import java.util.List;
 import org.fiable.data.reading.StressUnit;
 import org.fiable.stats.accelerated.StressLaw;
@@ -13,6 +14,8 @@ import org.fiable.text.Text;
  * @param column of the table, or −1 for the stress that changes in steps
  */
 public record Stress(Text name, String symbol, int column, StressLaw law, StressUnit unit) {
+    private static final int MOST_DIGITS = 7;
+
     public boolean isStepped() {
         return column < 0;
     }
@@ -33,7 +36,14 @@ public record Stress(Text name, String symbol, int column, StressLaw law, Stress
 
     /** A value with its unit. */
     public Text amount(double stress) {
-        return symbol.isEmpty() ? Text.exact(stress) : Text.of("unit.amount", Text.exact(stress), symbol);
+        return symbol.isEmpty() ? number(stress) : Text.of("unit.amount", number(stress), symbol);
+    }
+
+    /** A value in full if it was set, and rounded if it has the many digits of a measurement. */
+    public static Text number(double stress) {
+        return BigDecimal.valueOf(stress).stripTrailingZeros().precision() > MOST_DIGITS
+                ? Text.figure(stress)
+                : Text.exact(stress);
     }
 
     /** Its name and a value, as in "voltage 150 V". */
@@ -43,7 +53,7 @@ public record Stress(Text name, String symbol, int column, StressLaw law, Stress
 
     /** Its name and two values, as in "voltage from 200 to 350 V". */
     public Text range(double low, double high) {
-        return Text.of("stress.range", name, Text.exact(low), amount(high));
+        return Text.of("stress.range", name, number(low), amount(high));
     }
 
     /** Its name and unit, for an axis. */
