@@ -41,7 +41,7 @@ final class CrossingLives {
     private final List<Option<?>> options;
     private final List<DegradationResult.Unit> units;
 
-    /** @param options those of the degradation analysis; the life analysis gets the ones that it has too */
+    /** The options are those of the degradation analysis. */
     CrossingLives(Job job, List<Option<?>> options, DegradationResult result) {
         this.job = job;
         this.options = options;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.fiable.analysis.Option;
 import org.fiable.analysis.writing.Findings;
 import org.fiable.data.notation.Words;

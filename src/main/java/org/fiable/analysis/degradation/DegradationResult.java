@@ -45,7 +45,11 @@ record DegradationResult(
         }
     }
 
-    /** @throws InputException if the model cannot hold a reading or the threshold */
+    /**
+     * Fits every unit.
+     *
+     * @throws InputException if the model cannot hold a reading or the threshold
+     */
     static DegradationResult of(Job job, List<MeasuredUnit> all) {
         PathModel model = job.get(DegradationAnalysis.PATH);
         Optional<Double> threshold = job.get(DegradationAnalysis.THRESHOLD);

@@ -117,6 +117,14 @@ record PathPlots(ReportWriter writer, DegradationResult result) {
                                 .toArray())
                 .standingFor(i ->
                         Arrays.stream(marked.get(i).measured().rows()).boxed().toList()));
+        return Plot.of(
+                        writer.unit().axis(),
+                        Axis.linear(readingName()),
+                        series.stream().filter(one -> one.x().length > 0).toList())
+                .withCaption(caption(crossing, end));
+    }
+
+    private Text caption(List<DegradationResult.Unit> crossing, double end) {
         List<Text> caption = new ArrayList<>(List.of(Text.of(
                 crossing.stream().anyMatch(unit -> unit.time() > unit.path().lastTime())
                         ? "caption.projected"
@@ -128,11 +136,7 @@ record PathPlots(ReportWriter writer, DegradationResult result) {
         if (result.units().size() > MOST_DRAWN) {
             caption.add(Text.of("caption.some_units", MOST_DRAWN, result.units().size()));
         }
-        return Plot.of(
-                        writer.unit().axis(),
-                        Axis.linear(readingName()),
-                        series.stream().filter(one -> one.x().length > 0).toList())
-                .withCaption(Text.join(" ", caption));
+        return Text.join(" ", caption);
     }
 
     private Text readingName() {

@@ -61,7 +61,7 @@ public record Derivation(
         var ledger = new Ledger(data, purpose, events);
         var records = new Records(data, filter, ledger);
         if ((purpose == Purpose.READINGS) != (data.reading().layout() == Layout.READINGS)) {
-            ledger.question(otherKind(data, purpose));
+            ledger.question(otherKind(purpose));
             return ledger.close();
         }
         new ReadingChecks(records, purpose).run();
@@ -80,7 +80,7 @@ public record Derivation(
     }
 
     /** Readings are no lives, and lives no readings. */
-    private static Question otherKind(Dataset data, Purpose purpose) {
+    private static Question otherKind(Purpose purpose) {
         return purpose == Purpose.READINGS
                 ? new Question(
                         Question.Topic.ROLES, Text.of("ask.no_readings"), Text.of("hint.role", Role.READING.id()), -1)

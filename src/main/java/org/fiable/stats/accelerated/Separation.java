@@ -16,7 +16,7 @@ public final class Separation {
 
     private final double[][] covariance;
 
-    /** @param weight of each level, such as its failures */
+    /** Each level counts by a weight, such as its failures. */
     public Separation(List<StressLevel> levels, ToDoubleFunction<StressLevel> weight) {
         int size = levels.get(0).x().length;
         covariance = new double[size][size];

@@ -38,7 +38,7 @@ final class StepLikelihood implements Likelihood<RegressionModel> {
     private final Supplier<List<double[]>> starts = new Once<>(this::peaks);
     private final List<ModelParameter> parameters = new ArrayList<>();
 
-    /** @param pooled the fit that takes no notice of any stress */
+    /** The pooled law is the fit that takes no notice of any stress. */
     StepLikelihood(List<StressLevel> levels, Steps steps, LifeModel model, LocationScaleLaw pooled) {
         this.steps = steps;
         this.model = model;

@@ -21,7 +21,7 @@ public record Crossing(Kind kind, double time) {
         ALREADY
     }
 
-    /** @param rising whether units fail by rising to the threshold, or by falling to it */
+    /** That of a path, where units fail by rising to the threshold, or else by falling to it. */
     public static Crossing of(UnitPath path, double threshold, boolean rising) {
         double way = rising ? 1 : -1;
         double time = path.timeAt(threshold);

@@ -14,7 +14,7 @@ public final class PathChoice {
     private final Map<PathModel, Double> squares = new EnumMap<>(PathModel.class);
     private final int degrees;
 
-    /** @param paths under each model, of the same units and readings */
+    /** From the paths under each model, of the same units and readings. */
     public PathChoice(Map<PathModel, List<UnitPath>> paths) {
         paths.forEach((model, own) -> squares.put(
                 model, own.stream().mapToDouble(UnitPath::squaredError).sum()));

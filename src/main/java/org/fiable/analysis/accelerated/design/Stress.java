@@ -24,7 +24,7 @@ public record Stress(Text name, String symbol, int column, StressLaw law, Stress
         return law.transform(law == StressLaw.ARRHENIUS ? unit.toCelsius(stress) : stress);
     }
 
-    /** @throws InputException if its law cannot take this value */
+    /** The same value, or an {@link InputException} if its law cannot take it. */
     double checked(double stress) {
         double floor = law == StressLaw.ARRHENIUS ? unit.absoluteZero() : law.floor();
         if (stress <= floor) {

@@ -95,7 +95,7 @@ public record Stresses(List<Stress> all, List<StressOptions.Step> steps, List<Do
         return all.size() == 1 && steps.isEmpty();
     }
 
-    /** @param column of the table that gives its values, or repeats those of the steps; −1 if there is none */
+    /** A stress before it has a law. Its column gives its values, or repeats those of the steps, or else is −1. */
     private record Source(Text name, int column, StressUnit unit, boolean stepped) {
         static Source of(Dataset data, int column, boolean stepped) {
             String header = data.headers().get(column);
