@@ -184,7 +184,7 @@ record SystemWorking(Workings workings, Structure structure, SystemResult result
         }
         IntFunction<Formula> binomial = j -> j == size
                 ? one.power(term(j))
-                : term(LongStream.rangeClosed(1, j).reduce(1, (ways, i) -> ways * (size - j + i) / i))
+                : term((double) LongStream.rangeClosed(1, j).reduce(1, (ways, i) -> ways * (size - j + i) / i))
                         .times(one.power(term(j)))
                         .times(
                                 j == size - 1

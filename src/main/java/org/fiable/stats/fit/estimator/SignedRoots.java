@@ -77,8 +77,7 @@ public record SignedRoots(double top, double held, double w, double q) {
                 squares[i / 2][i % 2] += row.count() * score[i / 2] * score[i % 2];
             }
         }
-        Newton.Local atFit =
-                Newton.numerical(total::applyAsDouble, steps[0], steps[1]).at(psiHat, otherHat);
+        Newton.Local atFit = Newton.numerical(total, steps[0], steps[1]).at(psiHat, otherHat);
         double information = atFit.dxx() * atFit.dyy() - atFit.dxy() * atFit.dxy();
         double heldInformation = -bend(b -> total.applyAsDouble(psi, b), otherHeld, heldStep);
         return new SignedRoots(
