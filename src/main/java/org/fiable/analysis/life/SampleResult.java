@@ -1,7 +1,6 @@
 package org.fiable.analysis.life;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.fiable.analysis.Job;
 import org.fiable.analysis.input.Observations;
@@ -39,28 +38,6 @@ public record SampleResult(
         Optional<RatePosterior> bayes,
         Forecasts forecasts,
         Populations populations) {
-    /** Results in which no second population was looked for. */
-    public SampleResult(
-            LifeData data,
-            LawFits all,
-            LawFits laws,
-            FitTests tests,
-            Optional<NonparametricEstimates> nonparametric,
-            Optional<RateTest> rateTest,
-            Optional<RatePosterior> bayes,
-            Forecasts forecasts) {
-        this(
-                data,
-                all,
-                laws,
-                tests,
-                nonparametric,
-                rateTest,
-                bayes,
-                forecasts,
-                new Populations(Map.of(), Optional.empty()));
-    }
-
     /** Analyses rows that are a single sample. */
     public static SampleResult of(Job job, Observations rows) {
         LifeData data = LifeData.of(job, rows.all());

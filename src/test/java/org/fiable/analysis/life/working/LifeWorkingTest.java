@@ -62,7 +62,8 @@ class LifeWorkingTest {
                 nonparametric,
                 result.rateTest(),
                 result.bayes(),
-                result.forecasts());
+                result.forecasts(),
+                result.populations());
     }
 
     @ParameterizedTest
