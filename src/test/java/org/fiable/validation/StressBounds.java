@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -15,6 +16,7 @@ import org.fiable.analysis.Job;
 import org.fiable.analysis.Settings;
 import org.fiable.analysis.degradation.DegradationAnalysis;
 import org.fiable.analysis.writing.LawNames;
+import org.fiable.report.Report;
 import org.fiable.report.Value;
 import org.fiable.stats.accelerated.AcceleratedFit;
 import org.fiable.stats.accelerated.RatioTest;
@@ -182,23 +184,24 @@ public final class StressBounds {
         Law truth = LocationScaleLaw.weibull(4, 1.5);
         return new BoundRow(
                 units + " units of 6 readings, errors of " + Math.round(100 * noise) + "% of the way", random -> {
-                    var table = new StringBuilder("unit,time,wear");
-                    for (int unit = 0; unit < units; unit++) {
-                        double[][] read =
-                                readings(PathModel.LINEAR, truth.quantile(random.nextDouble()), 6, noise, random);
-                        for (int i = 0; i < 6; i++) {
-                            table.append("|U" + unit + "," + read[0][i] + "," + read[1][i]);
-                        }
-                    }
-                    Settings settings =
-                            Settings.of("threshold", "2", "model", "weibull", "only", "fit", "confidence", "90%");
-                    Map<String, Value> values = new DegradationAnalysis()
-                            .run(Job.of(Fixtures.table(table.toString()), settings))
-                            .values();
+                    Map<String, Value> values =
+                            degradation(truth, units, noise, random).values();
                     return List.of(
                             trial(values.get("weibull.b@10"), truth.quantile(0.1)),
                             trial(values.get("weibull.shape"), 4));
                 });
+    }
+
+    static Report degradation(Law truth, int units, double noise, UniformRandomProvider random) {
+        var table = new StringBuilder("unit,time,wear");
+        for (int unit = 0; unit < units; unit++) {
+            double[][] read = readings(PathModel.LINEAR, truth.quantile(random.nextDouble()), 6, noise, random);
+            for (int i = 0; i < 6; i++) {
+                table.append("|U" + unit + "," + read[0][i] + "," + read[1][i]);
+            }
+        }
+        Settings settings = Settings.of("threshold", "2", "model", "weibull", "only", "fit", "confidence", "90%");
+        return new DegradationAnalysis().run(Job.of(Fixtures.table(table.toString()), settings));
     }
 
     private static Trial trial(Value value, double truth) {
@@ -280,6 +283,18 @@ public final class StressBounds {
         rows.put("30 units, three steps", random -> stepped(LifeModel.WEIBULL, 0, 30, random));
         rows.forEach((name, draw) -> Shares.row(
                 name, Shares.of(Math.max(2, runs / 10), random -> rejections(draw.apply(random), random, true))));
+        Shares.header("Scatter is warned of", "Errors of 2%", "5%", "10%");
+        for (int units : new int[] {10, 30}) {
+            Shares.row(
+                    units + " units of 6 readings",
+                    Shares.of(
+                            Math.max(2, runs / 50),
+                            random -> DoubleStream.of(0.02, 0.05, 0.1)
+                                    .mapToObj(noise -> Fixtures.codes(
+                                                    degradation(LocationScaleLaw.weibull(4, 1.5), units, noise, random))
+                                            .contains("noisy_crossings"))
+                                    .toList()));
+        }
         Shares.header("Another shape of path is advised, wrongly", "Linear", "Exponential", "Power");
         for (int units : new int[] {3, 12}) {
             Shares.row(

@@ -21,8 +21,11 @@ record DegradationFindings(Findings findings, DegradationResult result) {
     /** A crossing this many times later than the last reading rests more on the shape of path than on the readings. */
     private static final double FAR = 2;
 
-    /** Errors of measurement that make this share of the crossings' variance widen their spread by a tenth. */
+    /** Scatter spoils the limits of the lives once its share of their variance is this, over the root of their number. */
     private static final double MOST_NOISE = 0.2;
+
+    /** A smaller share moves no estimate by much, however many the units. */
+    private static final double LEAST_NOISE = 0.03;
 
     private static final int MOST_NAMED = 6;
 
@@ -119,7 +122,7 @@ record DegradationFindings(Findings findings, DegradationResult result) {
                 .filter(Double::isFinite)
                 .average()
                 .orElse(0);
-        if (spread > 0 && noise > MOST_NOISE * spread) {
+        if (spread > 0 && noise > Math.max(LEAST_NOISE, MOST_NOISE / Math.sqrt(crossing.size())) * spread) {
             findings.warn("noisy_crossings");
         }
     }
