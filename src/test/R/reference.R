@@ -26,7 +26,7 @@ json <- function(x) {
 }
 
 source("src/test/R/formulas.R")
-for (subject in c("life", "modified", "plans", "empirical", "repairable", "engineering", "field", "populations")) {
+for (subject in c("life", "modified", "plans", "empirical", "repairable", "engineering", "field", "stresses", "populations")) {
   cases <- source(sprintf("src/test/R/%s.R", subject), local = new.env())$value
   writeLines(
     c("[", paste(vapply(cases, json, ""), collapse = ",\n"), "]"),

@@ -50,6 +50,8 @@ class CompletenessTest {
             entry("shared_rate", "| One rate for all systems |"),
             entry("bartlett", "| Bartlett rejects |"),
             entry("crow.cvm", "| Crow fit test"),
+            entry("accelerated.effect1", "| One effect |"),
+            entry("accelerated.effect2", "| One effect |"),
             entry("accelerated.common_shape", "| One shape |"),
             entry("accelerated.stress_law", "| Stress law |"),
             entry("accelerated.ad", "| Life law |"));
@@ -72,6 +74,7 @@ class CompletenessTest {
         Set<String> printed = Stream.of(
                         analyse("life", "boeing_7907", "against", "exponential(0.01)", "test-rate", "0.03"),
                         analyse("life", "cracks"),
+                        analyse("accelerated", "glass_capacitors", "law", "arrhenius,power"),
                         analyse("repairable", "valve_seats"),
                         analyse("life", "freireich_6mp", "by", "group"),
                         analyse("accelerated", "insulating_fluid", "law", "power"))
@@ -81,7 +84,7 @@ class CompletenessTest {
                 .collect(Collectors.toSet());
         assertThat(printed).containsExactlyInAnyOrderElementsOf(MEASURED_UNDER.keySet());
         assertThat(Stream.of(LawTests.Statistic.values()).map(Option::id)).isSubsetOf(printed);
-        assertThat(study("tests", "assumptions", "entry")).contains(MEASURED_UNDER.values());
+        assertThat(study("tests", "assumptions", "effects", "entry")).contains(MEASURED_UNDER.values());
     }
 
     private static Report analyse(String command, String data, String... options) {

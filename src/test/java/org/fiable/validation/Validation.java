@@ -19,6 +19,7 @@ public final class Validation {
         parts.put("thresholds", IntervalCoverage.thresholdLaws());
         parts.put("samples", SampleBounds.tables());
         parts.put("accelerated", DecisionBounds.acceleratedTests());
+        parts.put("stresses", StressBounds.tables());
         parts.put("forecasts", DecisionBounds.forecasts());
         parts.put("systems", SystemBounds.tables());
         parts.put("answers", ComparisonBounds.tables());
@@ -34,6 +35,7 @@ public final class Validation {
         parts.put("bands", BandCoverage::print);
         parts.put("tests", TestLevels::print);
         parts.put("assumptions", AssumptionLevels::print);
+        parts.put("effects", StressBounds::printTests);
         parts.put("growth", ProcessCoverage::print);
         parts.put("shipments", FieldBounds::printTests);
         parts.put("winners", WinnerLevels::print);
