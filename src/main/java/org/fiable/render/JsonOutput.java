@@ -84,7 +84,7 @@ public final class JsonOutput {
         findings(report.findings());
         values(report.values());
         notes(report.notes());
-        sentences("methods", report.methods());
+        sentences("methods", report.methods().stream().map(Report.Method::text).toList());
         if (!report.workings().isEmpty()) {
             working(report.workings());
         }

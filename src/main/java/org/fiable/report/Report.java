@@ -36,8 +36,20 @@ public record Report(
         List<Section> sections,
         Map<String, Value> values,
         List<Note> notes,
-        List<Text> methods,
+        List<Method> methods,
         Optional<Supplier<List<Block>>> working) {
+
+    /**
+     * A sentence on a method.
+     *
+     * @param only the folded sections that alone rest on it; empty if the main results do
+     */
+    public record Method(Text text, Set<Section.Heading> only) {
+        /** Whether a report that keeps these sections has need of it. */
+        public boolean isNeeded(Predicate<Section.Heading> kept) {
+            return only.isEmpty() || only.stream().anyMatch(kept);
+        }
+    }
 
     /** A labelled line of the data summary. */
     public record Fact(Text label, Text value) {}

@@ -26,7 +26,10 @@ public final class ReportBuilder {
     private final Map<String, Value> values = new LinkedHashMap<>();
     private final Map<String, Map<Value.Field, Double>> details = new HashMap<>();
     private final Set<Note> notes = new LinkedHashSet<>();
-    private final Set<Text> methods = new LinkedHashSet<>();
+    /** Each with the sections that it is known to serve. */
+    private final Map<Text, Set<Section.Heading>> methods = new LinkedHashMap<>();
+
+    private final Map<String, Value> borrowed = new HashMap<>();
 
     private Optional<Supplier<List<Block>>> working = Optional.empty();
 
@@ -55,19 +58,32 @@ public final class ReportBuilder {
     /** Adds a table and publishes its keyed values, unless it has no rows. */
     public void add(Section.Heading heading, ValueTable table) {
         table.values().forEach(this::value);
+        table.values().values().stream()
+                .flatMap(value -> value.method().stream())
+                .map(used -> Text.of("method." + used.id()))
+                .filter(methods::containsKey)
+                .forEach(sentence -> method(sentence, heading));
         if (!table.isEmpty()) {
             add(heading, table.toTable());
         }
     }
 
     /** Publishes a value, unless nothing in it is defined. */
-    public void value(String key, Value value) {
-        if (value.isDefined()) {
+    public void value(String key, Value own) {
+        Value value = own.method().isEmpty() && borrowed.containsKey(key)
+                ? borrowed.get(key).with(Value.Field.VALUE, own.value())
+                : own;
+        if (own.isDefined()) {
             values.put(
                     key,
                     details.getOrDefault(key, Map.of()).entrySet().stream()
                             .reduce(value, (sum, more) -> sum.with(more.getKey(), more.getValue()), (a, b) -> b));
         }
+    }
+
+    /** Limits that a value will be published with if it has none, under their own method's name. No table shows them. */
+    public void borrow(String key, Value limits) {
+        borrowed.put(key, limits);
     }
 
     /** Fields that a value will be published with, but that its table leaves out. */
@@ -86,7 +102,7 @@ public final class ReportBuilder {
     /** Takes in the values and methods of a group's part, with its keys as {@code NAME/key}. */
     public void include(String name, ReportBuilder part) {
         part.values.forEach((key, value) -> values.put(name + "/" + key, value));
-        methods.addAll(part.methods);
+        part.methods.forEach((sentence, served) -> method(sentence, served.toArray(Section.Heading[]::new)));
     }
 
     /** Takes the charts of a group's part into one section, titled with the group's name. */
@@ -112,8 +128,9 @@ public final class ReportBuilder {
         notes.add(note);
     }
 
-    public void method(Text sentence) {
-        methods.add(sentence);
+    /** A method that is tied to no section is taken to serve the main results. */
+    public void method(Text sentence, Section.Heading... served) {
+        methods.computeIfAbsent(sentence, unused -> new HashSet<>()).addAll(List.of(served));
     }
 
     public Report build(Text title, Text counts) {
@@ -134,7 +151,13 @@ public final class ReportBuilder {
                 filled,
                 Collections.unmodifiableMap(new LinkedHashMap<>(values)),
                 gravestFirst,
-                List.copyOf(methods),
+                methods.entrySet().stream()
+                        .map(method -> new Report.Method(
+                                method.getKey(),
+                                method.getValue().stream().allMatch(Section.Heading::folded)
+                                        ? Set.copyOf(method.getValue())
+                                        : Set.of()))
+                        .toList(),
                 working);
     }
 }

@@ -35,12 +35,14 @@ import org.fiable.text.Text;
 
 /** Plots of failure histories. */
 record HistoryPlots(ReportWriter writer, Fleet fleet, List<Observation> rows, ProcessFits models) {
+    static final int MOST_MODELS_DRAWN = 3;
+
     private static final int POINTS = 60;
 
     void write() {
         List<FittedProcess> fitted = models.fitted();
         Optional<FittedProcess> lead = models.lead();
-        List<FittedProcess> few = fitted.size() <= 3
+        List<FittedProcess> few = fitted.size() <= MOST_MODELS_DRAWN
                 ? fitted
                 : fitted.stream()
                         .filter(fit -> lead.equals(Optional.of(fit)) || fit.model() == ProcessModel.HPP)

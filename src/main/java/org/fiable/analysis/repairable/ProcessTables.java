@@ -47,7 +47,14 @@ record ProcessTables(ReportWriter writer, Fleet fleet, ProcessFits models) {
             crow(fit, table);
         }
         table.addAll(writer.rows(present(fit)));
-        writer.report().method(Text.named("method.process", fit.model()));
+        boolean inMain = models.leads(fit)
+                || fit.model() == ProcessModel.HPP
+                || models.fitted().size() <= HistoryPlots.MOST_MODELS_DRAWN
+                || writer.get(CommonOptions.HORIZON).isPresent();
+        writer.report()
+                .method(
+                        Text.named("method.process", fit.model()),
+                        inMain ? RepairableAnalysis.MAIN : RepairableAnalysis.MODELS);
         if (!fit.canPredict()) {
             return table;
         }

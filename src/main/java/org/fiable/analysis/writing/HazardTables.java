@@ -71,7 +71,7 @@ public final class HazardTables {
             return;
         }
         double smoothing = writer.get(CommonOptions.SMOOTHING);
-        writer.method("smoothing");
+        writer.method(heading, "smoothing");
         writer.chart(heading, id, () -> {
             var smoother = new HazardSmoother(risk, smoothing);
             double[] times = Grid.linear(smoother.from(), smoother.to(), 80);

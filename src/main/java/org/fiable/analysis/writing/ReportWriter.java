@@ -129,6 +129,11 @@ public final class ReportWriter {
         report.method(Text.of("method." + key, arguments));
     }
 
+    /** A method that only this section rests on, and that a report without it leaves out. */
+    public void method(Section.Heading heading, String key) {
+        report.method(Text.of("method." + key), heading);
+    }
+
     public void chart(Section.Heading heading, String id, Text title, Supplier<Plot> plot) {
         report.add(heading, new Chart(id, title, plot));
     }

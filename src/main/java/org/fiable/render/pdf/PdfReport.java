@@ -232,7 +232,12 @@ public final class PdfReport {
                                 .flatMap(titled -> titled.report().notes().stream())
                                 .filter(note -> note.code().equals(Note.READING))
                                 .map(Note::text),
-                        reports.stream().flatMap(titled -> titled.report().methods().stream()),
+                        reports.stream()
+                                .flatMap(titled -> titled.report().methods().stream()
+                                        .filter(method -> method.isNeeded(heading -> setup.keeps(heading)
+                                                && PageSetup.sectionsOf(titled.report())
+                                                        .contains(heading)))
+                                        .map(Report.Method::text)),
                         Stream.of(Text.of("pdf.computed", Product.nameAndVersion())))
                 .flatMap(texts -> texts)
                 .distinct()

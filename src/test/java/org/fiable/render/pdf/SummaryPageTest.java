@@ -85,6 +85,14 @@ class SummaryPageTest {
     }
 
     @Test
+    void methodsAreThoseOfTheSectionsShown() throws IOException {
+        assertThat(String.join("", pages("sample", "generator-fans"))).contains("Nelson–Aalen");
+        assertThat(String.join("", pages("sample", "generator-fans", "--sections", "main,methods")))
+                .contains("Kaplan–Meier", "modified likelihood")
+                .doesNotContain("Nelson–Aalen", "kernel");
+    }
+
+    @Test
     void classroomMaterialIsInTheFullReportAlone() throws IOException {
         assertThat(String.join("", pages("sample", "boeing-7907", "--detail", "standard")))
                 .contains("Does the law fit?", "Methods used")

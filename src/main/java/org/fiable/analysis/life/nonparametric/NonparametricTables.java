@@ -156,7 +156,7 @@ public record NonparametricTables(ReportWriter writer, LifeData data, List<Fitte
         if (estimate.risk().size() == 0) {
             return;
         }
-        writer.method("nelson_aalen");
+        writer.method(LifeSections.HAZARD, "nelson_aalen");
         writer.chart(
                 LifeSections.HAZARD,
                 "nelson-aalen",

@@ -254,7 +254,7 @@ public final class ResultsView extends VBox {
                                                 .map(fact -> Widgets.paragraph(
                                                         language.say("fact.line", fact.label(), fact.value()))),
                                         report.methods().stream()
-                                                .map(method -> Widgets.paragraph(language.say(method), "hint")))
+                                                .map(method -> Widgets.paragraph(language.say(method.text()), "hint")))
                                 .<Node>flatMap(nodes -> nodes)
                                 .toList()));
     }
