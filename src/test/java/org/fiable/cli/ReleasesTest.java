@@ -9,6 +9,7 @@ import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -23,6 +24,9 @@ import org.junit.jupiter.api.TestFactory;
 
 /** What each release offered still works. {@code src/test/releases/record} made the records, with that release itself. */
 class ReleasesTest {
+    /** Warnings of a fault that has since been corrected. */
+    private static final Set<String> MENDED = Set.of("narrow_limits");
+
     @TestFactory
     List<DynamicTest> promises() throws IOException {
         List<DynamicTest> tests = new ArrayList<>();
@@ -68,8 +72,9 @@ class ReleasesTest {
                 .forEach(name ->
                         assertThat(now.has(name.asText())).as(name.asText()).isTrue());
         then.get("notes")
-                .forEach(code ->
-                        assertThat(now.get("notes").findValuesAsText("code")).contains(code.asText()));
+                .forEach(code -> assertThat(
+                                Stream.concat(now.get("notes").findValuesAsText("code").stream(), MENDED.stream()))
+                        .contains(code.asText()));
         assertThat(then.get("values").properties().stream()
                         .flatMap(value -> Stream.of(value.getValue().asText().split(" "))
                                 .filter(field ->

@@ -2,6 +2,7 @@ package org.fiable.analysis.life.parametric;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.fiable.analysis.life.LifeData;
 import org.fiable.analysis.life.LifeOptions;
 import org.fiable.analysis.life.LifeSections;
@@ -12,6 +13,7 @@ import org.fiable.analysis.result.NamedEstimate;
 import org.fiable.analysis.writing.LawNames;
 import org.fiable.analysis.writing.ReportWriter;
 import org.fiable.report.Section;
+import org.fiable.report.Value;
 import org.fiable.report.ValueTable;
 import org.fiable.stats.fit.estimator.FitMethod;
 import org.fiable.stats.fit.estimator.WeibullEstimators;
@@ -27,6 +29,7 @@ import org.fiable.text.Text;
 public record LawTables(ReportWriter writer, LifeData data, FittedLaw fit) {
     public void write(boolean leads) {
         Section.Heading own = LifeSections.of(fit.model());
+        fit.byLikelihood().filter(other -> !fit.isByLikelihood()).ifPresent(this::borrowLimits);
         var table = ValueTable.estimates(fit.key(), fit.name()).addAll(writer.rows(headline()));
         FitMethod method = fit.knownShape() ? FitMethod.MLE : writer.get(LifeOptions.METHOD);
         writer.report().method(Text.named("method.fitting", method));
@@ -68,6 +71,20 @@ public record LawTables(ReportWriter writer, LifeData data, FittedLaw fit) {
                 more.add(key("standard_deviation"), writer.unit().time("row.deviation"), deviation)
                         .add(key("variance"), Text.of("row.variance"), deviation * deviation));
         new LawPlots(writer, data).contour(fit);
+    }
+
+    /** Programs read limits under these keys, so the JSON has the likelihood's there, and names them as not the estimate's own. */
+    private void borrowLimits(FittedLaw other) {
+        var tables = new LawTables(writer, data, other);
+        Stream.concat(
+                        tables.headline().stream(),
+                        writer.get(CommonOptions.AT).stream().flatMap(time -> tables.atTime(time).stream()))
+                .forEach(row -> {
+                    Value value = writer.display().value(row.estimate());
+                    value.method()
+                            .ifPresent(used -> writer.report()
+                                    .borrow(row.key(), value.by(new Value.Method("of_mle", used.name()))));
+                });
     }
 
     /** The limits that the likelihood gives, around the estimates that they belong to. */
@@ -117,6 +134,30 @@ public record LawTables(ReportWriter writer, LifeData data, FittedLaw fit) {
                 fit.reliability(time.value()));
     }
 
+    /** The chances and the cumulative hazard at a time. */
+    private List<NamedEstimate> atTime(EnteredNumber time) {
+        double t = time.value();
+        String at = "@" + time.text();
+        Estimate hazard = fit.estimate(Quantity.Hazard.by(t));
+        List<NamedEstimate> rows = new ArrayList<>(List.of(
+                reliability(time),
+                new NamedEstimate(
+                        key("unreliability" + at),
+                        Text.of("row.unreliability", time.shown()),
+                        Estimate.ofRisk(
+                                fit.law().failed(t), hazard.increasing(spent -> -Math.expm1(-spent))::limits))));
+        writer.get(LifeOptions.AGE)
+                .ifPresent(age -> rows.add(new NamedEstimate(
+                        key("conditional_reliability" + at),
+                        Text.of("row.conditional", time.shown(), Text.exact(age)),
+                        fit.estimate(new Quantity.Hazard(age, age + t)).survival())));
+        rows.add(new NamedEstimate(
+                key("cumulative_hazard" + at),
+                Text.of("row.cumulative_hazard", time.shown()),
+                Estimate.ofRisk(fit.law().cumulativeHazard(t), hazard::limits)));
+        return rows;
+    }
+
     private void calculator() {
         writer.report().offer(LifeSections.CALCULATOR);
         var table = ValueTable.estimates(fit.key() + "-calculator", fit.name()).addAll(writer.rows(bLives()));
@@ -124,22 +165,9 @@ public record LawTables(ReportWriter writer, LifeData data, FittedLaw fit) {
         for (EnteredNumber time : writer.get(CommonOptions.AT)) {
             double t = time.value();
             String at = "@" + time.text();
-            Estimate hazard = fit.estimate(Quantity.Hazard.by(t));
-            Estimate failed = Estimate.ofRisk(law.failed(t), hazard.increasing(spent -> -Math.expm1(-spent))::limits);
-            table.addAll(writer.rows(List.of(reliability(time))))
-                    .add(key("unreliability" + at), Text.of("row.unreliability", time.shown()), writer.value(failed));
-            writer.get(LifeOptions.AGE)
-                    .ifPresent(age -> table.add(
-                            key("conditional_reliability" + at),
-                            Text.of("row.conditional", time.shown(), Text.exact(age)),
-                            writer.value(fit.estimate(new Quantity.Hazard(age, age + t))
-                                    .survival())));
             // Far in the tail these two are differences of huge numbers, and lose every digit.
             boolean reachable = law.cumulativeHazard(t) < 1e8;
-            table.add(
-                            key("cumulative_hazard" + at),
-                            Text.of("row.cumulative_hazard", time.shown()),
-                            writer.value(Estimate.ofRisk(law.cumulativeHazard(t), hazard::limits)))
+            table.addAll(writer.rows(atTime(time)))
                     .add(key("density" + at), writer.unit().rate(Text.of("row.density", time.shown())), law.density(t))
                     .add(
                             key("hazard" + at),

@@ -46,10 +46,14 @@ class LawFindingsTest {
     }
 
     @Test
-    void rankRegressionDoesNotBorrowTheLimitsOfTheLikelihood() {
-        Map<String, Value> ranks =
-                fans("method", "rrx", "horizon", "500", "only", "fit").values();
-        assertThat(ranks.get("weibull.shape").lower()).isNaN();
+    void rankRegressionIsNotShownInsideTheLimitsOfTheLikelihood() {
+        Report report = fans("method", "rrx", "horizon", "500", "only", "fit");
+        Map<String, Value> ranks = report.values();
+        assertThat(report.tables())
+                .filteredOn(table -> table.id().equals("weibull"))
+                .singleElement()
+                .satisfies(table -> assertThat(table.header()).hasSize(2));
+        assertThat(ranks.get("weibull.shape").method().orElseThrow().id()).isEqualTo("of_mle");
         assertThat(ranks.get("weibull.expected_failures").upper()).isNaN();
         assertThat(ranks.get("weibull.mle.shape"))
                 .isEqualTo(fans("only", "fit").values().get("weibull.shape"));
