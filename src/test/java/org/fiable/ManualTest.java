@@ -178,8 +178,8 @@ class ManualTest {
             bundle.keySet().forEach(key -> labels.add(bundle.getString(key).replaceAll("[_…]", "")));
         }
         assertThat(all(Path.of("docs", Manual.FRENCH_GUIDE), StrongEmphasis.class).stream()
-                        .flatMap(bold ->
-                                Arrays.stream(Manual.words(bold.getFirstChild()).split(" > ", -1)))
+                        .flatMap(bold -> Arrays.stream(
+                                Manual.words(bold).replace('\n', ' ').split(" > ", -1)))
                         .filter(label -> !labels.contains(label)))
                 .isEmpty();
     }
