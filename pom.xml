@@ -336,6 +336,12 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.16.0</version>
+        <configuration>
+          <compilerArgs>
+            <!-- Otherwise each concatenation is linked on first use, which a short command feels. -->
+            <arg>-XDstringConcat=inline</arg>
+          </compilerArgs>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
@@ -372,6 +378,16 @@
                     <exclude>META-INF/DEPENDENCIES</exclude>
                     <exclude>META-INF/*.SF</exclude>
                     <exclude>META-INF/*.RSA</exclude>
+                  </excludes>
+                </filter>
+                <!-- Nothing that Tablesaw uses refers to these maps, which take 9 MB. -->
+                <filter>
+                  <artifact>it.unimi.dsi:fastutil</artifact>
+                  <excludes>
+                    <exclude>**/*CustomHash*</exclude>
+                    <exclude>**/*2*RBTreeMap*</exclude>
+                    <exclude>**/*2*ArrayMap*</exclude>
+                    <exclude>**/*2*LinkedOpenHashMap*</exclude>
                   </excludes>
                 </filter>
                 <filter>

@@ -2,7 +2,8 @@
 # Starts Fiable with the arguments of the launcher that reads this file. That launcher has set:
 #   java   the Java command
 #   jar    the program
-#   cache  a folder for the class archive, which need not exist or be writable
+#   home   the folder that holds sample-data
+#   cache  a folder for the class archives, which need not exist or be writable
 
 case ${1:---lang} in
   --lang*) window=true ;;
@@ -19,10 +20,32 @@ case $window$flags in
   *) flags="-XX:+UseSerialGC $flags" ;;
 esac
 
-# The classes that the first window loads are archived when it closes, and later starts map the archive.
-archive=$cache/classes-$(printf %s "$jar" | cksum | cut -d ' ' -f 1).jsa
+# Java maps an archive of classes only for a jar of the same path and time. A package is unpacked anywhere, so its own
+# archive knows the jar as an open descriptor, and is named by the jar's time.
+packaged=$jar-$(stat -c %Y "$jar" 2>/dev/null || true).jsa
+if [ -f "$packaged" ] && [ -d /proc/self/fd ]; then
+  # shellcheck disable=SC2086
+  exec "$java" $flags -XX:SharedArchiveFile="$packaged" -Dfiable.command="$0" -jar /proc/self/fd/9 "$@" 9<"$jar"
+fi
+
+# Otherwise the first window leaves an archive when it closes, and the first command has one made in the background.
+if $window; then kind=window; else kind='command'; fi
+archive=$cache/$kind-$(printf %s "$jar" | cksum | cut -d ' ' -f 1).jsa
+isCurrent() {
+  [ -e "$1" ] && [ -z "$(find "$jar" -newer "$1")" ]
+}
+# The mark stays, so that an archive that cannot be made is tried once.
+if ! $window && ! isCurrent "$archive.tried" && mkdir -p "$cache" 2>/dev/null && touch "$archive.tried" 2>/dev/null; then
+  (
+    if nice "$java" -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:ArchiveClassesAtExit="$archive.$$" -jar "$jar" \
+      life "$home/sample-data/generator_fans.csv" --json --pdf "$archive.$$.pdf"; then
+      mv -f "$archive.$$" "$archive" || true
+    fi
+    rm -f "$archive.$$" "$archive.$$.pdf"
+  ) </dev/null >/dev/null 2>&1 &
+fi
 # shellcheck disable=SC2086
-if [ -f "$archive" ] && [ -z "$(find "$jar" -newer "$archive")" ]; then
+if isCurrent "$archive"; then
   exec "$java" $flags -XX:SharedArchiveFile="$archive" -Dfiable.command="$0" -jar "$jar" "$@"
 elif $window && [ -n "${DISPLAY:-}" ] && mkdir -p "$cache" 2>/dev/null && [ -w "$cache" ] &&
   "$java" -Xshare:on -version >/dev/null 2>&1; then
