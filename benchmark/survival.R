@@ -10,10 +10,6 @@ lives <- Surv(rows$time, rows$status == "F")
 if (arguments[2] == "process") {
   print(coef(survreg(lives ~ 1)))
   print(survfit(lives ~ 1))
-  field <- fread(arguments[3])
-  report("regression", function() {
-    survreg(Surv(time, status == "F") ~ stress1 + stress2 + stress3 + stress4 + stress5, field)
-  })
 } else {
   # The median of three runs, in milliseconds.
   report <- function(name, work) {
