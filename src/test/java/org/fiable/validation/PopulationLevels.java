@@ -38,7 +38,7 @@ public final class PopulationLevels {
 
     static void print(int runs) {
         notes(Math.max(2, runs / 10));
-        forecasts(Math.max(2, runs / 50));
+        forecasts(Math.max(2, runs * 3 / 100));
         oneLaw(Math.max(2, runs / 50));
         fitTests(Math.max(2, runs / 50));
     }
@@ -134,6 +134,9 @@ public final class PopulationLevels {
         Shares.row(
                 "Competing, n = 80",
                 forecast(LifeModel.COMPETING, PopulationBounds.COMPETING, Experiment.stopped(80, 650), runs));
+        Shares.row(
+                "Generalised gamma, n = 40",
+                forecast(LifeModel.GENGAMMA, PopulationBounds.GENGAMMA, Experiment.stopped(40, 500), runs));
     }
 
     private static List<Double> forecast(LifeModel model, Law truth, Experiment experiment, int runs) {

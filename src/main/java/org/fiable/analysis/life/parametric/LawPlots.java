@@ -55,6 +55,9 @@ public record LawPlots(ReportWriter writer, LifeData data) {
                             fit.law()::reliability,
                             time -> fit.reliabilityToDraw(time, writer.confidence()),
                             alive -> 1 - alive));
+            if (curved) {
+                series.replaceAll(LawPlots::neverFalling);
+            }
             series.add(Series.curve(
                     curved ? fit.name() : Text.of("series.fit", fit.name()),
                     Series.Mark.LINE,
@@ -76,6 +79,17 @@ public record LawPlots(ReportWriter writer, LifeData data) {
                                             method,
                                             correlation));
         });
+    }
+
+    /** The limits of F(t) cannot fall. Far past the data those of a curved law are rough, and may seem to. */
+    private static Series neverFalling(Series band) {
+        double[] bottom = band.y().clone();
+        double[] top = band.top().clone();
+        for (int i = 1; i < bottom.length; i++) {
+            bottom[i] = bottom[i] < bottom[i - 1] ? bottom[i - 1] : bottom[i];
+            top[i] = top[i] < top[i - 1] ? top[i - 1] : top[i];
+        }
+        return Series.between(band.name(), band.mark(), band.colour(), band.x(), bottom, top);
     }
 
     /** The failures that each population adds to the whole, each mode as if it acted alone, or the defectives' ceiling. */

@@ -47,6 +47,11 @@ public final class Jet {
         return terms[0];
     }
 
+    /** The derivative in one variable. */
+    double slope(int variable) {
+        return terms[1 + variable];
+    }
+
     public Jet plus(Jet other) {
         return new Jet(size, terms.clone()).add(1, other);
     }

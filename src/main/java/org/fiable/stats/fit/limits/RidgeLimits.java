@@ -17,6 +17,7 @@ import org.fiable.stats.interval.IntervalChoice;
 import org.fiable.stats.interval.IntervalMethod;
 import org.fiable.stats.law.Law;
 import org.fiable.stats.law.Quantity;
+import org.fiable.stats.law.TwoPartLaw;
 import org.fiable.stats.numeric.Once;
 import org.fiable.stats.numeric.Simulation;
 import org.fiable.stats.plan.LifeTest;
@@ -77,6 +78,7 @@ record RidgeLimits(
         IntervalMethod method = found.method();
         if (Double.isNaN(lower) || Double.isNaN(upper)) {
             double[] drawn = draws.get().stream()
+                    .map(law -> law instanceof TwoPartLaw parts ? parts.ordered() : law)
                     .mapToDouble(free)
                     .filter(value -> !Double.isNaN(value))
                     .sorted()

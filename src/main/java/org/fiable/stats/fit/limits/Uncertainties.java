@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.fiable.stats.fit.Fit;
 import org.fiable.stats.fit.exponential.KnownShape;
 import org.fiable.stats.fit.exponential.RateInference;
@@ -11,6 +12,7 @@ import org.fiable.stats.fit.likelihood.Maximum;
 import org.fiable.stats.fit.likelihood.Metropolis;
 import org.fiable.stats.fit.model.LawTrait;
 import org.fiable.stats.fit.model.LifeModel;
+import org.fiable.stats.fit.populations.PeakSearch;
 import org.fiable.stats.fit.uncertainty.LawFactors;
 import org.fiable.stats.fit.uncertainty.Uncertainty;
 import org.fiable.stats.fit.uncertainty.UnitRows;
@@ -21,6 +23,7 @@ import org.fiable.stats.law.Law;
 import org.fiable.stats.law.LocationScaleLaw;
 import org.fiable.stats.law.ShiftedLaw;
 import org.fiable.stats.plan.LifeTest;
+import org.fiable.stats.sample.LifeRow;
 import org.fiable.stats.sample.LifeSample;
 
 /** Finds the {@link Uncertainty} of each kind of fit. */
@@ -68,8 +71,12 @@ public final class Uncertainties {
         if (test.failures() > LimitChooser.MANY_FAILURES) {
             return ConfidenceDistribution.of(whole);
         }
-        return Metropolis.draws(Maximum.of(model.definition().likelihood(UnitRows.of(test), List.of(fit.model())))
-                .orElse(whole));
+        List<LifeRow> rows = UnitRows.of(test);
+        List<Maximum<Law>> peaks = PeakSearch.distinct(Stream.concat(
+                        Stream.of(fit.model()),
+                        model.definition().peaks(test.lifetimes().orElseThrow()).stream())
+                .flatMap(law -> Maximum.of(model.definition().likelihood(rows, List.of(law))).stream()));
+        return Metropolis.draws(peaks.isEmpty() ? List.of(whole) : peaks);
     }
 
     /** For a Weibull law of known shape. */

@@ -39,6 +39,11 @@ public interface LawDefinition {
         return fit(sample).ifFound().map(Fit.Found::model);
     }
 
+    /** The laws at the peaks of a likelihood that may have several. */
+    default List<Law> peaks(LifeSample sample) {
+        return List.of();
+    }
+
     default Set<LawTrait> traits() {
         return Set.of();
     }

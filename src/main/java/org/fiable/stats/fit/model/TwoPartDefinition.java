@@ -98,6 +98,11 @@ final class TwoPartDefinition implements LawDefinition {
     }
 
     @Override
+    public List<Law> peaks(LifeSample sample) {
+        return PeakSearch.all(sample, starts);
+    }
+
+    @Override
     public Optional<Law> refit(LifeSample sample, Law near) {
         return PeakSearch.from(LifeRow.of(sample), (TwoPartLaw) near).map(Maximum::model);
     }

@@ -5,9 +5,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.fiable.stats.fit.likelihood.Maximum;
 import org.fiable.stats.fit.surface.WeibullSurface;
 import org.fiable.stats.law.Law;
+import org.fiable.stats.law.LocationScaleLaw;
 import org.fiable.stats.law.TwoPartLaw;
 import org.fiable.stats.sample.LifeRow;
 import org.fiable.stats.sample.LifeSample;
@@ -35,30 +37,50 @@ public final class PeakSearch {
     }
 
     /** The same peak, with its parts in either order. */
-    static Optional<Maximum<Law>> peak(LifeSample sample, Function<Starts, List<TwoPartLaw>> starts) {
+    private static Optional<Maximum<Law>> peak(LifeSample sample, Function<Starts, List<TwoPartLaw>> starts) {
         return WeibullSurface.law(sample).flatMap(whole -> {
             LifeSample few = Condensed.of(sample, ROWS_OF_A_KIND);
-            List<LifeRow> rows = LifeRow.of(few);
-            List<Maximum<Law>> peaks = starts.apply(new Starts(few, whole)).stream()
-                    .flatMap(start -> from(rows, start).stream())
-                    .sorted(Comparator.comparingDouble(top -> -top.logLikelihood()))
-                    .toList();
+            List<Maximum<Law>> peaks = climbed(few, whole, starts);
             double floor = sample.logLikelihood(whole) + SAME_PEAK;
             return (few.rows() == sample.rows() ? peaks.stream().findFirst() : refined(peaks, LifeRow.of(sample)))
                     .filter(top -> top.logLikelihood() > floor);
         });
     }
 
+    /** The laws at all the peaks of the condensed sample, the highest first. */
+    public static List<Law> all(LifeSample sample, Function<Starts, List<TwoPartLaw>> starts) {
+        LifeSample few = Condensed.of(sample, ROWS_OF_A_KIND);
+        return WeibullSurface.law(few).stream()
+                .flatMap(whole -> climbed(few, whole, starts).stream())
+                .map(Maximum::model)
+                .toList();
+    }
+
+    private static List<Maximum<Law>> climbed(
+            LifeSample few, LocationScaleLaw whole, Function<Starts, List<TwoPartLaw>> starts) {
+        List<LifeRow> rows = LifeRow.of(few);
+        return distinct(starts.apply(new Starts(few, whole)).stream().flatMap(start -> from(rows, start).stream()));
+    }
+
+    /** Each peak once, the highest first. */
+    public static List<Maximum<Law>> distinct(Stream<Maximum<Law>> reached) {
+        List<Maximum<Law>> peaks = new ArrayList<>();
+        reached.sorted(Comparator.comparingDouble(top -> -top.logLikelihood())).forEachOrdered(top -> {
+            if (peaks.isEmpty()
+                    || top.logLikelihood() < peaks.get(peaks.size() - 1).logLikelihood() - SAME_PEAK) {
+                peaks.add(top);
+            }
+        });
+        return peaks;
+    }
+
     private static Optional<Maximum<Law>> refined(List<Maximum<Law>> peaks, List<LifeRow> rows) {
         List<Maximum<Law>> found = new ArrayList<>();
-        double last = Double.POSITIVE_INFINITY;
+
         for (Maximum<Law> peak : peaks) {
-            double height = peak.logLikelihood();
-            if (height < last - SAME_PEAK
-                    && (found.isEmpty() || height > peaks.get(0).logLikelihood() - RIVAL)) {
+            if (found.isEmpty() || peak.logLikelihood() > peaks.get(0).logLikelihood() - RIVAL) {
                 from(rows, (TwoPartLaw) peak.model()).ifPresent(found::add);
             }
-            last = height;
         }
         return found.stream().max(Comparator.comparingDouble(Maximum::logLikelihood));
     }

@@ -21,8 +21,11 @@ import org.fiable.stats.fit.Obstacle;
 import org.fiable.stats.fit.likelihood.LawLikelihood;
 import org.fiable.stats.fit.likelihood.Likelihood;
 import org.fiable.stats.fit.likelihood.Maximum;
+import org.fiable.stats.fit.likelihood.Metropolis;
 import org.fiable.stats.fit.model.LifeModel;
+import org.fiable.stats.law.DefectiveLaw;
 import org.fiable.stats.law.Law;
+import org.fiable.stats.numeric.Simulation;
 import org.fiable.stats.sample.LifeRow;
 import org.fiable.stats.sample.LifeSample;
 import org.fiable.validation.Experiment;
@@ -115,6 +118,27 @@ class TwoPartFitTest {
         assertThat(p.applyAsDouble(LifeModel.WEIBULL.law(1.5, 800))).isGreaterThan(0.01);
         assertThat(p.applyAsDouble(LifeModel.MIXTURE.law(0.02, 1.5, 50, 1.5, 800)))
                 .isLessThan(1e-6);
+    }
+
+    /** Once the failures have stopped, the fraction is that of 40 in 200, whose standard error is √(0.2·0.8/200). */
+    @Test
+    void drawsSpreadAsTheLikelihoodDoes() {
+        var sample = new LifeSample.Builder().suspension(2000, 160);
+        IntStream.range(0, 40)
+                .forEach(i -> sample.failure(LifeModel.WEIBULL.law(2, 100).quantile((i + 0.5) / 40), 1));
+        Maximum<Law> top = LifeModel.DEFECTIVE
+                .fit(sample.build())
+                .ifFound()
+                .orElseThrow()
+                .maximum()
+                .orElseThrow();
+        double[] drawn = Metropolis.draws(List.of(top)).stream()
+                .mapToDouble(DefectiveLaw.FRACTION::of)
+                .sorted()
+                .toArray();
+        assertThat(Simulation.quantile(drawn, 0.5)).isCloseTo(0.2, within(0.006));
+        assertThat((Simulation.quantile(drawn, 0.841) - Simulation.quantile(drawn, 0.159)) / 2)
+                .isCloseTo(0.0283, within(0.004));
     }
 
     @Test
