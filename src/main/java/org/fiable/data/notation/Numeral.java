@@ -47,12 +47,15 @@ public record Numeral(double value, Mark mark) {
         int point = -1;
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
-            if (c == '.' && point < 0 && i > 0) {
+            if ((c == '.' || c == ',') && point < 0 && i > 0) {
                 point = i;
             } else if (c >= '0' && c <= '9') {
                 digits = digits * 10 + (c - '0');
             } else {
-                return ofAnyForm(text);
+                // Of the texts that start with a letter, only the spellings of infinity are numbers.
+                return i == 0 && c < 0x80 && Character.isLetter(c) && Character.toLowerCase(c) != 'i'
+                        ? NOT_A_NUMBER
+                        : ofAnyForm(text);
             }
         }
         if (text.isEmpty()) {
@@ -60,14 +63,18 @@ public record Numeral(double value, Mark mark) {
         }
         int places = point < 0 ? 0 : text.length() - 1 - point;
         // Up to 15 digits both numbers are exact, so one division rounds correctly.
-        double value = text.length() <= 15 ? digits / TENS[places] : Double.parseDouble(text);
+        double value = text.length() <= 15 ? digits / TENS[places] : Double.parseDouble(text.replace(',', '.'));
         boolean doubtful = places == 3 && point <= 3 && text.charAt(0) != '0';
-        return Double.isInfinite(value)
-                ? NOT_A_NUMBER
-                : new Numeral(value, point < 0 ? Mark.NONE : doubtful ? Mark.POINT_OR_THOUSANDS : Mark.POINT);
+        if (Double.isInfinite(value)) {
+            return NOT_A_NUMBER;
+        }
+        if (point >= 0 && text.charAt(point) == ',') {
+            return new Numeral(value, doubtful ? Mark.COMMA_OR_THOUSANDS : Mark.COMMA);
+        }
+        return new Numeral(value, point < 0 ? Mark.NONE : doubtful ? Mark.POINT_OR_THOUSANDS : Mark.POINT);
     }
 
-    private static Numeral ofAnyForm(String written) {
+    static Numeral ofAnyForm(String written) {
         String text = Normalizer.normalize(Numbers.withE(written).replaceAll("[²³¹⁰-₉¼-¾]", "?"), Normalizer.Form.NFKC)
                 .replace('−', '-')
                 .replaceFirst("^'|^=\"(.*)\"$", "$1");

@@ -27,6 +27,37 @@ public final class Words {
 
     /** Lower case, without accents, with single spaces between words. */
     public static String fold(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) > '~') {
+                return foldAny(text);
+            }
+        }
+        return foldAscii(text);
+    }
+
+    /** Every header and label is folded many times, which patterns would make the slowest part of a short command. */
+    private static String foldAscii(String text) {
+        var folded = new StringBuilder(text.length());
+        boolean parted = false;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (!Character.isLetterOrDigit(c)) {
+                parted = true;
+                continue;
+            }
+            parted |= i >= 2
+                    && i + 1 < text.length()
+                    && Character.isUpperCase(c)
+                    && Character.isLowerCase(text.charAt(i - 2))
+                    && Character.isLowerCase(text.charAt(i - 1))
+                    && Character.isLowerCase(text.charAt(i + 1));
+            folded.append(parted && !folded.isEmpty() ? " " : "").append(Character.toLowerCase(c));
+            parted = false;
+        }
+        return folded.toString();
+    }
+
+    static String foldAny(String text) {
         String bare = ACCENTS.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD))
                 .replaceAll("");
         String parted = INNER_CAPITAL.matcher(bare).replaceAll(" ").toLowerCase(Locale.ROOT);

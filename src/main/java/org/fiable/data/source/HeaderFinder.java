@@ -3,6 +3,7 @@ package org.fiable.data.source;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.fiable.data.detect.Header;
 import org.fiable.data.detect.WideTables;
@@ -15,6 +16,8 @@ import org.fiable.text.InputException;
 public final class HeaderFinder {
     /** How many rows may come before the header. */
     static final int DEEPEST = 60;
+
+    private static final Pattern MISTYPED = Pattern.compile("[-+<>]?[0-9]\\S*( \\S+)?|[FS]|#N/A|NA");
 
     /**
      * Where the table starts.
@@ -49,10 +52,13 @@ public final class HeaderFinder {
         List<RawRow> aboveValues =
                 top.stream().takeWhile(row -> !row.hasValue()).toList();
         RawRow best = top.get(0);
+        int highest = 0;
         for (RawRow row : top) {
-            best = score(row) > score(best) ? row : best;
+            int own = score(row);
+            best = own > highest ? row : best;
+            highest = Math.max(highest, own);
         }
-        if (score(best) >= 2) {
+        if (highest >= 2) {
             return withUnits(best, sample);
         }
         // A row that reads as mistyped data is data, so that it is reported and not passed over.
@@ -115,7 +121,7 @@ public final class HeaderFinder {
     }
 
     private static boolean isMistypedData(RawRow row) {
-        return row.cells().stream().anyMatch(cell -> cell.matches("[-+<>]?[0-9]\\S*( \\S+)?|[FS]|#N/A|NA"));
+        return row.cells().stream().anyMatch(MISTYPED.asMatchPredicate());
     }
 
     /** A row of units under the headers is joined to them. */

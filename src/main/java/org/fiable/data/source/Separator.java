@@ -22,6 +22,8 @@ public enum Separator {
 
     private static final Pattern QUOTED = Pattern.compile("\"([^\"]*)\"");
 
+    private static final Pattern SPACES = Pattern.compile("\\s+");
+
     private final char sign;
 
     Separator(char sign) {
@@ -91,20 +93,20 @@ public enum Separator {
 
     private boolean partsHeaders(String line, List<String> data) {
         List<String> cells = split(line);
-        boolean asWide =
-                data.isEmpty() || data.stream().anyMatch(row -> split(row).size() == cells.size());
-        return asWide
-                && cells.stream().noneMatch(cell -> cell.matches(".*[\t;].*"))
+
+        return cells.size() > 1
+                && (data.isEmpty() || data.stream().anyMatch(row -> split(row).size() == cells.size()))
+                && cells.stream().noneMatch(cell -> cell.contains("\t") || cell.contains(";"))
                 && HeaderFinder.score(new RawRow(0, cells)) >= 2;
     }
 
     private List<String> split(String line) {
-        String unquoted = QUOTED.matcher(line)
-                .replaceAll(cell -> Matcher.quoteReplacement(cell.group(1).replaceAll("[\t;|, ]", "_")));
-        return List.of(
-                this == SPACE
-                        ? unquoted.strip().split("\\s+", -1)
-                        : unquoted.split(Pattern.quote(String.valueOf(sign)), -1));
+        String unquoted = line.indexOf('"') < 0
+                ? line
+                : QUOTED.matcher(line)
+                        .replaceAll(
+                                cell -> Matcher.quoteReplacement(cell.group(1).replaceAll("[\t;|, ]", "_")));
+        return List.of(this == SPACE ? SPACES.split(unquoted.strip(), -1) : unquoted.split("\\" + sign, -1));
     }
 
     private static boolean isMost(List<String> lines, Predicate<String> test) {
