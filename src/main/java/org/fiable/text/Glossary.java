@@ -5,7 +5,9 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Map;
 import java.util.Properties;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -16,9 +18,15 @@ import java.util.regex.Pattern;
 final class Glossary {
     private static final Pattern WITH_UNIT = Pattern.compile("(.+) \\((.+)\\)");
 
+    private static final Map<String, Glossary> LOADED = new ConcurrentHashMap<>();
+
     private final Properties terms = new Properties();
 
-    Glossary(String code) {
+    static Glossary of(String code) {
+        return LOADED.computeIfAbsent(code, Glossary::new);
+    }
+
+    private Glossary(String code) {
         try (InputStream in = Glossary.class.getResourceAsStream("terms_" + code + ".properties")) {
             if (in != null) {
                 terms.load(new InputStreamReader(in, StandardCharsets.UTF_8));

@@ -1,11 +1,15 @@
 package org.fiable.text;
 
-import java.util.HashMap;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.ResourceBundle;
+import java.util.Properties;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -41,7 +45,7 @@ public final class Language {
     private static final Map<String, Language> OTHERS = new ConcurrentHashMap<>();
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d+)(?:\\|([^|}]*)\\|([^}]*))?}");
 
-    private final Map<String, String> messages = new HashMap<>();
+    private final Properties messages = new Properties(4096);
     private final Numbers numbers;
     private final Glossary glossary;
     private final String code;
@@ -49,12 +53,21 @@ public final class Language {
     private Language(Locale locale) {
         numbers = new Numbers(locale);
         code = locale.getLanguage();
-        glossary = new Glossary(code);
-        var control = ResourceBundle.Control.getNoFallbackControl(ResourceBundle.Control.FORMAT_PROPERTIES);
+        glossary = Glossary.of(code);
         for (String name : BUNDLES) {
-            var bundle = ResourceBundle.getBundle("org.fiable.text." + name, locale, control);
-            bundle.keySet().forEach(key -> messages.put(key, bundle.getString(key)));
+            String resource = name + (code.equals(CODES.get(0)) ? "" : "_" + code) + ".properties";
+            try (InputStream in = Objects.requireNonNull(Language.class.getResourceAsStream(resource), resource)) {
+                messages.load(new StringReader(new String(in.readAllBytes(), StandardCharsets.UTF_8)));
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
         }
+    }
+
+    /** Whether a header is this one of the program's own, in any language. No language's messages are loaded for it. */
+    public static boolean isTerm(String english, String header) {
+        return CODES.stream()
+                .anyMatch(code -> Glossary.of(code).translate(english).equalsIgnoreCase(header));
     }
 
     /**
@@ -117,7 +130,7 @@ public final class Language {
     }
 
     private String fill(Text.Message message) {
-        String pattern = Objects.requireNonNull(messages.get(message.key()), message.key());
+        String pattern = Objects.requireNonNull(messages.getProperty(message.key()), message.key());
         return PLACEHOLDER.matcher(pattern).replaceAll(match -> {
             Text argument = message.arguments().get(Integer.parseInt(match.group(1)));
             boolean one = argument instanceof Text.Exact count

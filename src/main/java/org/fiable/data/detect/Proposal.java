@@ -38,8 +38,7 @@ public final class Proposal {
 
     /** Whether this is the header {@link #EXCLUDED}, in any language. */
     public static boolean marksExcluded(String header) {
-        return Language.CODES.stream()
-                .anyMatch(code -> Language.of(code).term(EXCLUDED).equalsIgnoreCase(header));
+        return Language.isTerm(EXCLUDED, header);
     }
 
     /** For a table that has just been read, and whose columns have their roles. */
