@@ -115,7 +115,7 @@ public record Dataset(List<Column> columns, Reading reading, BitSet excluded, in
 
     /** Any column's cells as labels, merged as the reading says. */
     public Labels labels(int column) {
-        return new Labels(cells(column), reading.uses().get(column).merges(), reading.exactLabels());
+        return Labels.of(cells(column), reading.uses().get(column).merges(), reading.exactLabels());
     }
 
     public List<String> headers() {

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.WeakHashMap;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
@@ -27,6 +28,13 @@ public final class Labels {
      * @param spellings the texts that are read as it
      */
     public record Label(String name, int rows, List<String> spellings) {}
+
+    private record Kept(Map<String, String> merges, boolean exact, Labels labels) {}
+
+    private static final Map<Cells, Kept> KEPT = Collections.synchronizedMap(new WeakHashMap<>());
+
+    /** Undo keeps every earlier column alive, so the labels kept need a bound of their own. */
+    private static final int MOST_KEPT = 8;
 
     private final int[] indices;
     private final List<Label> all = new ArrayList<>();
@@ -71,6 +79,19 @@ public final class Labels {
                                     target(own.get(0).text, targets, key)));
         });
         Arrays.setAll(indices, row -> labelOf[indices[row]]);
+    }
+
+    /** The same, kept for as long as the cells are, since each step from the reading to a report asks again. */
+    public static Labels of(Cells cells, Map<String, String> merges, boolean exact) {
+        Kept kept = KEPT.get(cells);
+        if (kept == null || kept.exact != exact || !kept.merges.equals(merges)) {
+            kept = new Kept(merges, exact, new Labels(cells, merges, exact));
+            if (KEPT.size() >= MOST_KEPT) {
+                KEPT.clear();
+            }
+            KEPT.put(cells, kept);
+        }
+        return kept.labels;
     }
 
     /** What labels share when they are the same but for letter case, accents and spaces. */

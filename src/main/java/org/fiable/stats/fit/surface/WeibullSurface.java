@@ -1,6 +1,8 @@
 package org.fiable.stats.fit.surface;
 
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.fiable.stats.fit.Fit;
 import org.fiable.stats.fit.Obstacle;
 import org.fiable.stats.interval.ConditionalDistribution;
@@ -19,12 +21,18 @@ import org.fiable.stats.sample.Tally;
  * <p>Source: Cohen 1965, Technometrics 7.
  */
 public final class WeibullSurface implements Surface<Law> {
+    private static final double MANY_FAILURES = 5000;
+
     private final LifeSample sample;
     private final double centre;
     private final double failures;
     private final double centredLogs;
     private final double bestForm;
     private final double formWidth;
+
+    /** For a long sample, whose Wald limits are asked for several times from the same few slices. */
+    private final Map<Double, Double> sumsSeen = new ConcurrentHashMap<>();
+
     private final double bestSum;
 
     private WeibullSurface(LifeSample sample) {
@@ -128,8 +136,18 @@ public final class WeibullSurface implements Surface<Law> {
         double shape = Math.exp(form);
         return new RateSlice(
                 failures,
-                Math.log(form == bestForm ? bestSum : sums(shape)[0]),
+                Math.log(form == bestForm ? bestSum : sum(shape)),
                 failures * (form - centre) + (shape - 1) * centredLogs);
+    }
+
+    private double sum(double shape) {
+        if (failures < MANY_FAILURES) {
+            return sums(shape)[0];
+        }
+        Double known = sumsSeen.get(shape);
+        double sum = known == null ? sums(shape)[0] : known;
+        sumsSeen.put(shape, sum);
+        return sum;
     }
 
     @Override
