@@ -5,7 +5,7 @@
 
   <groupId>org.fiable</groupId>
   <artifactId>fiable</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>Fiable</name>
   <description>A desktop workbench for reliability statistics</description>
 
