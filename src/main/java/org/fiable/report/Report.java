@@ -72,6 +72,11 @@ public record Report(
                         section.heading(),
                         change.apply(section.blocks().stream()).toList()))
                 .toList();
+        return with(changed, notes, working);
+    }
+
+    private Report with(
+            List<Section> otherSections, List<Note> otherNotes, Optional<Supplier<List<Block>>> otherWorking) {
         return new Report(
                 analysis,
                 title,
@@ -80,11 +85,11 @@ public record Report(
                 choices,
                 findings,
                 conclusion,
-                changed,
+                otherSections,
                 values,
-                notes,
+                otherNotes,
                 methods,
-                working);
+                otherWorking);
     }
 
     /** The choice of this kind that the analysis made, if it made one. */
@@ -108,19 +113,7 @@ public record Report(
                 .filter(blocks -> !blocks.isEmpty())
                 .map(blocks -> new Section(Section.Heading.open("working"), blocks))
                 .stream();
-        return new Report(
-                analysis,
-                title,
-                counts,
-                facts,
-                choices,
-                findings,
-                conclusion,
-                Stream.concat(sections.stream(), last).toList(),
-                values,
-                notes,
-                methods,
-                Optional.empty());
+        return with(Stream.concat(sections.stream(), last).toList(), notes, Optional.empty());
     }
 
     public List<Working> workings() {
@@ -136,19 +129,7 @@ public record Report(
         List<Note> renamed = notes.stream()
                 .map(note -> new Note(note.level(), note.code(), note.text().withRowsAs(place), note.remedy()))
                 .toList();
-        return new Report(
-                analysis,
-                title,
-                counts,
-                facts,
-                choices,
-                findings,
-                conclusion,
-                sections,
-                values,
-                renamed,
-                methods,
-                working);
+        return with(sections, renamed, working);
     }
 
     private <T extends Block> List<T> blocks(Class<T> type) {

@@ -242,13 +242,10 @@ public final class TestLevels {
                                 .p()))));
         Shares.row("One Weibull law, simulated: the same groups", Shares.of(runs, random -> {
             List<LifeTest> tests = groups.apply(random);
-            return List.of(rejects(GroupTests.simulatedP(
-                    LifeModel.WEIBULL,
-                    tests,
-                    GroupTests.likelihoodRatio(LifeModel.WEIBULL, GroupTests.samples(tests))
+            return List.of(rejects(GroupTests.simulated(LifeModel.WEIBULL, tests, inner(random))
+                    .upperTail(GroupTests.likelihoodRatio(LifeModel.WEIBULL, GroupTests.samples(tests))
                             .orElseThrow()
-                            .statistic(),
-                    inner(random))));
+                            .statistic())));
         }));
         Shares.row(
                 "Crow fit test: 15 failures",

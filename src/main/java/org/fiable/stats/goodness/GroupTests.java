@@ -87,12 +87,7 @@ public final class GroupTests {
                 model.parameters().size());
     }
 
-    /** That test's p-value from running each group's plan under the pooled fit. The groups must have no spans. */
-    public static double simulatedP(LifeModel model, List<LifeTest> groups, double statistic, Simulation simulation) {
-        return simulated(model, groups, simulation).upperTail(statistic);
-    }
-
-    /** The law of the likelihood ratio when every group follows the pooled fit. */
+    /** The law of the likelihood ratio when every group runs its plan under the pooled fit. The groups must have no spans. */
     public static StatisticLaw.Simulated simulated(LifeModel model, List<LifeTest> groups, Simulation simulation) {
         Law pooled = model.fit(LifeSample.pool(samples(groups)))
                 .ifFound()

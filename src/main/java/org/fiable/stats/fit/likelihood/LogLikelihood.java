@@ -91,28 +91,6 @@ public final class LogLikelihood<M> {
                 .getEntry(0);
     }
 
-    /** The log-likelihood of one unit of each row. */
-    public RealVector rowValues(RealVector point) {
-        Likelihood.Terms terms = likelihood.terms(values(point));
-        return new ArrayRealVector(
-                IntStream.range(0, likelihood.rows()).mapToDouble(terms::value).toArray(), false);
-    }
-
-    /** The gradient of one unit of each row, a row to a row, as sandwich and higher-order methods need. */
-    public RealMatrix rowScores(RealVector point) {
-        RealMatrix scores = MatrixUtils.createRealMatrix(likelihood.rows(), transforms.size());
-        RealVector steps = local(point).steps;
-        for (int i = 0; i < transforms.size(); i++) {
-            double h = steps.getEntry(i);
-            scores.setColumnVector(
-                    i,
-                    rowValues(Derivatives.moved(point, i, h))
-                            .subtract(rowValues(Derivatives.moved(point, i, -h)))
-                            .mapDivide(2 * h));
-        }
-        return scores;
-    }
-
     Local local(RealVector point) {
         return local(point, vector(i -> STEP));
     }

@@ -43,14 +43,10 @@ class MaximumTest {
                 .isCloseTo(scale * Math.exp(1.959963985 * Math.sqrt(0.217053176253)), withinPercentage(1e-3));
     }
 
-    /** With a rate of 1/20, a failure at t has score 1 − t/20 in the log of the rate, and a suspension −t/20. */
+    /** The information on the log of a rate is the number of failures. */
     @Test
-    void eachRowHasItsOwnValueAndScore() {
+    void theInformationIsOnTheCoordinates() {
         Maximum<Law> fit = fit(LifeModel.EXPONENTIAL, LifeSample.of(Tally.of(4, 6), Tally.of(30)), 1);
-        assertThat(fit.function().rowScores(fit.coordinates()).getColumn(0))
-                .containsExactly(new double[] {0.8, 0.7, -1.5}, within(1e-7));
-        assertThat(fit.function().rowValues(fit.coordinates()).toArray())
-                .containsExactly(new double[] {-Math.log(20) - 0.2, -Math.log(20) - 0.3, -1.5}, within(1e-9));
         assertThat(fit.information().logDeterminant()).isCloseTo(Math.log(2), within(1e-6));
     }
 
