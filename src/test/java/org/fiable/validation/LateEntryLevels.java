@@ -8,18 +8,18 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.fiable.stats.history.Fleet;
+import org.fiable.stats.history.History;
+import org.fiable.stats.history.ObservedAges;
+import org.fiable.stats.history.ObservedAges.Window;
 import org.fiable.stats.interval.Confidence;
 import org.fiable.stats.interval.Interval;
 import org.fiable.stats.numeric.Simulation;
-import org.fiable.stats.repairable.CrowFitTest;
-import org.fiable.stats.repairable.Fleet;
-import org.fiable.stats.repairable.History;
-import org.fiable.stats.repairable.ObservedAges;
-import org.fiable.stats.repairable.ObservedAges.Window;
 import org.fiable.stats.repairable.ProcessLimits;
 import org.fiable.stats.repairable.ProcessModel;
-import org.fiable.stats.repairable.TrendTests;
 import org.fiable.stats.sample.Tally;
+import org.fiable.stats.trend.CrowFitTest;
+import org.fiable.stats.trend.TrendTests;
 
 /** One-sided 95% bounds and 5% tests, for repaired systems that enter late. */
 public final class LateEntryLevels {

@@ -17,18 +17,18 @@ import org.fiable.stats.goodness.FitTest;
 import org.fiable.stats.goodness.GroupTests;
 import org.fiable.stats.goodness.PearsonTest;
 import org.fiable.stats.goodness.Spacings;
+import org.fiable.stats.history.Fleet;
+import org.fiable.stats.history.History;
 import org.fiable.stats.law.Law;
 import org.fiable.stats.law.LocationScaleLaw;
 import org.fiable.stats.numeric.Simulation;
 import org.fiable.stats.plan.LifeTest;
-import org.fiable.stats.repairable.CrowFitTest;
-import org.fiable.stats.repairable.Fleet;
-import org.fiable.stats.repairable.History;
-import org.fiable.stats.repairable.PoissonChecks;
-import org.fiable.stats.repairable.TrendTests;
-import org.fiable.stats.repairable.TrendVerdict;
 import org.fiable.stats.sample.LifeSample;
 import org.fiable.stats.sample.RiskTable;
+import org.fiable.stats.trend.CrowFitTest;
+import org.fiable.stats.trend.PoissonChecks;
+import org.fiable.stats.trend.TrendTests;
+import org.fiable.stats.trend.TrendVerdict;
 import org.fiable.text.Language;
 
 /** How often tests reject a true hypothesis at a nominal 5%. */

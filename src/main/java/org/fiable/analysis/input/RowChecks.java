@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.fiable.data.Dataset;
 import org.fiable.data.reading.Role;
+import org.fiable.stats.history.Fleet;
 import org.fiable.stats.plan.Observation;
 import org.fiable.stats.plan.PlanConflict;
-import org.fiable.stats.repairable.Fleet;
 import org.fiable.text.InputException;
 import org.fiable.text.Text;
 

@@ -16,10 +16,10 @@ import org.fiable.data.reading.Labels;
 import org.fiable.data.reading.Layout;
 import org.fiable.data.reading.Role;
 import org.fiable.report.Note;
+import org.fiable.stats.history.Fleet;
 import org.fiable.stats.plan.PlanConflict;
-import org.fiable.stats.repairable.Fleet;
-import org.fiable.stats.repairable.PoissonChecks;
-import org.fiable.stats.repairable.TrendVerdict;
+import org.fiable.stats.trend.PoissonChecks;
+import org.fiable.stats.trend.TrendVerdict;
 import org.fiable.text.InputException;
 import org.fiable.text.Text;
 

@@ -5,9 +5,9 @@ import java.util.Optional;
 import org.fiable.analysis.Job;
 import org.fiable.analysis.options.CommonOptions;
 import org.fiable.analysis.result.Estimate;
+import org.fiable.stats.history.Fleet;
 import org.fiable.stats.interval.Confidence;
 import org.fiable.stats.numeric.Grid;
-import org.fiable.stats.repairable.Fleet;
 import org.fiable.stats.repairable.Forecast;
 
 /**

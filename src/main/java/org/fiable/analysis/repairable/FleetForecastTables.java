@@ -11,9 +11,9 @@ import org.fiable.analysis.writing.ReportWriter;
 import org.fiable.report.Plot;
 import org.fiable.report.Series;
 import org.fiable.report.ValueTable;
-import org.fiable.stats.repairable.Fleet;
+import org.fiable.stats.history.Fleet;
+import org.fiable.stats.history.MeanCumulative;
 import org.fiable.stats.repairable.Forecast;
-import org.fiable.stats.repairable.MeanCumulative;
 import org.fiable.stats.sample.Tally;
 import org.fiable.text.Text;
 

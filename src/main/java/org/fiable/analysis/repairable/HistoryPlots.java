@@ -18,19 +18,19 @@ import org.fiable.report.Axis;
 import org.fiable.report.Plot;
 import org.fiable.report.Series;
 import org.fiable.stats.empirical.NelsonAalen;
+import org.fiable.stats.history.Fleet;
+import org.fiable.stats.history.History;
+import org.fiable.stats.history.MeanCumulative;
+import org.fiable.stats.history.ObservedAges;
 import org.fiable.stats.interval.Interval;
 import org.fiable.stats.interval.IntervalMethod;
 import org.fiable.stats.numeric.Grid;
 import org.fiable.stats.plan.Observation;
 import org.fiable.stats.repairable.FailureProcess;
-import org.fiable.stats.repairable.Fleet;
-import org.fiable.stats.repairable.History;
-import org.fiable.stats.repairable.MeanCumulative;
-import org.fiable.stats.repairable.ObservedAges;
 import org.fiable.stats.repairable.PoissonProcess;
 import org.fiable.stats.repairable.ProcessModel;
-import org.fiable.stats.repairable.TrendTests;
 import org.fiable.stats.sample.Tally;
+import org.fiable.stats.trend.TrendTests;
 import org.fiable.text.Text;
 
 /** Plots of failure histories. */

@@ -13,10 +13,10 @@ import org.fiable.analysis.writing.ReportWriter;
 import org.fiable.report.Series;
 import org.fiable.report.Value;
 import org.fiable.report.ValueTable;
+import org.fiable.stats.history.Fleet;
 import org.fiable.stats.numeric.Grid;
-import org.fiable.stats.repairable.Fleet;
-import org.fiable.stats.repairable.PoissonChecks;
 import org.fiable.stats.repairable.PoissonProcess;
+import org.fiable.stats.trend.PoissonChecks;
 import org.fiable.text.Numbers;
 import org.fiable.text.Text;
 

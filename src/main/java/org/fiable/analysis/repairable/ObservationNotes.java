@@ -7,10 +7,10 @@ import java.util.Objects;
 import org.fiable.analysis.writing.Findings;
 import org.fiable.data.Dataset;
 import org.fiable.data.reading.Role;
+import org.fiable.stats.history.Fleet;
+import org.fiable.stats.history.History;
+import org.fiable.stats.history.ObservedAges;
 import org.fiable.stats.plan.Observation;
-import org.fiable.stats.repairable.Fleet;
-import org.fiable.stats.repairable.History;
-import org.fiable.stats.repairable.ObservedAges;
 import org.fiable.text.Text;
 
 /** Says where observation began late, was broken, or has no stated end. */

@@ -10,7 +10,7 @@ import org.fiable.analysis.writing.Display;
 import org.fiable.analysis.writing.Findings;
 import org.fiable.report.Note;
 import org.fiable.stats.fit.Obstacle;
-import org.fiable.stats.repairable.Fleet;
+import org.fiable.stats.history.Fleet;
 import org.fiable.stats.repairable.ProcessModel;
 import org.fiable.text.Text;
 

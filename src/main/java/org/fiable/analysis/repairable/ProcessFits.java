@@ -17,13 +17,13 @@ import org.fiable.analysis.writing.Ranking;
 import org.fiable.stats.fit.Criteria;
 import org.fiable.stats.fit.Fit;
 import org.fiable.stats.fit.Obstacle;
-import org.fiable.stats.repairable.CrowFitTest;
+import org.fiable.stats.history.Fleet;
 import org.fiable.stats.repairable.FailureProcess;
-import org.fiable.stats.repairable.Fleet;
 import org.fiable.stats.repairable.PoissonProcess;
 import org.fiable.stats.repairable.ProcessLimits;
 import org.fiable.stats.repairable.ProcessModel;
-import org.fiable.stats.repairable.TrendTests;
+import org.fiable.stats.trend.CrowFitTest;
+import org.fiable.stats.trend.TrendTests;
 
 /**
  * The models that were fitted to a fleet, and those that have no estimate.

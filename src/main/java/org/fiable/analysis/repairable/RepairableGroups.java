@@ -20,7 +20,7 @@ import org.fiable.report.Report;
 import org.fiable.report.Series;
 import org.fiable.report.Table;
 import org.fiable.report.Value;
-import org.fiable.stats.repairable.Fleet;
+import org.fiable.stats.history.Fleet;
 import org.fiable.text.Text;
 
 /** Analyses each group of systems on its own, and sets the results side by side. */

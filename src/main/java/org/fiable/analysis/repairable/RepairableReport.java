@@ -6,7 +6,7 @@ import org.fiable.analysis.options.Part;
 import org.fiable.analysis.working.Workings;
 import org.fiable.analysis.writing.ReportWriter;
 import org.fiable.report.Value;
-import org.fiable.stats.repairable.Fleet;
+import org.fiable.stats.history.Fleet;
 import org.fiable.text.Text;
 
 /** Writes the results of one system or one fleet. */

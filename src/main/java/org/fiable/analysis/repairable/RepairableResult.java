@@ -10,11 +10,11 @@ import org.fiable.analysis.result.Estimate;
 import org.fiable.analysis.writing.Findings;
 import org.fiable.data.Dataset;
 import org.fiable.data.reading.Role;
+import org.fiable.stats.history.Fleet;
+import org.fiable.stats.history.MeanCumulative;
 import org.fiable.stats.numeric.ChiSquared;
 import org.fiable.stats.plan.Observation;
-import org.fiable.stats.repairable.Fleet;
-import org.fiable.stats.repairable.MeanCumulative;
-import org.fiable.stats.repairable.PoissonChecks;
+import org.fiable.stats.trend.PoissonChecks;
 import org.fiable.text.InputException;
 import org.fiable.text.Text;
 

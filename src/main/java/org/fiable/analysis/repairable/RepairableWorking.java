@@ -19,13 +19,13 @@ import org.fiable.analysis.working.TrendWorking;
 import org.fiable.analysis.working.Workings;
 import org.fiable.report.Formula;
 import org.fiable.report.Value;
+import org.fiable.stats.history.Fleet;
+import org.fiable.stats.history.FleetVariance;
 import org.fiable.stats.interval.IntervalMethod;
 import org.fiable.stats.repairable.CrowInference;
-import org.fiable.stats.repairable.Fleet;
-import org.fiable.stats.repairable.FleetVariance;
 import org.fiable.stats.repairable.ProcessModel;
-import org.fiable.stats.repairable.TrendTests;
 import org.fiable.stats.sample.Tally;
+import org.fiable.stats.trend.TrendTests;
 import org.fiable.text.Text;
 
 /** The working of the trend tests, the constant rate, and the Crow and Moranda models, for timed failures. */

@@ -6,12 +6,12 @@ import org.fiable.analysis.Job;
 import org.fiable.analysis.Option;
 import org.fiable.analysis.result.TestResult;
 import org.fiable.analysis.writing.Findings;
+import org.fiable.stats.history.Fleet;
 import org.fiable.stats.numeric.ChiSquared;
-import org.fiable.stats.repairable.Fleet;
-import org.fiable.stats.repairable.PoissonChecks;
-import org.fiable.stats.repairable.TrendTests;
-import org.fiable.stats.repairable.TrendTests.Trend;
-import org.fiable.stats.repairable.TrendVerdict;
+import org.fiable.stats.trend.PoissonChecks;
+import org.fiable.stats.trend.TrendTests;
+import org.fiable.stats.trend.TrendTests.Trend;
+import org.fiable.stats.trend.TrendVerdict;
 import org.fiable.text.Text;
 
 /**

@@ -9,9 +9,9 @@ import org.fiable.analysis.writing.ReportWriter;
 import org.fiable.report.Table;
 import org.fiable.report.ValueTable;
 import org.fiable.stats.goodness.Tails;
+import org.fiable.stats.history.Fleet;
 import org.fiable.stats.numeric.ChiSquared;
-import org.fiable.stats.repairable.Fleet;
-import org.fiable.stats.repairable.TrendTests;
+import org.fiable.stats.trend.TrendTests;
 import org.fiable.text.Text;
 
 /** The tables of the tests of a constant rate. */

@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.fiable.stats.goodness.StatisticLaw;
 import org.fiable.stats.goodness.Tails;
 import org.fiable.stats.numeric.ChiSquared;
-import org.fiable.stats.repairable.TrendTests;
+import org.fiable.stats.trend.TrendTests;
 
 /**
  * The outcome of a significance test.

@@ -28,7 +28,7 @@ import org.fiable.stats.fit.model.LifeModel;
 import org.fiable.stats.law.Quantity;
 import org.fiable.stats.plan.LifeTest;
 import org.fiable.stats.repairable.ProcessModel;
-import org.fiable.stats.repairable.TrendTests;
+import org.fiable.stats.trend.TrendTests;
 import org.fiable.text.Text;
 
 /** The answers that a student should find in a simulated table. */

@@ -18,15 +18,15 @@ import org.fiable.report.Value;
 import org.fiable.report.ValueTable;
 import org.fiable.stats.fit.model.LifeModel;
 import org.fiable.stats.goodness.Distances;
+import org.fiable.stats.history.Fleet;
+import org.fiable.stats.history.History;
 import org.fiable.stats.law.Law;
 import org.fiable.stats.law.LocationScaleLaw;
 import org.fiable.stats.numeric.Simulation;
 import org.fiable.stats.plan.LifeTest;
 import org.fiable.stats.plan.LifeTestSimulator;
-import org.fiable.stats.repairable.Fleet;
-import org.fiable.stats.repairable.History;
-import org.fiable.stats.repairable.TrendTests;
 import org.fiable.stats.sample.LifeSample;
+import org.fiable.stats.trend.TrendTests;
 import org.fiable.text.Numbers;
 import org.fiable.text.Text;
 

@@ -31,11 +31,11 @@ import org.fiable.report.Report;
 import org.fiable.report.Section.Heading;
 import org.fiable.report.Table;
 import org.fiable.report.Value;
+import org.fiable.stats.history.HistorySimulator;
 import org.fiable.stats.law.Law;
 import org.fiable.stats.numeric.Simulation;
 import org.fiable.stats.plan.LifeTestSimulator;
 import org.fiable.stats.plan.Observation;
-import org.fiable.stats.repairable.HistorySimulator;
 import org.fiable.text.Numbers;
 import org.fiable.text.Text;
 

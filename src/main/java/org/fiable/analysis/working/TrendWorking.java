@@ -8,9 +8,9 @@ import org.fiable.analysis.result.TestResult;
 import org.fiable.report.Formula;
 import org.fiable.report.Value;
 import org.fiable.stats.goodness.StatisticLaw;
+import org.fiable.stats.history.Fleet;
 import org.fiable.stats.numeric.Special;
-import org.fiable.stats.repairable.Fleet;
-import org.fiable.stats.repairable.TrendTests;
+import org.fiable.stats.trend.TrendTests;
 import org.fiable.text.Text;
 
 /** The working of the Laplace and MIL-HDBK-189 tests, for failure histories or for Durbin's transform of a sample. */

@@ -26,7 +26,7 @@ import org.fiable.report.ValueTable;
 import org.fiable.stats.interval.Confidence;
 import org.fiable.stats.interval.Interval;
 import org.fiable.stats.numeric.Simulation;
-import org.fiable.stats.repairable.TrendTests;
+import org.fiable.stats.trend.TrendTests;
 import org.fiable.text.Text;
 
 /** Writes results into a report, as tables, plots and keyed values, beside the findings drawn from them. */

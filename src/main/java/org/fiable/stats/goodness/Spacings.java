@@ -2,12 +2,12 @@ package org.fiable.stats.goodness;
 
 import java.util.Arrays;
 import java.util.List;
+import org.fiable.stats.history.Fleet;
+import org.fiable.stats.history.History;
 import org.fiable.stats.plan.LifeTest;
 import org.fiable.stats.plan.Observation;
 import org.fiable.stats.plan.PlanKind;
 import org.fiable.stats.plan.TestPlan;
-import org.fiable.stats.repairable.Fleet;
-import org.fiable.stats.repairable.History;
 import org.fiable.stats.sample.LifeSample;
 
 /**

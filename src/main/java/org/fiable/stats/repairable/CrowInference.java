@@ -3,11 +3,13 @@ package org.fiable.stats.repairable;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.gamma.LogGamma;
+import org.fiable.stats.history.Fleet;
 import org.fiable.stats.interval.Confidence;
 import org.fiable.stats.interval.Interval;
 import org.fiable.stats.interval.IntervalMethod;
 import org.fiable.stats.numeric.Roots;
 import org.fiable.stats.numeric.Special;
+import org.fiable.stats.trend.TrendTests;
 
 /**
  * Exact limits and the unbiased shape of the Crow-AMSAA model.

@@ -2,6 +2,7 @@ package org.fiable.stats.repairable;
 
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.fiable.stats.history.History;
 
 /** A fitted model of how a repaired system's failures arrive. */
 public sealed interface FailureProcess permits PoissonProcess, GapProcess, VirtualAgeProcess {

@@ -7,6 +7,8 @@ import java.util.function.IntToDoubleFunction;
 import org.fiable.stats.fit.Fit;
 import org.fiable.stats.fit.Obstacle;
 import org.fiable.stats.fit.model.LifeModel;
+import org.fiable.stats.history.Fleet;
+import org.fiable.stats.history.History;
 import org.fiable.stats.interval.RateSlice;
 import org.fiable.stats.interval.Surface;
 import org.fiable.stats.law.Family;

@@ -3,6 +3,7 @@ package org.fiable.stats.repairable;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.fiable.stats.history.History;
 import org.fiable.stats.law.Law;
 import org.fiable.stats.law.LocationScaleLaw;
 import org.fiable.stats.numeric.Simulation;

@@ -9,6 +9,8 @@ import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 import org.fiable.stats.fit.Fit;
 import org.fiable.stats.fit.Obstacle;
+import org.fiable.stats.history.Fleet;
+import org.fiable.stats.history.ObservedAges;
 import org.fiable.stats.interval.RateSlice;
 import org.fiable.stats.numeric.Special;
 import org.fiable.stats.sample.LifeSample;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.statistics.distribution.PoissonDistribution;
+import org.fiable.stats.history.History;
 import org.fiable.stats.numeric.Integrals;
 
 /** A Poisson process with mean function Λ and intensity Λ′. */

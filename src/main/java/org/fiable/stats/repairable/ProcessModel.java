@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import org.fiable.stats.fit.Fit;
 import org.fiable.stats.fit.Obstacle;
+import org.fiable.stats.history.Fleet;
+import org.fiable.stats.history.History;
 
 /** The models that can be fitted to failure histories. */
 @SuppressWarnings("ImmutableEnumChecker")

@@ -9,6 +9,8 @@ import java.util.function.DoubleUnaryOperator;
 import org.fiable.Fixtures;
 import org.fiable.stats.fit.Fit;
 import org.fiable.stats.fit.Obstacle;
+import org.fiable.stats.history.Fleet;
+import org.fiable.stats.history.History;
 import org.fiable.stats.interval.Confidence;
 import org.fiable.stats.interval.Interval;
 import org.fiable.stats.numeric.Grid;

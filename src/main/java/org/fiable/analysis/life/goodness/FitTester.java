@@ -27,12 +27,12 @@ import org.fiable.stats.goodness.FitTest;
 import org.fiable.stats.goodness.PearsonTest;
 import org.fiable.stats.goodness.Spacings;
 import org.fiable.stats.goodness.Tails;
+import org.fiable.stats.history.Fleet;
 import org.fiable.stats.law.Law;
 import org.fiable.stats.plan.LifeTest;
-import org.fiable.stats.repairable.Fleet;
-import org.fiable.stats.repairable.TrendTests;
 import org.fiable.stats.sample.LifeSample;
 import org.fiable.stats.sample.Tally;
+import org.fiable.stats.trend.TrendTests;
 import org.fiable.text.Text;
 
 /**

@@ -4,10 +4,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.fiable.analysis.result.TestResult;
+import org.fiable.stats.history.Fleet;
 import org.fiable.stats.law.Law;
-import org.fiable.stats.repairable.Fleet;
-import org.fiable.stats.repairable.TrendTests;
 import org.fiable.stats.sample.LifeSample;
+import org.fiable.stats.trend.TrendTests;
 
 /**
  * The tests of how one law fits.

@@ -9,8 +9,8 @@ import org.fiable.stats.empirical.NelsonAalen;
 import org.fiable.stats.empirical.PlotPoints;
 import org.fiable.stats.fit.exponential.TypeTwoDuration;
 import org.fiable.stats.goodness.Spacings;
+import org.fiable.stats.history.History;
 import org.fiable.stats.plan.PlanKind;
-import org.fiable.stats.repairable.History;
 import org.fiable.stats.sample.RiskTable;
 import org.fiable.text.Text;
 

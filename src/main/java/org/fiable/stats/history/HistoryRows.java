@@ -1,4 +1,4 @@
-package org.fiable.stats.repairable;
+package org.fiable.stats.history;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.fiable.stats.history.ObservedAges.Window;
 import org.fiable.stats.plan.Observation;
 import org.fiable.stats.plan.PlanConflict;
 import org.fiable.stats.plan.Position;
-import org.fiable.stats.repairable.ObservedAges.Window;
 import org.fiable.stats.sample.LifeSample;
 import org.fiable.stats.sample.Tally;
 

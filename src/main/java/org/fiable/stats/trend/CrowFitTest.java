@@ -1,4 +1,4 @@
-package org.fiable.stats.repairable;
+package org.fiable.stats.trend;
 
 import java.util.Arrays;
 import java.util.List;
@@ -7,6 +7,9 @@ import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.fiable.stats.goodness.StatisticLaw;
+import org.fiable.stats.history.Fleet;
+import org.fiable.stats.history.History;
+import org.fiable.stats.history.ObservedAges;
 import org.fiable.stats.numeric.Maxima;
 import org.fiable.stats.numeric.Simulation;
 import org.fiable.stats.sample.Tally;

@@ -1,10 +1,13 @@
-package org.fiable.stats.repairable;
+package org.fiable.stats.trend;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.fiable.stats.history.Fleet;
+import org.fiable.stats.history.History;
+import org.fiable.stats.history.ObservedAges;
 import org.fiable.stats.numeric.ChiSquared;
 import org.fiable.stats.numeric.Grid;
 import org.fiable.stats.numeric.Special;
@@ -64,7 +67,7 @@ public final class TrendTests {
     }
 
     /** ln(τ/t) for every free failure time. */
-    static double[] logRatios(Fleet fleet) {
+    public static double[] logRatios(Fleet fleet) {
         return fleet.systems().stream()
                 .flatMapToDouble(system -> Arrays.stream(system.freeExposures())
                         .map(time -> Math.log(system.observed().length() / time)))

@@ -1,4 +1,4 @@
-package org.fiable.stats.repairable;
+package org.fiable.stats.trend;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -10,8 +10,13 @@ import org.apache.commons.numbers.gamma.Digamma;
 import org.apache.commons.numbers.gamma.Trigamma;
 import org.fiable.stats.fit.Fit;
 import org.fiable.stats.fit.model.LifeModel;
+import org.fiable.stats.history.Fleet;
+import org.fiable.stats.history.History;
 import org.fiable.stats.numeric.ChiSquared;
 import org.fiable.stats.numeric.Special;
+import org.fiable.stats.repairable.FailureProcess;
+import org.fiable.stats.repairable.PoissonProcess;
+import org.fiable.stats.repairable.ProcessModel;
 
 /**
  * Tests of what a Poisson process assumes beyond its trend: that the systems share one rate, and that failures come

@@ -1,4 +1,4 @@
-package org.fiable.stats.repairable;
+package org.fiable.stats.history;
 
 import java.util.Arrays;
 import java.util.Comparator;

@@ -1,4 +1,4 @@
-package org.fiable.stats.repairable;
+package org.fiable.stats.history;
 
 import org.apache.commons.statistics.distribution.TDistribution;
 import org.fiable.stats.interval.Confidence;

@@ -1,10 +1,11 @@
-package org.fiable.stats.repairable;
+package org.fiable.stats.trend;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.fiable.stats.history.Fleet;
 import org.fiable.stats.numeric.ChiSquared;
-import org.fiable.stats.repairable.TrendTests.Trend;
+import org.fiable.stats.trend.TrendTests.Trend;
 
 /**
  * The trend tests, and what they show together. Laplace's and MIL-HDBK-189's assume Poisson gaps, and are combined by
