@@ -1,6 +1,7 @@
 package org.fiable.stats.fit.likelihood;
 
 import java.util.Arrays;
+import org.apache.commons.math3.exception.MaxCountExceededException;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
@@ -38,12 +39,22 @@ public final class Information {
                         i, j, Double.isNaN(entry) ? -1 : Math.max(-LARGEST_ENTRY, Math.min(LARGEST_ENTRY, entry)));
             }
         }
-        var eigen = new EigenDecomposition(bounded);
+        EigenDecomposition eigen = decomposed(bounded);
         eigenvalues = eigen.getRealEigenvalues();
         inverseRoot = scaling.multiply(eigen.getV())
                 .multiply(MatrixUtils.createRealDiagonalMatrix(Arrays.stream(eigenvalues)
                         .map(value -> 1 / Math.sqrt(Math.max(LEAST_EIGENVALUE, Math.abs(value))))
                         .toArray()));
+    }
+
+    /** The iteration can fail on entries of very unequal sizes, far out on a ridge. Such a point is taken for no maximum. */
+    private static EigenDecomposition decomposed(RealMatrix symmetric) {
+        try {
+            return new EigenDecomposition(symmetric);
+        } catch (MaxCountExceededException e) {
+            return new EigenDecomposition(MatrixUtils.createRealIdentityMatrix(symmetric.getRowDimension())
+                    .scalarMultiply(-1));
+        }
     }
 
     /** Whether the log-likelihood falls in every direction, so that the data determine every parameter. */

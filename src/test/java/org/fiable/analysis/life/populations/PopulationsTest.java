@@ -159,6 +159,25 @@ class PopulationsTest {
                 .contains(finding);
     }
 
+    /** The profiles of these data run far out along a ridge, where the Hessian cannot be decomposed. */
+    @Test
+    void aLostProfileStillEndsInLimits() {
+        Report report = Fixtures.analyse(
+                "life",
+                Fixtures.misleading("far_ridge"),
+                "model",
+                "competing",
+                "only",
+                "fit",
+                "at",
+                "3e8",
+                "age",
+                "1e8",
+                "b-life",
+                "10;50");
+        assertThat(report.values().get("competing.b@10").lower()).isBetween(0.0, value(report, "competing.b@10"));
+    }
+
     @Test
     void aModelWithNoEstimateStopsNoOther() {
         Report report = Fixtures.analyse("life", MIXED, "model", "defective,competing", "only", "fit");
