@@ -3,6 +3,8 @@ package org.fiable.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -10,6 +12,7 @@ import org.apache.pdfbox.text.PDFTextStripper;
 import org.fiable.Fixtures;
 import org.fiable.data.reading.Meaning;
 import org.fiable.study.Sample;
+import org.fiable.ui.model.Selection;
 import org.junit.jupiter.api.Test;
 
 class JourneyTest extends WindowCase {
@@ -53,6 +56,16 @@ class JourneyTest extends WindowCase {
         assertThat(text("#fault-text")).startsWith("Row 2: This unit is suspended, at 460");
         click("#show-fault");
         assertThat(workbench.session().selection().get().place()).isEqualTo(1);
+    }
+
+    @Test
+    void showingABadRowChoosesItsBadCell() throws IOException {
+        Path file =
+                Files.writeString(folder.resolve("bad.csv"), "supplier,time\nAcme,10\nAcme,ten\nBolt,30\nBolt,35\n");
+        interact(() -> workbench.controllers().files().open(file));
+        settle();
+        click("#show-fault");
+        assertThat(workbench.session().selection().get()).isEqualTo(Selection.at(1, 1));
     }
 
     @Test

@@ -252,6 +252,10 @@ public final class TableController {
         selection.set(new Selection(top + count - 1, data.columns().size() - 1, top, 0));
     }
 
+    public void selectCell(int row, int column) {
+        selection.set(Selection.at(data().placeOf(row), column));
+    }
+
     private Selection chosen() {
         return selection.get().within(Integer.MAX_VALUE, data().columns().size());
     }

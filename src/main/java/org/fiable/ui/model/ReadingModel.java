@@ -6,8 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -49,6 +51,12 @@ public final class ReadingModel {
         static final Yield NONE =
                 new Yield(Dataset.NONE, Purpose.LIVES, Filter.NONE, Derivation.NONE, List.of(), Map.of(), Map.of());
 
+        public OptionalInt firstBadColumn(Dataset now, int row) {
+            return IntStream.range(0, now.columns().size())
+                    .filter(column -> problem(now, row, column).isPresent())
+                    .findFirst();
+        }
+
         /** What is wrong with a cell, if this is still the yield of that table. */
         public Optional<Text> problem(Dataset now, int row, int column) {
             return now.columns().equals(data.columns())
@@ -62,6 +70,7 @@ public final class ReadingModel {
     private final SimpleBooleanProperty deriving = new SimpleBooleanProperty();
     private final AtomicInteger latest = new AtomicInteger();
     private List<Object> inputs = List.of();
+    private boolean awaited;
     private Study.Place place = new Study.Place(0, 0);
 
     public ReadingModel(Workspace workspace, Background background, Consumer<Throwable> unexpected) {
@@ -90,6 +99,12 @@ public final class ReadingModel {
         return open;
     }
 
+    /** Opens the panel if the table in view has a question, and else closes it. For a long table that is known only later. */
+    public void openIfAsking() {
+        awaited = deriving.get();
+        open.set(!awaited && !yielded.get().derivation().questions().isEmpty());
+    }
+
     /** Whether the yield is for an earlier state of a long table. */
     public ReadOnlyBooleanProperty deriving() {
         return deriving;
@@ -98,6 +113,7 @@ public final class ReadingModel {
     private void update(
             Dataset data, Purpose purpose, Filter filter, Background background, Consumer<Throwable> unexpected) {
         int run = latest.incrementAndGet();
+        awaited = false;
         deriving.set(data.rowCount() > MOST_ROWS_AT_ONCE);
         if (!deriving.get()) {
             yielded.set(derive(data, purpose, filter));
@@ -109,6 +125,11 @@ public final class ReadingModel {
                     if (run == latest.get()) {
                         yielded.set(found);
                         deriving.set(false);
+                        if (awaited) {
+                            awaited = false;
+                            open.set(open.get()
+                                    || !found.derivation().questions().isEmpty());
+                        }
                     }
                 },
                 unexpected);

@@ -72,6 +72,13 @@ final class WorkArea extends SplitPane {
         Consumer<List<Integer>> showRows = rows -> {
             tabs.getSelectionModel().select(data);
             controllers.table().selectRows(rows);
+            if (rows.size() == 1) {
+                session.reading()
+                        .yielded()
+                        .get()
+                        .firstBadColumn(workspace.data(), rows.get(0))
+                        .ifPresent(column -> controllers.table().selectCell(rows.get(0), column));
+            }
             focus(Part.DATA);
         };
         results = new ResultsView(
