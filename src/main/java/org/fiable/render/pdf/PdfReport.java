@@ -154,18 +154,23 @@ public final class PdfReport {
         }
     }
 
-    /** What fits of one analysis's main tables and plots, before its summary grows too long. */
+    /** What fits of one analysis's main tables and plots, before its summary grows too long. One page suffices if the first table fits on it. */
     private void estimates(Titled titled) throws IOException {
-        if (pages.document().getNumberOfPages() < PAGES_OF_A_SUMMARY) {
-            pages.need(Float.MAX_VALUE);
-        }
-        if (pages.fits(PdfCharts.WIDE_HEIGHT) || !titled.remarks().isBlank()) {
-            words(titled, false);
-        }
         List<Section> open = titled.report().withoutRepeats().sections().stream()
                 .filter(section -> !section.heading().folded()
                         && section.blocks(Working.class).isEmpty())
                 .toList();
+        boolean onePage = titled.remarks().isBlank()
+                && open.stream()
+                        .flatMap(section -> section.blocks(Table.class).stream())
+                        .limit(1)
+                        .allMatch(first -> pages.fits(8 + new PdfTable(pages, language, first).height()));
+        if (!onePage && pages.document().getNumberOfPages() < PAGES_OF_A_SUMMARY) {
+            pages.need(Float.MAX_VALUE);
+        }
+        if (!onePage && (pages.fits(PdfCharts.WIDE_HEIGHT) || !titled.remarks().isBlank())) {
+            words(titled, false);
+        }
         pages.down(8);
         for (Table whole : open.stream()
                 .flatMap(section -> section.blocks(Table.class).stream())
