@@ -17,6 +17,7 @@ import org.fiable.report.Axis;
 import org.fiable.report.Plot;
 import org.fiable.report.Report;
 import org.fiable.report.Series;
+import org.fiable.report.Table;
 import org.fiable.report.ValueTable;
 import org.fiable.stats.decision.Interference;
 import org.fiable.stats.numeric.Grid;
@@ -106,6 +107,22 @@ public final class InterferenceAnalysis implements Analysis {
                         .add("interference.safety_factor", Text.of("row.safety_factor"), laws.safetyFactor())
                         .add("interference.safety_margin", Text.of("row.safety_margin"), laws.safetyMargin())
                         .footnote(Text.of("footnote.safety")));
+        writer.add(
+                SystemAnalysis.MAIN,
+                new Table(
+                        "laws",
+                        Text.of("table.two_laws"),
+                        List.of(
+                                Text.empty(),
+                                writer.unit().time("column.law_mean"),
+                                writer.unit().time("row.deviation")),
+                        result.sides().stream()
+                                .map(side -> Table.row(
+                                        side.option().label(),
+                                        side.law().mean(),
+                                        side.law().standardDeviation()))
+                                .toList(),
+                        List.of()));
         writer.method("interference");
         return writer.finish(title(), Text.empty());
     }

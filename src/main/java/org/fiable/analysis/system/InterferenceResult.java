@@ -28,6 +28,7 @@ import org.fiable.text.Text;
  */
 record InterferenceResult(List<Side> sides, Interference laws, Estimate failure, String unit) {
     private static final int PAIRINGS = 999;
+    private static final double MOST_DECADES_APART = 3;
 
     /** One of the two laws, with the fit that it comes from, if any. */
     record Side(Option<ComponentText> option, Law law, Optional<ComponentFit> fit) {}
@@ -89,6 +90,12 @@ record InterferenceResult(List<Side> sides, Interference laws, Estimate failure,
                 : Text.empty();
         findings.state("interference", Text.empty(), findings.chance(Text.of("row.overload"), failure), odds);
         findings.conclude("conclusion.interference", findings.display().phrase(failure));
+        if (Math.abs(Math.log10(laws.strength().quantile(0.5) / laws.stress().quantile(0.5))) > MOST_DECADES_APART) {
+            findings.warn(
+                    "laws_far_apart",
+                    laws.stress().quantile(0.5),
+                    laws.strength().quantile(0.5));
+        }
         double load = laws.likeliestFailure();
         for (Side side : sides) {
             side.fit

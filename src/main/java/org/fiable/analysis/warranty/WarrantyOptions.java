@@ -37,8 +37,9 @@ final class WarrantyOptions {
                     "",
                     text -> EnteredNumber.list(text, EnteredNumber.whole(0, 1_000_000_000_000L)::apply))
             .common();
-    static final Option<Optional<Double>> COST =
-            Option.optional("cost", "X", EnteredNumber::positive).common();
+    static final Option<Optional<Double>> COST = Option.optional(
+                    "cost", "X", text -> EnteredNumber.positive(text.replaceAll("\\p{Sc}", "")))
+            .common();
     static final Option<Optional<Double>> PERIOD = Option.optional("period-length", "T", EnteredNumber::positive);
 
     static final List<Option<?>> ALL = List.of(

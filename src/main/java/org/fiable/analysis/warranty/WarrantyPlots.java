@@ -98,7 +98,12 @@ record WarrantyPlots(ReportWriter writer, WarrantyResult result, ReturnForecast 
                 .max()
                 .orElse(0);
         return Plot.of(
-                Axis.of(Text.of("axis.period_ahead"), Axis.Even.WHOLE),
+                Axis.of(
+                        result.returns()
+                                .lastMonth(writer.job().data())
+                                .map(now -> Text.of("axis.months_ahead", now))
+                                .orElse(Text.of("axis.period_ahead")),
+                        Axis.Even.WHOLE),
                 Axis.linear(Text.of("axis.returns")).between(0, top > 0 ? 1.05 * top : 1),
                 series);
     }

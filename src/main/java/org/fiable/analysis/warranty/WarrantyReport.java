@@ -1,5 +1,6 @@
 package org.fiable.analysis.warranty;
 
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -85,6 +86,7 @@ record WarrantyReport(ReportWriter writer, WarrantyResult result) {
     }
 
     private void periods(ReturnForecast lead) {
+        Optional<YearMonth> now = result.returns().lastMonth(writer.job().data());
         Optional<Double> cost = writer.get(WarrantyOptions.COST);
         List<Text> header = new ArrayList<>(
                 Table.header("column.period", "axis.returns", "field.lower", "field.upper", "column.so_far"));
@@ -93,7 +95,7 @@ record WarrantyReport(ReportWriter writer, WarrantyResult result) {
         for (int k = 0; k < lead.each().size(); k++) {
             Value count = writer.value(lead.each().get(k));
             List<Text> row = new ArrayList<>(Table.row(
-                    k + 1,
+                    now.isPresent() ? now.get().plusMonths(k + 1L) : k + 1,
                     count.value(),
                     ValueTable.cell(count, Value.Field.LOWER),
                     ValueTable.cell(count, Value.Field.UPPER),

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Map;
 import org.fiable.Fixtures;
 import org.fiable.analysis.Settings;
+import org.fiable.data.Dataset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -46,6 +47,13 @@ class InterferenceAnalysisTest {
         Fixtures.Run run = Fixtures.run("interference", "--stress", stress, "--strength", strength);
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).contains(place);
+    }
+
+    @Test
+    void aMeanGivenForTheMeanOfALogarithmIsQuestioned() {
+        assertThat(Fixtures.codes(Fixtures.analyse(
+                        "interference", Dataset.NONE, "stress", "lognormal(200, 36)", "strength", "weibull(14, 420)")))
+                .contains("laws_far_apart");
     }
 
     @Test

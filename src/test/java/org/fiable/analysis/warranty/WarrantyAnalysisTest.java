@@ -150,6 +150,16 @@ class WarrantyAnalysisTest {
     }
 
     @Test
+    void theMonthsAheadAreNamedAndACostMayHaveItsCurrency() {
+        Report report = warranty(TRIANGLE, "periods", "2", "cost", "$10", "only", "fit");
+        assertThat(report.tables().get(0).rows())
+                .map(row -> Language.ENGLISH.say(row.get(0)))
+                .containsExactly("2024-05", "2024-06");
+        assertThat(value(report, "weibull.cost"))
+                .isCloseTo(10 * value(report, "weibull.returns"), withinPercentage(1e-9));
+    }
+
+    @Test
     void theOrderOfTheRowsChangesNothing() {
         List<String> lines = List.of(TRIANGLE.split("\\|"));
         assertThat(warranty(String.join("|", lines.get(0), lines.get(3), lines.get(1), lines.get(2)))
