@@ -120,7 +120,7 @@ public final class Charts {
 
     private XYPlot area() {
         var points = new DefaultXYDataset();
-        var renderer = new XYLineAndShapeRenderer();
+        var renderer = new MarkRenderer(!style.exported());
         renderer.setDrawSeriesLineAsPath(true);
         renderer.setDefaultCreateEntities(false);
         var legend = new LegendItemCollection();
@@ -192,8 +192,7 @@ public final class Charts {
         renderer.setSeriesShape(index, pens.shape(series));
         renderer.setSeriesPaint(index, pens.colour(series));
         renderer.setSeriesStroke(index, pens.stroke(series.mark()));
-        renderer.setSeriesOutlineStroke(
-                index, series.mark() == Series.Mark.DOTS ? new BasicStroke(0.1f) : pens.stroke(series.mark()));
+        renderer.setSeriesOutlineStroke(index, pens.stroke(series.mark()));
     }
 
     /** Each unbroken stretch of a band is one polygon, and each bar its own. */
