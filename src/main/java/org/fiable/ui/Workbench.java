@@ -18,6 +18,7 @@ import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import javafx.util.Duration;
 import org.fiable.io.Scratch;
+import org.fiable.study.Sample;
 import org.fiable.text.InputException;
 import org.fiable.text.Language;
 import org.fiable.text.Text;
@@ -75,6 +76,10 @@ public final class Workbench {
     public static boolean open(Optional<Path> file, Optional<Language> chosen) {
         TOOLKIT_LOG.setLevel(Level.SEVERE);
         System.setProperty("prism.lcdtext", "false");
+        // The toolkit starts on one core, while the other loads what the first screen needs.
+        CompletableFuture.runAsync(() -> Stream.of(Sample.values())
+                .map(Sample::analysis)
+                .forEach(analysis -> Language.ENGLISH.say(analysis.title())));
         var closed = new CompletableFuture<Boolean>();
         Runnable start = () -> {
             try {

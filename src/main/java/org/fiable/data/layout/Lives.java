@@ -71,7 +71,7 @@ final class Lives {
     private boolean isIgnored(int row) {
         return !gaps
                 && !(purpose == Purpose.HISTORIES && records.has(Role.ENTRY))
-                && statuses.peek(row).equals(Optional.of(Meaning.IGNORED));
+                && statuses.peek(row).orElse(Meaning.FAILED) == Meaning.IGNORED;
     }
 
     private Optional<Event> read(int row) {

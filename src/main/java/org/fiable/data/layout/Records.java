@@ -45,8 +45,9 @@ final class Records {
         this.data = data;
         this.ledger = ledger;
         kept = filter.rows(data);
-        for (int row = 0; row < data.rowCount(); row++) {
-            if (data.excluded().get(row) || data.isBlank(row)) {
+        BitSet excluded = data.excluded();
+        for (int row = data.rowCount() - 1; row >= 0; row--) {
+            if (excluded.get(row) || data.isBlank(row)) {
                 kept.clear(row);
             } else if (!kept.get(row)) {
                 dropped.set(row);

@@ -59,7 +59,7 @@ public final class ImportController {
                 UnaryOperator.identity(),
                 attempt -> {
                     Dataset data = attempt.data().orElseThrow();
-                    add(data.with(data.about().from(file)), true, attempt);
+                    add(data.with(data.about().from(file)), true);
                     preferences.used(file);
                 });
     }
@@ -74,7 +74,7 @@ public final class ImportController {
                     name,
                     choices -> TablePreview.of(text, choices),
                     UnaryOperator.identity(),
-                    attempt -> add(attempt.data().orElseThrow(), false, attempt));
+                    attempt -> add(attempt.data().orElseThrow(), false));
         }
     }
 
@@ -106,8 +106,7 @@ public final class ImportController {
                                         new Workspace.State(
                                                 workspace.study().with(index, data),
                                                 workspace.state().place()));
-                                reading.open()
-                                        .set(!attempt.derivation().questions().isEmpty());
+                                reading.openIfAsking();
                                 jobs.activity()
                                         .say(Text.of(
                                                 "status.rows_replaced",
@@ -144,9 +143,9 @@ public final class ImportController {
                 });
     }
 
-    private void add(Dataset data, boolean copy, ImportModel.Attempt attempt) {
+    private void add(Dataset data, boolean copy) {
         workspace.add(sheet(data), copy);
-        reading.open().set(!attempt.derivation().questions().isEmpty());
+        reading.openIfAsking();
     }
 
     private Study.Sheet sheet(Dataset data) {

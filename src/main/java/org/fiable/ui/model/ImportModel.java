@@ -111,11 +111,13 @@ public final class ImportModel {
         try {
             preview = Optional.of(source.apply(ImportChoices.of(typed)));
             Dataset data = finish.apply(preview.get().read(name).dataset());
+            // Only a preview shows the derivation, and that of a long table takes a while.
+            boolean previewed = !typed.isEmpty() || !data.about().remarks().isEmpty();
             return new Attempt(
                     preview,
                     Optional.of(data),
                     Optional.empty(),
-                    Derivation.of(data, Analyses.firstFor(data).derives()));
+                    previewed ? Derivation.of(data, Analyses.firstFor(data).derives()) : Derivation.NONE);
         } catch (InputException e) {
             return new Attempt(preview, Optional.empty(), Optional.of(e), Derivation.NONE);
         }

@@ -6,8 +6,7 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
+import javafx.animation.AnimationTimer;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -33,6 +32,9 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** The first screen: ways to bring data in, recent files, and the samples. */
 final class StartScreen {
     private static final int CARD_WIDTH = 224;
+
+    /** The rest are below the edge of a small window, and would delay its first frame. */
+    private static final int SHELVES_AT_ONCE = 2;
 
     private final Language language;
     private final Preferences preferences;
@@ -78,26 +80,52 @@ final class StartScreen {
                         recent()),
                 "start-side");
         var gallery = Widgets.styled(new VBox(10, recovery()), "gallery");
-        Arrays.stream(Sample.values())
-                .collect(Collectors.groupingBy(Sample::shelf, TreeMap::new, Collectors.toList()))
-                .forEach((shelf, samples) -> {
-                    var cards = new FlowPane(10, 10);
-                    samples.forEach(sample -> cards.getChildren().add(card(sample)));
-                    gallery.getChildren()
-                            .addAll(Widgets.label(language.say(Text.named("shelf", shelf)), "shelf"), cards);
-                });
+        Sample.Shelf[] shelves = Sample.Shelf.values();
+        Arrays.stream(shelves).limit(SHELVES_AT_ONCE).forEach(shelf -> shelve(gallery, shelf));
+        afterFirstFrame(() -> {
+            Arrays.stream(shelves).skip(SHELVES_AT_ONCE).forEach(shelf -> shelve(gallery, shelf));
+            gallery.getChildren().addAll(Widgets.label(language.say("menu.lessons"), "shelf"), lessons());
+        });
+        return Widgets.named("start", new HBox(left, Widgets.grown(Widgets.scrolling(gallery))));
+    }
+
+    private static void afterFirstFrame(Runnable action) {
+        new AnimationTimer() {
+            private boolean drawn;
+
+            @Override
+            public void handle(long now) {
+                if (drawn) {
+                    stop();
+                    action.run();
+                }
+                drawn = true;
+            }
+        }.start();
+    }
+
+    private void shelve(VBox gallery, Sample.Shelf shelf) {
         gallery.getChildren()
                 .addAll(
-                        Widgets.label(language.say("menu.lessons"), "shelf"),
+                        Widgets.label(language.say(Text.named("shelf", shelf)), "shelf"),
                         new FlowPane(
                                 10,
                                 10,
-                                Arrays.stream(Lesson.values())
-                                        .map(lesson -> Widgets.named(
-                                                "start-" + lesson.id(),
-                                                Widgets.button(language.say(lesson.title()), () -> files.open(lesson))))
+                                Arrays.stream(Sample.values())
+                                        .filter(sample -> sample.shelf() == shelf)
+                                        .map(this::card)
                                         .toArray(Node[]::new)));
-        return Widgets.named("start", new HBox(left, Widgets.grown(Widgets.scrolling(gallery))));
+    }
+
+    private Node lessons() {
+        return new FlowPane(
+                10,
+                10,
+                Arrays.stream(Lesson.values())
+                        .map(lesson -> Widgets.named(
+                                "start-" + lesson.id(),
+                                Widgets.button(language.say(lesson.title()), () -> files.open(lesson))))
+                        .toArray(Node[]::new));
     }
 
     private Button action(String name, Feather icon, Runnable action, String... classes) {
