@@ -20,6 +20,15 @@ case $window$flags in
   *) flags="-XX:+UseSerialGC $flags" ;;
 esac
 
+# The optimising compiler takes a core for longer than a small command lasts, and in the window just when a user waits.
+case ${1:-} in
+  sample | system | interference | plan | laws) small=true ;;
+  *) if [ -f "${2:-}" ] && [ "$(wc -c 2>/dev/null <"$2" || echo 0)" -lt 65536 ]; then small=true; else small=false; fi ;;
+esac
+if $small || $window; then
+  flags="-XX:TieredStopAtLevel=1 $flags"
+fi
+
 # Java maps an archive of classes only for a jar of the same path and time. A package is unpacked anywhere, so its own
 # archive knows the jar as an open descriptor, and is named by the jar's time.
 packaged=$jar-$(stat -c %Y "$jar" 2>/dev/null || true).jsa

@@ -32,6 +32,11 @@ public final class Benchmarks {
 
     private static final Path REGRESSION = FOLDER.resolve("regression.csv");
 
+    private static final List<Integer> SIZES = List.of(70, 1000, 1_000_000, 5_000_000);
+
+    /** The launcher to measure, such as that of an unpacked package. */
+    private static final String FIABLE = System.getenv().getOrDefault("FIABLE", "./fiable");
+
     private record Cost(double seconds, double megabytes) {}
 
     private Benchmarks() {}
@@ -41,7 +46,7 @@ public final class Benchmarks {
                 ? List.of("kernels", "reading", "process", "window", "launch")
                 : List.of(arguments);
         Files.createDirectories(FOLDER);
-        for (int rows : new int[] {1000, 500_000, 1_000_000, 5_000_000}) {
+        for (int rows : SIZES) {
             Lifetimes.of(rows, 1).writeTo(file(rows));
         }
         FieldRows.of(100_000, 1).writeTo(REGRESSION);
@@ -58,6 +63,7 @@ public final class Benchmarks {
             System.out.print(output(
                     JAVA,
                     // As installer/start.sh starts the window.
+                    "-XX:TieredStopAtLevel=1",
                     "-XX:MaxRAMPercentage=60",
                     "-XX:MaxNewSize=48m",
                     "-XX:MaxTenuringThreshold=0",
@@ -165,22 +171,17 @@ public final class Benchmarks {
 
     private static void process() throws IOException, InterruptedException {
         print("%n| Whole process | Seconds | Peak MB |%n|---|--:|--:|");
-        Cost theirs = cost("Rscript", "benchmark/survival.R", file(1_000_000).toString(), "process");
-        print("| R, 1,000,000 rows | %.2f | %.0f |", theirs.seconds, theirs.megabytes);
-        for (int rows : new int[] {1000, 500_000, 1_000_000, 5_000_000}) {
+        for (int rows : List.of(70, 1_000_000)) {
+            Cost theirs = cost("Rscript", "benchmark/survival.R", file(rows).toString(), "process");
+            print("| R, %,d rows | %.2f | %.0f |", rows, theirs.seconds, theirs.megabytes);
+        }
+        for (int rows : SIZES) {
             Cost ours = cost(
-                    "./fiable",
-                    "life",
-                    file(rows).toString(),
-                    "--model",
-                    "weibull",
-                    "--only",
-                    "fit,empirical",
-                    "--json");
+                    FIABLE, "life", file(rows).toString(), "--model", "weibull", "--only", "fit,empirical", "--json");
             print("| Fiable, %,d rows | %.2f | %.0f |", rows, ours.seconds, ours.megabytes);
         }
         Cost regression = cost(
-                "./fiable",
+                FIABLE,
                 "accelerated",
                 REGRESSION.toString(),
                 "--law",
@@ -194,7 +195,7 @@ public final class Benchmarks {
                 "| Fiable, a regression of 100,000 rows on five columns | %.2f | %.0f |",
                 regression.seconds, regression.megabytes);
         Cost report = cost(
-                "./fiable",
+                FIABLE,
                 "life",
                 file(1_000_000).toString(),
                 "--pdf",
@@ -213,14 +214,15 @@ public final class Benchmarks {
                         "-cp",
                         "target/fiable.jar" + File.pathSeparator + "target/test-classes",
                         BareWindow.class.getName()));
+        print("| The launcher, before any window has been closed | %.2f |", untilPainted(FIABLE));
         closeOnce();
-        print("| `./fiable`, once a window has been closed | %.2f |", untilPainted("./fiable"));
+        print("| The launcher, once a window has been closed | %.2f |", untilPainted(FIABLE));
         print("| `java -jar target/fiable.jar` | %.2f |", untilPainted(JAVA, "-jar", "target/fiable.jar"));
     }
 
     /** Opens the window and quits it, as a user's first visit does. */
     private static void closeOnce() throws IOException, InterruptedException, AWTException {
-        Process process = command("./fiable").start();
+        Process process = command(FIABLE).start();
         Thread.sleep(6000);
         var robot = new Robot();
         robot.mouseMove(600, 10);
