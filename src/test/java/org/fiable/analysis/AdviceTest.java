@@ -86,7 +86,7 @@ class AdviceTest {
         assertThat(Fixtures.life("time|2|6|15|20", "only", "empirical").values().keySet())
                 .allMatch(key -> key.matches("(sample|km)\\..*"));
         assertThat(Fixtures.life("time|2|6|15|20", "only", "tests").values().keySet())
-                .allMatch(key -> key.matches("sample\\..*|.*\\.test\\..*"))
+                .allMatch(key -> key.matches("sample\\..*|.*\\.(test\\.|spacings_).*"))
                 .contains("weibull.test.ad");
     }
 

@@ -95,7 +95,14 @@ record ProcessFindings(Findings findings, RepairableResult result) {
         } else if (between.isDefined()) {
             Text label = Text.of(constant ? "row.mtbf" : "row.mtbf_now");
             findings.state(
-                    "mtbf", Text.empty(), findings.time(label, between), Text.join(", ", List.of(label, lead.name())));
+                    "mtbf",
+                    Text.empty(),
+                    findings.time(label, between),
+                    Text.join(
+                            ", ",
+                            result.fleet().isSingle()
+                                    ? List.of(label, lead.name())
+                                    : List.of(label, Text.of("finding.each_system"), lead.name())));
             findings.conclude(
                     constant ? "conclusion.mtbf" : "conclusion.mtbf_now", lead.name(), display.timePhrase(between));
         } else {
@@ -133,7 +140,15 @@ record ProcessFindings(Findings findings, RepairableResult result) {
                         "failures_ahead",
                         display.exactTime(horizon),
                         findings.count(Text.of("axis.failures"), count),
-                        forecast.fit().name());
+                        fleet.isSingle()
+                                ? forecast.fit().name()
+                                : Text.join(
+                                        ", ",
+                                        List.of(
+                                                Text.of(
+                                                        "finding.all_systems",
+                                                        fleet.systems().size()),
+                                                forecast.fit().name())));
                 findings.conclude(
                         "conclusion.forecast",
                         display.exactTime(horizon),

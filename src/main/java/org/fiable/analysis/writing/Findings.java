@@ -25,6 +25,7 @@ public final class Findings {
     public static final double CHECK_LEVEL = 0.05;
 
     private static final double SMALLEST_P = 0.001;
+    private static final int MOST_ROWS_NAMED = 5;
 
     private final Job job;
     private final Display display;
@@ -184,7 +185,15 @@ public final class Findings {
     /** Notes the rows that the user has excluded, and what was remarked when the table was read. */
     public void describeTable() {
         if (!job.data().excluded().isEmpty()) {
-            warn("excluded", job.data().excluded().cardinality());
+            warn(
+                    "excluded",
+                    job.data().excluded().cardinality(),
+                    Text.some(
+                            job.data().excluded().stream()
+                                    .limit(MOST_ROWS_NAMED + 1L)
+                                    .<Text>mapToObj(Text.Row::new)
+                                    .toList(),
+                            MOST_ROWS_NAMED));
         }
         job.data().about().remarks().forEach(remark -> note(Note.info(Note.READING, remark)));
     }

@@ -75,7 +75,8 @@ public record ForecastFindings(Findings findings, LifeData data, LawFits laws) {
             findings.add(new Finding(
                     "stock",
                     Text.of("finding.stock", length, stock),
-                    List.of(used),
+                    // Two-sided limits beside a stock that is one-sided would read as a second answer.
+                    List.of(new Finding.Measure(used.label(), used.value(), used.amount(), Text.empty())),
                     Optional.of(Text.of("gloss.stock", used.amount(), spares.level()))));
             findings.conclude(
                     "conclusion.stock", stock, spares.level(), spares.used().value());

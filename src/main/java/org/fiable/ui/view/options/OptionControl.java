@@ -126,6 +126,7 @@ public final class OptionControl {
                 || control instanceof TextArea
                 || control instanceof FilterControl
                 || control instanceof EachControl
+                || option.fallback().length() > 20
                 || option.form() instanceof Option.LawOrFit
                 || option.place() == Option.Place.SUBJECT;
         control.setPrefWidth(large ? 200 : control instanceof CheckBox ? 24 : 150);
