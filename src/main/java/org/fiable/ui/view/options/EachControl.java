@@ -106,8 +106,8 @@ final class EachControl extends VBox {
         Optional<Option.Choice> fallback = choice(subject.fallback());
         var unchosen = new Option.Choice("", fallback.map(Option.Choice::label).orElse(Text.of("import.choose")));
         // Half of the pane is too narrow for the longest French name at full size.
-box.setStyle("-fx-font-size: 0.88em");
-box.setValue(unchosen);
+        box.setStyle("-fx-font-size: 0.88em");
+        box.setValue(unchosen);
         box.valueProperty().addListener((observable, before, choice) -> write.accept(joined()));
         readers.add(() -> box.getValue() == null ? "" : box.getValue().id());
         setters.add(text -> box.setValue(
