@@ -16,6 +16,7 @@ import org.fiable.report.Lazy;
 import org.fiable.study.Study;
 import org.fiable.ui.controller.Controllers;
 import org.fiable.ui.controller.StudyController;
+import org.fiable.ui.controller.TableController;
 import org.fiable.ui.model.ReadOnlyWorkspace;
 import org.fiable.ui.model.Session;
 import org.fiable.ui.view.diagram.DiagramEditor;
@@ -71,14 +72,7 @@ final class WorkArea extends SplitPane {
         tabs.getTabs().addAll(data, options, notes);
         Consumer<List<Integer>> showRows = rows -> {
             tabs.getSelectionModel().select(data);
-            controllers.table().selectRows(rows);
-            if (rows.size() == 1) {
-                session.reading()
-                        .yielded()
-                        .get()
-                        .firstBadColumn(workspace.data(), rows.get(0))
-                        .ifPresent(column -> controllers.table().selectCell(rows.get(0), column));
-            }
+            select(rows, controllers.table());
             focus(Part.DATA);
         };
         results = new ResultsView(
@@ -163,6 +157,18 @@ final class WorkArea extends SplitPane {
                                                         NARROWEST_TABLE,
                                                         Math.min(grid.naturalWidth(), width - 172 - ROOM_FOR_RESULTS)))
                         / width);
+    }
+
+    /** A row that has a bad cell is chosen by that cell, so that typing mends it. */
+    private void select(List<Integer> rows, TableController table) {
+        table.selectRows(rows);
+        if (rows.size() == 1) {
+            session.reading()
+                    .yielded()
+                    .get()
+                    .firstBadColumn(session.workspace().data(), rows.get(0))
+                    .ifPresent(column -> table.selectCell(rows.get(0), column));
+        }
     }
 
     void rememberDividers() {
