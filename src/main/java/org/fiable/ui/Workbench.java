@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executors;
+import java.util.concurrent.ForkJoinPool;
 import java.util.function.Function;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -77,9 +78,10 @@ public final class Workbench {
         TOOLKIT_LOG.setLevel(Level.SEVERE);
         System.setProperty("prism.lcdtext", "false");
         // The toolkit starts on one core, while the other loads what the first screen needs.
-        CompletableFuture.runAsync(() -> Stream.of(Sample.values())
-                .map(Sample::analysis)
-                .forEach(analysis -> Language.ENGLISH.say(analysis.title())));
+        ForkJoinPool.commonPool()
+                .execute(() -> Stream.of(Sample.values())
+                        .map(Sample::analysis)
+                        .forEach(analysis -> Language.ENGLISH.say(analysis.title())));
         var closed = new CompletableFuture<Boolean>();
         Runnable start = () -> {
             try {

@@ -40,6 +40,7 @@ class CompletenessTest {
             entry("rate_below", "| Shown below |"),
             entry("rate_above", "| Shown above |"),
             entry("rate_differs", "| Shown to differ |"),
+            entry("one_law", "| Against one law"),
             entry("logrank", "| Log-rank"),
             entry("equal_rate", "| One constant rate"),
             entry("equal_weibull", "| One Weibull law"),
@@ -74,6 +75,7 @@ class CompletenessTest {
         Set<String> printed = Stream.of(
                         analyse("life", "boeing_7907", "against", "exponential(0.01)", "test-rate", "0.03"),
                         analyse("life", "cracks"),
+                        Fixtures.analyse("life", Fixtures.misleading("two_populations"), "model", "mixture"),
                         analyse("accelerated", "glass_capacitors", "law", "arrhenius,power"),
                         analyse("repairable", "valve_seats"),
                         analyse("life", "freireich_6mp", "by", "group"),
@@ -84,7 +86,7 @@ class CompletenessTest {
                 .collect(Collectors.toSet());
         assertThat(printed).containsExactlyInAnyOrderElementsOf(MEASURED_UNDER.keySet());
         assertThat(Stream.of(LawTests.Statistic.values()).map(Option::id)).isSubsetOf(printed);
-        assertThat(study("tests", "assumptions", "effects", "entry")).contains(MEASURED_UNDER.values());
+        assertThat(study("tests", "parts", "assumptions", "effects", "entry")).contains(MEASURED_UNDER.values());
     }
 
     private static Report analyse(String command, String data, String... options) {

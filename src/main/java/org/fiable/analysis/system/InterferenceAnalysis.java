@@ -115,7 +115,7 @@ public final class InterferenceAnalysis implements Analysis {
                         List.of(
                                 Text.empty(),
                                 writer.unit().time("column.law_mean"),
-                                writer.unit().time("row.deviation")),
+                                writer.unit().time("column.law_deviation")),
                         result.sides().stream()
                                 .map(side -> Table.row(
                                         side.option().label(),

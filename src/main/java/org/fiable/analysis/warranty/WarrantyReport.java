@@ -61,6 +61,9 @@ record WarrantyReport(ReportWriter writer, WarrantyResult result) {
                         "fact.covered",
                         Text.exact(result.model().covered().total()),
                         Text.exact(result.model().future().total())));
+        if (Returns.isTriangle(writer.job())) {
+            writer.fact(WarrantyOptions.AGES.label(), Text.named("return_age", writer.get(WarrantyOptions.AGES)));
+        }
         result.lead().ifPresent(this::lead);
         result.forecasts().forEach(this::law);
         Ranking.report(

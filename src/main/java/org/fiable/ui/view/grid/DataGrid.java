@@ -28,7 +28,6 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.fiable.data.Dataset;
 import org.fiable.data.notation.Words;
-import org.fiable.data.reading.Layout;
 import org.fiable.data.reading.Role;
 import org.fiable.text.Language;
 import org.fiable.text.Text;
@@ -223,14 +222,12 @@ public final class DataGrid extends VBox {
         return column;
     }
 
-    /** Wide enough for the header, its role and the first cells, within reason. A triangle is read as a whole, so it stays narrow. */
+    /** Wide enough for the header, its role and the first cells, within reason.  */
     private double width(Dataset data, int column) {
         int longest = Stream.concat(
                         Stream.of(
                                 data.headers().get(column) + "____",
-                                data.reading().layout() == Layout.WARRANTY
-                                        ? ""
-                                        : roleUnder(data.headers().get(column), data.role(column))),
+                                roleUnder(data.headers().get(column), data.role(column))),
                         IntStream.range(0, Math.min(FEWEST_ROWS, data.rowCount()))
                                 .mapToObj(row -> data.text(row, column)))
                 .mapToInt(String::length)
@@ -239,10 +236,12 @@ public final class DataGrid extends VBox {
         return Math.max(NARROWEST, Math.min(WIDEST, 18 + LETTER_WIDTH * longest));
     }
 
-    /** Empty if the header says it already. */
+    /** Empty if the header says it already, and for the edge of a triangle, which must leave room for its returns. */
     private String roleUnder(String header, Role role) {
         String label = language.say(role.label());
-        return Words.fold(label).startsWith(Words.fold(header)) ? "" : label;
+        return role == Role.PERIOD || role == Role.SHIPPED || Words.fold(label).startsWith(Words.fold(header))
+                ? ""
+                : label;
     }
 
     private Node header(String name, Role use, int index) {
