@@ -16,6 +16,7 @@ import org.fiable.stats.interval.RateSlice;
 import org.fiable.stats.interval.Surface;
 import org.fiable.stats.law.GammaLaw;
 import org.fiable.stats.law.Law;
+import org.fiable.stats.numeric.Maxima;
 import org.fiable.stats.numeric.Roots;
 import org.fiable.stats.numeric.Special;
 import org.fiable.stats.sample.LifeSample;
@@ -45,7 +46,7 @@ public final class ConfidenceDistribution {
         boolean conditional = surface instanceof WeibullSurface && failureStopped && sample.failureCount() > 1;
         DoubleUnaryOperator forms = conditional
                 ? ((WeibullSurface) surface).conditionalDistribution()::formQuantile
-                : p -> form(surface, Special.normalQuantile(p));
+                : forms(surface, sample);
         double extra = failureStopped ? 0 : 0.5;
         int count = Math.max(8, FORMS / thinning);
         return IntStream.range(0, count)
@@ -95,9 +96,19 @@ public final class ConfidenceDistribution {
                 .toList();
     }
 
-    private static double form(Surface<Law> surface, double z) {
-        return atSignedRoot(
-                form -> surface.slice(form).height(), surface.bestForm(), z, surface.formWidth(), surface.formReach());
+    /**
+     * The quantile function of the form. With few failures the plain root puts a Weibull shape too high, and Lawless's
+     * distribution, which divides the likelihood by β, too low. So it is divided by √β, unless late entry leaves it flat near 0.
+     */
+    private static DoubleUnaryOperator forms(Surface<Law> surface, LifeSample sample) {
+        boolean adjusted = surface instanceof WeibullSurface
+                && !sample.hasLateEntry()
+                && sample.failureCount() <= MOST_ROWS_TO_SEARCH;
+        DoubleUnaryOperator height = form -> surface.slice(form).height() - (adjusted ? form / 2 : 0);
+        double peak = adjusted
+                ? Maxima.climb(height, surface.bestForm(), surface.formWidth(), surface.formReach())
+                : surface.bestForm();
+        return p -> atSignedRoot(height, peak, Special.normalQuantile(p), surface.formWidth(), surface.formReach());
     }
 
     /** Where a log-likelihood has fallen by z²/2, on the side of z's sign. */
