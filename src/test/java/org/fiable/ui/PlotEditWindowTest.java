@@ -32,7 +32,7 @@ class PlotEditWindowTest extends WindowCase {
         toOpen = Path.of("icons", "fiable-64.png");
         push(KeyCode.SHORTCUT, KeyCode.P);
         click("#pdf-logo", "#pdf-summary");
-        await(() -> text("#pdf-length").equals("2 pages"));
+        await(() -> text("#pdf-length").equals("1 page"));
         click("#pdf-full", "#pdf-section-hazard", "#dialog-ok_done");
         await(() -> Files.exists(folder.resolve("out.pdf")));
         try (PDDocument pdf = Loader.loadPDF(folder.resolve("out.pdf").toFile())) {

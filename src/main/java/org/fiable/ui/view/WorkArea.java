@@ -161,12 +161,13 @@ final class WorkArea extends SplitPane {
 
     /** A row that has a bad cell is chosen by that cell, so that typing mends it. */
     private void select(List<Integer> rows, TableController table) {
+        ReadOnlyWorkspace workspace = session.workspace();
         table.selectRows(rows);
         if (rows.size() == 1) {
             session.reading()
                     .yielded()
                     .get()
-                    .firstBadColumn(session.workspace().data(), rows.get(0))
+                    .firstBadColumn(workspace.data(), rows.get(0))
                     .ifPresent(column -> table.selectCell(rows.get(0), column));
         }
     }
